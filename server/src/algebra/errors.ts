@@ -1,0 +1,19 @@
+/** The question has no answer: a division by zero, the standard monomials of a curve. */
+export class UndefinedError extends Error {
+  override readonly name = "UndefinedError";
+}
+
+/** The question has an answer, but it lies beyond one of the engine's limits. */
+export class UnableError extends Error {
+  override readonly name: string = "UnableError";
+}
+
+export class OutOfMemoryError extends UnableError {
+  override readonly name = "OutOfMemoryError";
+
+  constructor() {
+    super("the computation needs more memory than its limit allows");
+  }
+}
+
+export const exponentOverflow = (): UnableError => new UnableError("a degree is above the limit of 2^31 - 1");

@@ -1,0 +1,129 @@
+import { UndefinedError } from "../errors";
+
+/** One comparison: the larger weighted degree wins, or one variable's exponent decides (the smaller if `sign` is -1). */
+export type OrderStep = { readonly weights: readonly number[] } | { readonly variable: number; readonly sign: 1 | -1 };
+
+/**
+ * A global monomial order, as plain data: the first step on which two monomials differ decides.
+ * Weights are non-negative, and every variable has exactly one step of its own.
+ */
+export interface MonomialOrder {
+  readonly size: number;
+  readonly steps: readonly OrderStep[];
+  readonly isGrevlex: boolean;
+}
+
+const indices = (size: number): number[] => Array.from({ length: size }, (_, i) => i);
+const ones = (size: number): number[] => new Array<number>(size).fill(1);
+
+export function lex(size: number): MonomialOrder {
+  return { size, steps: indices(size).map((variable) => ({ variable, sign: 1 })), isGrevlex: size <= 1 };
+}
+
+export function grlex(size: number): MonomialOrder {
+  return { size, steps: [{ weights: ones(size) }, ...lex(size).steps], isGrevlex: size <= 2 };
+}
+
+export const grevlex = (size: number): MonomialOrder => weighted(ones(size));
+
+/** Positive weights, with ties broken in reverse lexicographic order. */
+export function weighted(weights: readonly number[]): MonomialOrder {
+  if (!weights.every((w) => Number.isInteger(w) && w > 0))
+    throw new UndefinedError("weights must be positive integers");
+  const size = weights.length;
+  const ties = indices(size).map((i): OrderStep => ({ variable: size - 1 - i, sign: -1 }));
+  return { size, steps: [{ weights }, ...ties], isGrevlex: weights.every((w) => w === weights[0]) };
+}
+
+/** The product order, with the first block's variables largest. Block i governs `groups[i]`, by default the next ones. */
+export function block(orders: readonly MonomialOrder[], groups?: readonly (readonly number[])[]): MonomialOrder {
+  if (orders.length === 1 && !groups) return orders[0];
+  const size = orders.reduce((sum, order) => sum + order.size, 0);
+  const steps: OrderStep[] = [];
+  let offset = 0;
+  for (const [i, order] of orders.entries()) {
+    const group = groups?.[i] ?? indices(order.size).map((k) => k + offset);
+    for (const step of order.size > 0 ? order.steps : []) {
+      if ("variable" in step) steps.push({ variable: group[step.variable], sign: step.sign });
+      else {
+        const weights = new Array<number>(size).fill(0);
+        for (const [k, variable] of group.entries()) weights[variable] = step.weights[k];
+        steps.push({ weights });
+      }
+    }
+    offset += order.size;
+  }
+  return { size, steps, isGrevlex: false };
+}
+
+/** Grevlex within each group of variables, and the earlier groups eliminated first. */
+export function eliminationOrder(...groups: (readonly number[])[]): MonomialOrder {
+  return block(
+    groups.map((group) => grevlex(group.length)),
+    groups,
+  );
+}
+
+/** The order that compares by the rows of an integer matrix in turn. It must have full column rank and be global. */
+export function matrixOrder(rows: readonly (readonly number[])[]): MonomialOrder {
+  const size = rows[0]?.length ?? 0;
+  if (rank(rows) < size) throw new UndefinedError("the matrix of an order must have full rank");
+  // Adding earlier rows to a row changes no comparison, and makes the weights non-negative.
+  const earlier = new Array<number>(size).fill(0);
+  const steps = rows.map((row): OrderStep => {
+    if (row.some((w, i) => w < 0 && earlier[i] === 0)) {
+      throw new UndefinedError("the first non-zero entry in each column of an order's matrix must be positive");
+    }
+    const multiple = Math.max(0, ...row.map((w, i) => (w < 0 ? Math.ceil(-w / earlier[i]) : 0)));
+    const weights = row.map((w, i) => w + multiple * earlier[i]);
+    for (const [i, w] of weights.entries()) earlier[i] ||= w;
+    return { weights };
+  });
+  return { size, steps: [...steps, ...lex(size).steps], isGrevlex: false };
+}
+
+/** By fraction-free elimination (Bareiss). */
+function rank(matrix: readonly (readonly number[])[]): number {
+  let rows = matrix.map((row) => row.map(BigInt));
+  let previous = 1n;
+  for (let column = 0; column < (matrix[0]?.length ?? 0); column++) {
+    const pivot = rows.find((row) => row[column] !== 0n);
+    if (!pivot) continue;
+    const eliminate = (row: bigint[]): bigint[] =>
+      row.map((x, j) => (x * pivot[column] - pivot[j] * row[column]) / previous);
+    rows = rows.filter((row) => row !== pivot).map(eliminate);
+    previous = pivot[column];
+  }
+  return matrix.length - rows.length;
+}
+
+/** Compares the exponent vectors that start at a[i] and b[j]: positive when the first is the larger monomial. */
+export type Comparator = (a: ArrayLike<number>, i: number, b: ArrayLike<number>, j: number) => number;
+
+export function comparator({ size, steps, isGrevlex }: MonomialOrder): Comparator {
+  if (isGrevlex) {
+    return (a, i, b, j) => {
+      let degree = 0;
+      let last = 0;
+      for (let k = 0; k < size; k++) {
+        const difference = a[i + k] - b[j + k];
+        degree += difference;
+        if (difference !== 0) last = difference;
+      }
+      return degree !== 0 ? degree : 0 - last;
+    };
+  }
+  const weightsOf = steps.map((step) => ("weights" in step ? step.weights : undefined));
+  const variableOf = steps.map((step) => ("variable" in step ? step.variable : 0));
+  const signOf = steps.map((step) => ("sign" in step ? step.sign : 1));
+  return (a, i, b, j) => {
+    for (let s = 0; s < weightsOf.length; s++) {
+      const weights = weightsOf[s];
+      let difference = 0;
+      if (weights) for (let k = 0; k < size; k++) difference += weights[k] * (a[i + k] - b[j + k]);
+      else difference = a[i + variableOf[s]] - b[j + variableOf[s]];
+      if (difference !== 0) return difference * signOf[s];
+    }
+    return 0;
+  };
+}
