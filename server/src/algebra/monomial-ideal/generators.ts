@@ -22,15 +22,18 @@ export function toGenerator<Exponents extends ArrayLike<number>>(exponents: Expo
   return { exponents, support, mask, degree };
 }
 
+/** Whether m divides the exponent vector that begins at `start`. */
+export function dividesAt(m: Generator, exponents: ArrayLike<number>, start: number): boolean {
+  const { support } = m;
+  for (let k = 0; k < support.length; k++) if (m.exponents[support[k]] > exponents[start + support[k]]) return false;
+  return true;
+}
+
 /** Whether one of the first `count` generators divides m. */
 export function hasDivisor(generators: readonly Generator[], m: Generator, count = generators.length): boolean {
   const absent = ~m.mask;
   for (let i = 0; i < count; i++) {
-    if ((generators[i].mask & absent) !== 0) continue;
-    const { support, exponents } = generators[i];
-    let k = 0;
-    while (k < support.length && exponents[support[k]] <= m.exponents[support[k]]) k++;
-    if (k === support.length) return true;
+    if ((generators[i].mask & absent) === 0 && dividesAt(generators[i], m.exponents, 0)) return true;
   }
   return false;
 }
