@@ -1,0 +1,9 @@
+import type { Polynomial } from "../polynomial/polynomial";
+import type { PolynomialRing } from "../polynomial/ring";
+import { derivative } from "../polynomial/transform";
+import { Matrix } from "./matrix";
+
+/** A row for each polynomial, and a column for each variable. */
+export function jacobian<C>(ring: PolynomialRing<C>, polynomials: readonly Polynomial<C>[]): Matrix<C> {
+  return Matrix.tabulate(ring, polynomials.length, ring.size, (i, variable) => derivative(polynomials[i], variable));
+}
