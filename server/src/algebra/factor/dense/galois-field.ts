@@ -1,0 +1,190 @@
+// Extensions of GF(p), for when it has too few points to evaluate at.
+import { type Field, power } from "../../coefficients/field";
+import type { PrimeField } from "../../coefficients/prime-field";
+import { UndefinedError } from "../../errors";
+import { Random } from "../../random";
+import { degreePattern } from "../degree-pattern";
+import type { Dense } from "./dense-ring";
+import { FiniteRing } from "./finite-ring";
+import { PrimeRing } from "./prime-ring";
+
+const LARGEST_TABLE = 2 ** 19;
+/** Asking for no more than this keeps every extension below 2^52 elements. */
+const LARGEST_REQUEST = 2 ** 26;
+
+const rings = new Map<number, FiniteRing>();
+
+/** Dense polynomials over the smallest extension of `base` with at least `size` elements, or with 2^26. */
+export function extensionOfSize(base: PrimeField, size: number): FiniteRing {
+  const { p } = base;
+  let [degree, q] = [1, p];
+  while (q < Math.min(size, LARGEST_REQUEST)) [degree, q] = [degree + 1, q * p];
+  if (degree === 1) return new PrimeRing(base);
+  let ring = rings.get(q);
+  if (!ring) {
+    const hasTables = q <= LARGEST_TABLE;
+    const modulus = findModulus(base, degree, hasTables ? primeDivisors(q - 1).map((prime) => (q - 1) / prime) : []);
+    ring = new FiniteRing(hasTables ? new ZechField(base, modulus, q) : new GaloisField(base, modulus, q), p, q);
+    rings.set(q, ring);
+  }
+  return ring;
+}
+
+export function primeDivisors(n: number): number[] {
+  const primes: number[] = [];
+  for (let divisor = 2; divisor * divisor <= n; divisor++) {
+    if (n % divisor === 0) primes.push(divisor);
+    while (n % divisor === 0) n /= divisor;
+  }
+  return n > 1 ? [...primes, n] : primes;
+}
+
+/** A monic irreducible polynomial modulo which the order of x divides none of `excluded`. */
+function findModulus(base: PrimeField, degree: number, excluded: readonly number[]): Dense {
+  const ring = new PrimeRing(base);
+  const random = new Random(base.p);
+  for (;;) {
+    const modulus = [...Array.from({ length: degree }, () => random.below(base.p)), 1];
+    if (degreePattern(modulus, base)?.length !== 1) continue;
+    if (excluded.every((order) => ring.subtract(ring.powerMod([0, 1], order, modulus), [1]).length > 0)) return modulus;
+  }
+}
+
+/** GF(p)[x]/(modulus). An element is the integer whose digits in base p are its coefficients. */
+class GaloisField implements Field<number> {
+  readonly name: string;
+  readonly characteristic: bigint;
+  readonly zero = 0;
+  readonly one = 1;
+  private readonly digits: Float64Array;
+  private readonly product: Float64Array;
+
+  constructor(
+    protected readonly base: PrimeField,
+    private readonly modulus: Dense,
+    protected readonly size: number,
+  ) {
+    this.name = `GF(${size})`;
+    this.characteristic = base.characteristic;
+    this.digits = new Float64Array(modulus.length - 1);
+    this.product = new Float64Array(modulus.length - 1);
+  }
+
+  fromInteger(n: bigint): number {
+    return this.base.fromInteger(n);
+  }
+
+  add(a: number, b: number): number {
+    const { p } = this.base;
+    let sum = a + b;
+    for (let place = p; a > 0 && b > 0; place *= p) {
+      const restA = Math.floor(a / p);
+      const restB = Math.floor(b / p);
+      if (a - restA * p + (b - restB * p) >= p) sum -= place;
+      a = restA;
+      b = restB;
+    }
+    return sum;
+  }
+
+  subtract(a: number, b: number): number {
+    return this.add(a, this.negate(b));
+  }
+
+  negate(a: number): number {
+    return this.multiply(a, this.base.p - 1);
+  }
+
+  multiply(a: number, b: number): number {
+    const { base, digits, product } = this;
+    product.fill(0);
+    for (let i = 0; i < digits.length; i++) {
+      const rest = Math.floor(a / base.p);
+      digits[i] = a - rest * base.p;
+      a = rest;
+    }
+    while (b > 0) {
+      const rest = Math.floor(b / base.p);
+      const digit = b - rest * base.p;
+      for (let i = 0; i < digits.length; i++) product[i] = base.add(product[i], base.multiply(digits[i], digit));
+      if (rest > 0) this.multiplyByX(digits);
+      b = rest;
+    }
+    return this.pack(product);
+  }
+
+  inverse(a: number): number {
+    if (a === 0) throw new UndefinedError(`division by zero in ${this.name}`);
+    return a < this.base.p ? this.base.inverse(a) : power(this, a, this.size - 2);
+  }
+
+  isZero(a: number): boolean {
+    return a === 0;
+  }
+
+  equals(a: number, b: number): boolean {
+    return a === b;
+  }
+
+  hash(a: number): number {
+    return a | 0;
+  }
+
+  format(a: number): string {
+    return `[${a}]`;
+  }
+
+  protected multiplyByX(digits: Float64Array): void {
+    const { base, modulus } = this;
+    const top = digits[digits.length - 1];
+    for (let i = digits.length - 1; i >= 0; i--) {
+      const shifted = i === 0 ? 0 : digits[i - 1];
+      digits[i] = top === 0 ? shifted : base.subtract(shifted, base.multiply(top, modulus[i]));
+    }
+  }
+
+  protected pack(digits: Float64Array): number {
+    let element = 0;
+    for (let i = digits.length - 1; i >= 0; i--) element = element * this.base.p + digits[i];
+    return element;
+  }
+}
+
+/** The same field by tables of logarithms, for a modulus whose root x generates the units. */
+class ZechField extends GaloisField {
+  private readonly logarithms: Int32Array;
+  /** x^k, through two periods so that a sum of logarithms needs no reduction. */
+  private readonly powers: Int32Array;
+  /** The logarithm of 1 + x^k through two periods, or -1 where that is zero. */
+  private readonly successors: Int32Array;
+
+  constructor(base: PrimeField, modulus: Dense, size: number) {
+    super(base, modulus, size);
+    const period = size - 1;
+    this.logarithms = new Int32Array(size).fill(-1);
+    this.powers = new Int32Array(2 * period);
+    const digits = new Float64Array(modulus.length - 1).fill(1, 0, 1);
+    for (let k = 0; k < period; k++, this.multiplyByX(digits)) {
+      this.powers[k] = this.pack(digits);
+      this.logarithms[this.powers[k]] = k;
+    }
+    this.powers.copyWithin(period, 0, period);
+    this.successors = this.powers.map((a) => this.logarithms[(a + 1) % base.p === 0 ? a + 1 - base.p : a + 1]);
+  }
+
+  override add(a: number, b: number): number {
+    if (this.base.p === 2) return a ^ b;
+    if (a === 0 || b === 0) return a + b;
+    const logarithm = this.logarithms[a];
+    const successor = this.successors[this.logarithms[b] - logarithm + this.size - 1];
+    return successor < 0 ? 0 : this.powers[logarithm + successor];
+  }
+
+  override multiply(a: number, b: number): number {
+    return a === 0 || b === 0 ? 0 : this.powers[this.logarithms[a] + this.logarithms[b]];
+  }
+
+  override inverse(a: number): number {
+    return a === 0 ? super.inverse(a) : this.powers[this.size - 1 - this.logarithms[a]];
+  }
+}

@@ -1,0 +1,143 @@
+// The dispatcher: cheap structure first, then repeated factors, and only then lifting.
+// Below `factor`, no polynomial has monomial content, and factors count up to constants.
+import { PrimeField } from "../coefficients/prime-field";
+import { type Rational, rational } from "../coefficients/rationals";
+import { divideExactly } from "../polynomial/division";
+import type { Polynomial } from "../polynomial/polynomial";
+import { coefficientsIn, homogenizePolynomial, moveTo } from "../polynomial/transform";
+import { Random } from "../random";
+import { fromDense, toDense } from "./dense/conversion";
+import { primeDivisors } from "./dense/galois-field";
+import { PrimeRing } from "./dense/prime-ring";
+import { acrossGaps, alongLine, frobeniusRoot, partialDegrees, restride, strideOf } from "./exponents";
+import {
+  type Factor,
+  type Factorization,
+  factorizationOf,
+  normalized,
+  repeated,
+  splitOffVariables,
+} from "./factorization";
+import { cofactor, commonDivisor } from "./gcd";
+import { inspectFibres } from "./multivariate/fibre-patterns";
+import { type Grading, regularGrading } from "./multivariate/grading";
+import { sparseHensel } from "./multivariate/sparse-hensel";
+import { cantorZassenhaus } from "./univariate/cantor-zassenhaus";
+import { factorOverIntegers } from "./univariate/van-hoeij";
+
+export type { Factor, Factorization } from "./factorization";
+
+/** Below this degree, a polynomial in x^k is factored as it stands. */
+const DEFLATED_DEGREE = 24;
+
+/** The irreducible factors of f. Throws UndefinedError on zero. */
+export function factor<C>(f: Polynomial<C>): Factorization<C> {
+  const { variables, rest } = splitOffVariables(f);
+  return factorizationOf(f, [...variables, ...factorsOf(rest)]);
+}
+
+const once = <C>(factor: Polynomial<C>): Factor<C> => ({ factor, multiplicity: 1 });
+const splits = <C>(factors: readonly Factor<C>[]): boolean => factors.length > 1 || factors[0].multiplicity > 1;
+
+/** Applies a map that keeps irreducibility. */
+const mapped = <C>(factors: readonly Factor<C>[], map: (g: Polynomial<C>) => Polynomial<C>): Factor<C>[] =>
+  factors.map(({ factor, multiplicity }) => ({ factor: map(factor), multiplicity }));
+
+/** Applies a map that may not, and factors again. */
+const refined = <C>(factors: readonly Factor<C>[], map: (g: Polynomial<C>) => Polynomial<C>): Factor<C>[] =>
+  factors.flatMap(({ factor, multiplicity }) => repeated(factorsOf(map(factor)), multiplicity));
+
+function factorsOf<C>(f: Polynomial<C>): Factor<C>[] {
+  if (f.length === 1) return [];
+  const degrees = partialDegrees(f);
+  const variables = f.ring.indices.filter((k) => degrees[k] > 0);
+  const linear = variables.filter((k) => degrees[k] === 1);
+  if (linear.some((k) => hasMonomialCoefficient(f, k))) return [once(f)];
+  if (linear.length > 0) {
+    const content = commonDivisor([...coefficientsIn(f, linear[0]).values()]);
+    return content.isConstant() ? [once(f)] : [once(cofactor(f, content)), ...factorsOf(content)];
+  }
+  const power = frobeniusRoot(f);
+  if (power) return repeated(factorsOf(power.root), power.p);
+  if (variables.length === 1) return byDeflation(f, variables[0]) ?? byLifting(normalized(f), variables);
+  const line = alongLine(f);
+  if (line) return mapped(factorsOf(line.images[0]), line.revert);
+  if (f.isHomogeneous()) {
+    const highest = variables.reduce((a, b) => (degrees[b] > degrees[a] ? b : a));
+    const affine = moveTo(f.ring, f, f.ring.indices.with(highest, -1));
+    return mapped(factorsOf(affine), (g) => homogenizePolynomial(g, highest));
+  }
+  return byLifting(normalized(f), variables);
+}
+
+/** For f of degree 1 in the variable. Its coefficients are then coprime, as they share no monomial. */
+function hasMonomialCoefficient<C>(f: Polynomial<C>, variable: number): boolean {
+  let count = 0;
+  for (let t = 0; t < f.length; t++) count += f.exponent(t, variable);
+  return count === 1 || count === f.length - 1;
+}
+
+/** For f = g(x^k). By Capelli's theorem f is irreducible if g(x^d) is for d = 1, 4 and the primes, as far as d | k. */
+function byDeflation<C>(f: Polynomial<C>, variable: number): Factor<C>[] | undefined {
+  const stride = strideOf(f, variable);
+  if (stride === 1 || f.degreeIn(variable) < DEFLATED_DEGREE) return undefined;
+  for (const d of [1, ...primeDivisors(stride), ...(stride % 4 === 0 ? [4] : [])]) {
+    if (d === stride) return undefined;
+    const factors = factorsOf(restride(f, variable, stride, d));
+    if (splits(factors)) return refined(factors, (g) => restride(g, variable, d, stride));
+  }
+  return [once(f)];
+}
+
+function bySmallerExponents<C>(f: Polynomial<C>, variables: readonly number[]): Factor<C>[] | undefined {
+  for (const variable of variables) {
+    const factors = byDeflation(f, variable);
+    if (factors) return factors;
+  }
+  const gaps = acrossGaps([f]);
+  if (!gaps) return undefined;
+  const factors = factorsOf(gaps.images[0]);
+  return splits(factors) ? refined(factors, gaps.revert) : undefined;
+}
+
+function byLifting<C>(f: Polynomial<C>, variables: readonly number[]): Factor<C>[] {
+  const random = new Random(f.hash());
+  const grading = regularGrading(f, random, { characteristic: Number(f.ring.field.characteristic) });
+  const isUnivariate = variables.length === 1;
+  const verdict = isUnivariate ? "unknown" : inspectFibres(f, grading, random);
+  if (verdict === "irreducible") return [once(f)];
+  const factors =
+    (isUnivariate ? undefined : bySmallerExponents(f, variables)) ??
+    (verdict === "separable" ? undefined : byDerivative(f, grading));
+  return (
+    factors ?? (isUnivariate ? univariateFactors(f, variables[0], random) : sparseHensel(f, grading, random)).map(once)
+  );
+}
+
+/** Splits f at its gcd with the derivative in t, which is not zero. Undefined if they are coprime. */
+function byDerivative<C>(f: Polynomial<C>, { levels }: Grading): Factor<C>[] | undefined {
+  const { field } = f.ring;
+  const weighted = f.coefficients.map((c, t) => field.multiply(c, field.fromInteger(BigInt(levels[t]))));
+  let surplus = commonDivisor([f, f.ring.fromTerms(weighted, f.exponents)]);
+  if (surplus.isConstant()) return undefined;
+  const factors = factorsOf(cofactor(f, surplus));
+  for (const entry of factors) {
+    for (let rest = divideExactly(surplus, entry.factor); rest; rest = divideExactly(surplus, entry.factor)) {
+      surplus = rest;
+      entry.multiplicity++;
+    }
+  }
+  return [...factors, ...factorsOf(surplus)];
+}
+
+/** For a normalized squarefree f. Other fields than these two have failed at the gcd. */
+function univariateFactors<C>(f: Polynomial<C>, variable: number, random: Random): Polynomial<C>[] {
+  const { field } = f.ring;
+  const dense = toDense(f, variable);
+  const numerators = (): bigint[] => (dense as readonly Rational[]).map((c) => c.numerator);
+  const factors =
+    field instanceof PrimeField
+      ? cantorZassenhaus(new PrimeRing(field), dense as readonly number[], random)
+      : factorOverIntegers(numerators(), random).map((g) => g.map((c) => rational(c)));
+  return factors.map((g) => fromDense(f.ring, g as readonly C[], variable));
+}
