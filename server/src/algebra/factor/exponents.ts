@@ -53,11 +53,11 @@ export function restride<C>(f: Polynomial<C>, variable: number, from: number, to
 }
 
 /** The p-th root of a non-constant f over GF(p), if it has one. */
-export function frobeniusRoot<C>(f: Polynomial<C>): { root: Polynomial<C>; p: number } | undefined {
+export function frobeniusRoot<C>(f: Polynomial<C>): Polynomial<C> | undefined {
   const { field } = f.ring;
   if (!(field instanceof PrimeField) || f.exponents.some((e) => e % field.p !== 0)) return undefined;
   const exponents = f.exponents.map((e) => e / field.p);
-  return { root: new Polynomial(f.ring, f.coefficients, exponents), p: field.p };
+  return new Polynomial(f.ring, f.coefficients, exponents);
 }
 
 /** Polynomials in other variables, and the way back, which respects products up to monomials. */

@@ -2,7 +2,6 @@
 // Below `factor`, no polynomial has monomial content, and factors count up to constants.
 import { PrimeField } from "../coefficients/prime-field";
 import { type Rational, rational } from "../coefficients/rationals";
-import { divideExactly } from "../polynomial/division";
 import type { Polynomial } from "../polynomial/polynomial";
 import { coefficientsIn, homogenizePolynomial, moveTo } from "../polynomial/transform";
 import { Random } from "../random";
@@ -11,6 +10,7 @@ import { primeDivisors } from "./dense/galois-field";
 import { PrimeRing } from "./dense/prime-ring";
 import { acrossGaps, alongLine, frobeniusRoot, partialDegrees, restride, strideOf } from "./exponents";
 import {
+  divideOut,
   type Factor,
   type Factorization,
   factorizationOf,
@@ -20,7 +20,8 @@ import {
 } from "./factorization";
 import { cofactor, commonDivisor } from "./gcd";
 import { inspectFibres } from "./multivariate/fibre-patterns";
-import { type Grading, regularGrading } from "./multivariate/grading";
+import { regularGrading } from "./multivariate/grading";
+import { repeatedDivisor } from "./multivariate/repeated-divisor";
 import { sparseHensel } from "./multivariate/sparse-hensel";
 import { cantorZassenhaus } from "./univariate/cantor-zassenhaus";
 import { factorOverIntegers } from "./univariate/van-hoeij";
@@ -57,10 +58,9 @@ function factorsOf<C>(f: Polynomial<C>): Factor<C>[] {
     const content = commonDivisor([...coefficientsIn(f, linear[0]).values()]);
     return content.isConstant() ? [once(f)] : [once(cofactor(f, content)), ...factorsOf(content)];
   }
-  const power = frobeniusRoot(f);
-  if (power) return repeated(factorsOf(power.root), power.p);
-  if (variables.length === 1) return byDeflation(f, variables[0]) ?? byLifting(normalized(f), variables);
-  const line = alongLine(f);
+  const inseparable = byInseparability(f, variables);
+  if (inseparable) return inseparable;
+  const line = variables.length > 1 && alongLine(f);
   if (line) return mapped(factorsOf(line.images[0]), line.revert);
   if (f.isHomogeneous()) {
     const highest = variables.reduce((a, b) => (degrees[b] > degrees[a] ? b : a));
@@ -100,37 +100,35 @@ function bySmallerExponents<C>(f: Polynomial<C>, variables: readonly number[]): 
   return splits(factors) ? refined(factors, gaps.revert) : undefined;
 }
 
+/** For f = g(x^p) in characteristic p. An irreducible factor of g stays irreducible, or becomes a p-th power of one. */
+function byInseparability<C>(f: Polynomial<C>, variables: readonly number[]): Factor<C>[] | undefined {
+  const p = Number(f.ring.field.characteristic);
+  const variable = p > 0 ? variables.find((k) => strideOf(f, k) % p === 0) : undefined;
+  if (variable === undefined) return undefined;
+  return factorsOf(restride(f, variable, p, 1)).map(({ factor, multiplicity }) => {
+    const inflated = restride(factor, variable, 1, p);
+    const root = frobeniusRoot(inflated);
+    return { factor: root ?? inflated, multiplicity: root ? p * multiplicity : multiplicity };
+  });
+}
+
 function byLifting<C>(f: Polynomial<C>, variables: readonly number[]): Factor<C>[] {
   const random = new Random(f.hash());
   const grading = regularGrading(f, random, { characteristic: Number(f.ring.field.characteristic) });
   const isUnivariate = variables.length === 1;
   const verdict = isUnivariate ? "unknown" : inspectFibres(f, grading, random);
   if (verdict === "irreducible") return [once(f)];
-  const factors =
-    (isUnivariate ? undefined : bySmallerExponents(f, variables)) ??
-    (verdict === "separable" ? undefined : byDerivative(f, grading));
-  return (
-    factors ?? (isUnivariate ? univariateFactors(f, variables[0], random) : sparseHensel(f, grading, random)).map(once)
-  );
-}
-
-/** Splits f at its gcd with the derivative in t, which is not zero. Undefined if they are coprime. */
-function byDerivative<C>(f: Polynomial<C>, { levels }: Grading): Factor<C>[] | undefined {
-  const { field } = f.ring;
-  const weighted = f.coefficients.map((c, t) => field.multiply(c, field.fromInteger(BigInt(levels[t]))));
-  let surplus = commonDivisor([f, f.ring.fromTerms(weighted, f.exponents)]);
-  if (surplus.isConstant()) return undefined;
-  const factors = factorsOf(cofactor(f, surplus));
-  for (const entry of factors) {
-    for (let rest = divideExactly(surplus, entry.factor); rest; rest = divideExactly(surplus, entry.factor)) {
-      surplus = rest;
-      entry.multiplicity++;
-    }
+  const smaller = bySmallerExponents(f, variables);
+  if (smaller) return smaller;
+  const divisor = verdict === "separable" ? undefined : repeatedDivisor(f, grading, random);
+  if (divisor) {
+    const { factors, rest } = divideOut(f, factorsOf(divisor));
+    return [...factors, ...factorsOf(rest)];
   }
-  return [...factors, ...factorsOf(surplus)];
+  return (isUnivariate ? univariateFactors(f, variables[0], random) : sparseHensel(f, grading, random)).map(once);
 }
 
-/** For a normalized squarefree f. Other fields than these two have failed at the gcd. */
+/** For a normalized squarefree f. Other fields than these two have been refused before. */
 function univariateFactors<C>(f: Polynomial<C>, variable: number, random: Random): Polynomial<C>[] {
   const { field } = f.ring;
   const dense = toDense(f, variable);

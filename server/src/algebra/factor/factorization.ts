@@ -1,7 +1,7 @@
 import { power } from "../coefficients/field";
 import { type Rational, RationalField, rational } from "../coefficients/rationals";
 import { UndefinedError } from "../errors";
-import { splitContent } from "../polynomial/division";
+import { divideExactly, splitContent } from "../polynomial/division";
 import { Polynomial } from "../polynomial/polynomial";
 import { monomialContent, withoutMonomial } from "./exponents";
 
@@ -66,3 +66,20 @@ function compareFactors<C>(f: Polynomial<C>, g: Polynomial<C>): number {
 
 export const repeated = <C>(factors: readonly Factor<C>[], times: number): Factor<C>[] =>
   factors.map(({ factor, multiplicity }) => ({ factor, multiplicity: multiplicity * times }));
+
+/** The full multiplicities in f of some of its irreducible factors, and the rest of f. */
+export function divideOut<C>(
+  f: Polynomial<C>,
+  known: readonly Factor<C>[],
+): { factors: Factor<C>[]; rest: Polynomial<C> } {
+  let rest = f;
+  const factors = known.map(({ factor }) => {
+    let multiplicity = 0;
+    for (let next = divideExactly(rest, factor); next; next = divideExactly(rest, factor)) {
+      rest = next;
+      multiplicity++;
+    }
+    return { factor, multiplicity };
+  });
+  return { factors: factors.filter(({ multiplicity }) => multiplicity > 0), rest };
+}

@@ -1,18 +1,43 @@
 import type { Polynomial } from "../polynomial/polynomial";
 import { derivative } from "../polynomial/transform";
-import { frobeniusRoot } from "./exponents";
-import { type Factor, type Factorization, factorizationOf, repeated, splitOffVariables } from "./factorization";
+import { Random } from "../random";
+import { acrossGaps, frobeniusRoot } from "./exponents";
+import { factor } from "./factor";
+import {
+  divideOut,
+  type Factor,
+  type Factorization,
+  factorizationOf,
+  normalized,
+  repeated,
+  splitOffVariables,
+} from "./factorization";
 import { cofactor, commonDivisor } from "./gcd";
+import { regularGrading } from "./multivariate/grading";
+import { repeatedDivisor } from "./multivariate/repeated-divisor";
 
 /** Coprime squarefree factors, one for each multiplicity that occurs. Throws UndefinedError on zero. */
 export function squarefreeDecomposition<C>(f: Polynomial<C>): Factorization<C> {
   const { variables, rest } = splitOffVariables(f);
   const products = new Map<number, Polynomial<C>>();
-  for (const { factor, multiplicity } of [...variables, ...musser(rest)]) {
+  for (const { factor, multiplicity } of [...variables, ...coprimeFactors(rest)]) {
     products.set(multiplicity, products.get(multiplicity)?.multiply(factor) ?? factor);
   }
   const factors = [...products].map(([multiplicity, factor]) => ({ factor, multiplicity }));
   return factorizationOf(f, factors);
+}
+
+/** From this many terms on, Musser's gcds are large enough that finding the repeated factors one by one is quicker. */
+const MANY_TERMS = 200;
+
+function coprimeFactors<C>(f: Polynomial<C>): Factor<C>[] {
+  if (f.length < MANY_TERMS || f.support().length === 1 || frobeniusRoot(f) || acrossGaps([f])) return musser(f);
+  const random = new Random(f.hash());
+  const grading = regularGrading(f, random, { characteristic: Number(f.ring.field.characteristic) });
+  const divisor = repeatedDivisor(f, grading, random);
+  if (!divisor) return [{ factor: f, multiplicity: 1 }];
+  const { factors, rest } = divideOut(f, factor(divisor).factors);
+  return [...factors, ...coprimeFactors(normalized(rest))];
 }
 
 /**
@@ -21,8 +46,8 @@ export function squarefreeDecomposition<C>(f: Polynomial<C>): Factorization<C> {
  */
 function musser<C>(f: Polynomial<C>): Factor<C>[] {
   if (f.isConstant()) return [];
-  const power = frobeniusRoot(f);
-  if (power) return repeated(musser(power.root), power.p);
+  const root = frobeniusRoot(f);
+  if (root) return repeated(musser(root), Number(f.ring.field.characteristic));
   let surplus = commonDivisor([f, ...f.support().map((k) => derivative(f, k))]);
   if (surplus.isConstant()) return [{ factor: f, multiplicity: 1 }];
   const factors: Factor<C>[] = [];

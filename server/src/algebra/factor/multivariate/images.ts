@@ -26,7 +26,7 @@ export function untilLucky<C, T>(
   random: Random,
   attempt: (dense: FiniteRing, failures: number) => T | undefined,
 ): T {
-  const size = Math.max(Math.min(32 * f.length, 4000), 8 * f.degree(), 100);
+  const size = f.ring.size === 1 ? 0 : Math.max(Math.min(32 * f.length, 4000), 8 * f.degree(), 100);
   for (let failures = 0; failures < MOST_ATTEMPTS; failures++) {
     const result = attempt(imageRing(f.ring.field, size * 3 ** failures, 31, random), failures);
     if (result !== undefined) return result;
