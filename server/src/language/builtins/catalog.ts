@@ -1,0 +1,15 @@
+import { FUNCTIONS, PLANNED_FUNCTIONS } from "./functions";
+import type { Builtin, Computation, Operation } from "./operation";
+import { OPERATORS } from "./operators";
+
+export const FUNCTIONS_BY_NAME: ReadonlyMap<string, Builtin> = new Map(FUNCTIONS.map((f) => [f.name, f]));
+
+/** Every thread builds the same list, so a job names its computation by its place here. */
+export const COMPUTATIONS: readonly Computation[] = [
+  ...Object.values<readonly Operation[]>(OPERATORS).flat(),
+  ...FUNCTIONS.flatMap(({ overloads, strategies = {} }) => [...overloads, ...Object.values(strategies)]),
+].filter((operation) => operation !== "planned" && "compute" in operation);
+
+/** `ideal(f, g)` is another way to write `<f, g>`. */
+export const isFunctionName = (name: string): boolean =>
+  FUNCTIONS_BY_NAME.has(name) || PLANNED_FUNCTIONS.has(name) || name === "ideal";

@@ -1,0 +1,32 @@
+// Everything that the built-ins may call. Only the worker imports this file as a value.
+export { associatedPrimes, decompose, embeddedPrimes } from "../../algebra/decomposition/decompose";
+export { decomposeByGtz, hullByGtz, minimalPrimesByGtz, radicalByGtz } from "../../algebra/decomposition/gtz";
+export { equidimensionalHull } from "../../algebra/decomposition/hull";
+export { minimalPrimes } from "../../algebra/decomposition/minimal-primes";
+export { nilpotencyIndex } from "../../algebra/decomposition/nilpotency";
+export { isMaximal, isPrimary, isPrime, isRadical, isUnmixed } from "../../algebra/decomposition/predicates";
+export { radical } from "../../algebra/decomposition/radical";
+export { verify } from "../../algebra/decomposition/verify";
+export { factor } from "../../algebra/factor/factor";
+export { gcd } from "../../algebra/factor/gcd";
+export { homogenize, idealPower, product } from "../../algebra/ideal/arithmetic";
+export { eliminate } from "../../algebra/ideal/elimination";
+export { minimalGenerators } from "../../algebra/ideal/generators";
+export { Ideal } from "../../algebra/ideal/ideal";
+export { intersect } from "../../algebra/ideal/intersection";
+export {
+  codimension,
+  independentSet,
+  isHomogeneous,
+  isPrincipal,
+  leadingIdeal,
+  standardBasis,
+  vectorSpaceDimension,
+} from "../../algebra/ideal/invariants";
+export { contains, idealsEqual, inRadical, isSubset, lift, normalForm } from "../../algebra/ideal/membership";
+export { quotient } from "../../algebra/ideal/quotient";
+export { saturate } from "../../algebra/ideal/saturation";
+export { jacobian } from "../../algebra/linear/jacobian";
+export { determinant, minors } from "../../algebra/linear/minors";
+export { derivative } from "../../algebra/polynomial/transform";
+export { areEqual } from "./equality";

@@ -1,0 +1,54 @@
+import { QQ } from "../../algebra/coefficients/rationals";
+import { Ideal } from "../../algebra/ideal/ideal";
+import { idealsEqual } from "../../algebra/ideal/membership";
+import type { Live } from "../values/live";
+import { coefficientOf } from "../values/ring";
+
+/** Ideals are equal as ideals, lists of ideals as multisets, and other lists entry by entry. */
+export function areEqual(left: Live, right: Live): boolean {
+  const [a, b] = [widen(left, right), widen(right, left)];
+  if (a.kind === "boolean" && b.kind === "boolean") return a.value === b.value;
+  if (a.kind === "number" && b.kind === "number") return QQ.equals(a.value, b.value);
+  if (a.kind === "polynomial" && b.kind === "polynomial") return a.value.equals(b.value);
+  if (a.kind === "ideal" && b.kind === "ideal") return idealsEqual(a.value, b.value);
+  if (a.kind === "series" && b.kind === "series") {
+    return a.dimension === b.dimension && a.numerator.join(";") === b.numerator.join(";");
+  }
+  if (a.kind === "list" && b.kind === "list") return listsEqual(a.items, b.items);
+  return a.kind === "infinity" && b.kind === "infinity";
+}
+
+/** What `value` stands for when it is compared with `other`. */
+function widen(value: Live, other: Live): Live {
+  switch (value.kind) {
+    case "number": {
+      if (other.kind === "factorization") return widen(value, widen(other, value));
+      if (other.kind !== "polynomial" && other.kind !== "ideal") return value;
+      const { ring } = other.value;
+      return widen({ kind: "polynomial", value: ring.constant(coefficientOf(ring.field, value.value)) }, other);
+    }
+    case "factorization":
+      return widen({ kind: "polynomial", value: value.expanded }, other);
+    case "polynomial":
+      return other.kind === "ideal" ? { kind: "ideal", value: Ideal.of(value.value.ring, [value.value]) } : value;
+    case "decomposition":
+      return list(value.components, ({ primary }) => ({ kind: "ideal", value: primary }));
+    case "matrix":
+      return list(value.value.rows, (row) => list(row, (entry) => ({ kind: "polynomial", value: entry })));
+    default:
+      return value;
+  }
+}
+
+const list = <T>(items: readonly T[], wrap: (item: T) => Live): Live => ({ kind: "list", items: items.map(wrap) });
+
+function listsEqual(left: readonly Live[], right: readonly Live[]): boolean {
+  if (left.length !== right.length) return false;
+  const areIdeals = [left, right].some((items) => items.every((item) => item.kind === "ideal"));
+  if (!areIdeals) return left.every((item, i) => areEqual(item, right[i]));
+  const unmatched = [...right];
+  return left.every((item) => {
+    const match = unmatched.findIndex((other) => areEqual(item, other));
+    return match >= 0 && unmatched.splice(match, 1).length > 0;
+  });
+}

@@ -1,0 +1,145 @@
+import { power } from "../../algebra/coefficients/field";
+import { bitLength } from "../../algebra/coefficients/integers";
+import { QQ, type Rational } from "../../algebra/coefficients/rationals";
+import { MAX_POWER_BITS } from "../limits";
+import { clip, Refusal } from "../problem";
+import type { Polynomial, Ring } from "../values/live";
+import { coefficientOf } from "../values/ring";
+import { entriesOf, type Shape, toIdeal, toPolynomial } from "../values/shapes";
+import { BOOLEAN, commonType, listOf, type Type } from "../values/types";
+import { isTrue, listValue, type Value } from "../values/value";
+import { type Computation, computed, type Operation, rearranged } from "./operation";
+
+/** One without parameters takes any number of operands, which the checker has vetted. */
+export const CONSTRUCTORS = {
+  polynomial: rearranged(
+    ["polynomial"],
+    (ring) => ({ kind: "polynomial", ring }),
+    ([f]) => f,
+  ),
+  list: rearranged([], (_, items) => listOf(commonType(items)), listValue),
+  ideal: rearranged(
+    [],
+    (ring) => ({ kind: "ideal", ring }),
+    (generators, ring) => toIdeal(listValue(generators), ring),
+  ),
+  matrix: rearranged(
+    [],
+    (ring) => ({ kind: "matrix", ring }),
+    (rows, ring) => ({
+      kind: "matrix",
+      ring,
+      rows: rows.map((row) => entriesOf(row).map((entry) => toPolynomial(entry, ring).terms)),
+    }),
+  ),
+};
+
+export const QUOTIENT = computed(["ideal", "ideal"], "ideal", (engine, I, J) => engine.quotient(I, J));
+
+const comparison = (left: Shape, right = left): Computation => ({
+  parameters: [left, right],
+  resultType: () => BOOLEAN,
+  compute: (engine, [a, b]) => ({ kind: "boolean", value: engine.areEqual(a, b) }),
+});
+
+/** The first overload that accepts the operands is taken. `+` is given all its summands as one list. */
+export const OPERATORS = {
+  "+": [
+    computed(["numbers"], "number", (_, summands) => summands.reduce((a, b) => QQ.add(a, b))),
+    computed(["polynomials"], "polynomial", (_, summands, ring) => ring.sum(summands)),
+    computed(["matrices"], "matrix", (_, summands) => summands.reduce((A, B) => A.add(B))),
+    rearranged(["ideals"], CONSTRUCTORS.ideal.resultType, CONSTRUCTORS.ideal.rearrange),
+  ],
+  "-": [
+    computed(["number"], "number", (_, a) => QQ.negate(a)),
+    computed(["polynomial"], "polynomial", (_, f) => f.negate()),
+    computed(["matrix"], "matrix", (_, M, ring) => M.scale(ring.integer(-1))),
+  ],
+  "*": [
+    computed(["number", "number"], "number", (_, a, b) => QQ.multiply(a, b)),
+    computed(["polynomial", "polynomial"], "polynomial", (_, f, g) => f.multiply(g)),
+    computed(["matrix", "matrix"], "matrix", (_, A, B) => A.multiply(B)),
+    computed(["polynomial", "matrix"], "matrix", (_, f, M) => M.scale(f)),
+    computed(["matrix", "polynomial"], "matrix", (_, M, f) => M.scale(f)),
+    computed(["ideal", "ideal"], "ideal", (engine, I, J) => engine.product(I, J)),
+  ],
+  "/": [
+    computed(["number", "number"], "number", (_, a, b) => QQ.multiply(a, QQ.inverse(b))),
+    computed(["polynomial", "number"], "polynomial", (_, f, a, ring) => f.multiply(reciprocal(a, ring))),
+    computed(["polynomial", "polynomial"], "polynomial", (_, f, g) => f.multiply(inverse(g))),
+    computed(["matrix", "polynomial"], "matrix", (_, M, g) => M.scale(inverse(g))),
+  ],
+  "^": [
+    computed(["number", "number"], "number", (_, a, n) => numberPower(a, n)),
+    computed(["polynomial", "natural"], "polynomial", (_, f, n) => f.pow(n)),
+    computed(["matrix", "natural"], "matrix", (_, M, n) => M.pow(n)),
+    computed(["ideal", "natural"], "ideal", (engine, I, n) => engine.idealPower(I, n)),
+  ],
+  "&": [computed(["ideal", "ideal"], "ideal", (engine, I, J, ring) => engine.intersect(ring, [I, J]))],
+  ":": [QUOTIENT],
+  "==": [
+    comparison("boolean"),
+    comparison("number"),
+    comparison("polynomial"),
+    comparison("matrix"),
+    comparison("series"),
+    comparison("list"),
+    comparison("ideals"),
+    comparison("ideal"),
+  ],
+  in: [
+    computed(["any", "list"], "boolean", (engine, item, items) => items.some((other) => engine.areEqual(item, other))),
+    computed(["polynomial", "ideal"], "boolean", (engine, f, I) => engine.contains(I, f)),
+    computed(["ideal", "ideal"], "boolean", (engine, I, J) => engine.isSubset(I, J)),
+    computed(["ideal", "ideals"], "boolean", (engine, I, list) => list.some((J) => engine.idealsEqual(I, J))),
+  ],
+  not: [
+    rearranged(
+      ["boolean"],
+      () => BOOLEAN,
+      ([a]) => ({ kind: "boolean", value: !isTrue(a) }),
+    ),
+  ],
+  "[]": [
+    rearranged(
+      ["collection", "number"],
+      (_, [collection]) => entryType(collection),
+      ([collection, index]) => entryAt(entriesOf(collection), index),
+    ),
+  ],
+} satisfies Record<string, readonly Operation[]>;
+
+export type Operator = keyof typeof OPERATORS;
+
+const reciprocal = (a: Rational, ring: Ring): Polynomial => ring.constant(coefficientOf(ring.field, QQ.inverse(a)));
+
+function inverse(g: Polynomial): Polynomial {
+  const { field } = g.ring;
+  if (g.isZero()) throw new Refusal("undefined", `Division by zero in ${field.name}.`);
+  if (g.isConstant()) return g.ring.constant(field.inverse(g.leadingCoefficient));
+  throw new Refusal("undefined", `Only a constant can be a divisor, and \`${clip(g.toString(), 40)}\` is not one.`);
+}
+
+function numberPower(base: Rational, { numerator: exponent, denominator }: Rational): Rational {
+  if (denominator !== 1n) throw new Refusal("undefined", "An exponent must be an integer.");
+  if (exponent < 0n) return numberPower(QQ.inverse(base), { numerator: -exponent, denominator });
+  const bits = Math.max(bitLength(base.numerator), bitLength(base.denominator));
+  // The powers of 0, 1 and -1 repeat.
+  if (bits <= 1) return power(QQ, base, exponent === 0n ? 0 : 2 - Number(exponent % 2n));
+  if (BigInt(bits - 1) * exponent > MAX_POWER_BITS) {
+    throw new Refusal("limit", `This power is above the limit of ${MAX_POWER_BITS} binary digits.`);
+  }
+  return { numerator: base.numerator ** exponent, denominator: base.denominator ** exponent };
+}
+
+function entryType({ kind, ring, item }: Type): Type {
+  if (kind === "matrix") return listOf({ kind: "polynomial", ring });
+  return item ?? { kind: kind === "decomposition" ? "ideal" : "polynomial", ring };
+}
+
+function entryAt(entries: readonly Value[], index: Value): Value {
+  const entry = index.kind === "number" && index.value.denominator === 1n && entries[Number(index.value.numerator) - 1];
+  if (entry) return entry;
+  const range = entries.length === 0 ? "the list is empty" : `they are numbered from 1 to ${entries.length}`;
+  throw new Refusal("undefined", `There is no such entry: ${range}.`);
+}

@@ -1,0 +1,180 @@
+import { FUNCTIONS_BY_NAME } from "../builtins/catalog";
+import { CONSTRUCTORS } from "../builtins/operators";
+import { clip, notImplemented, oneLine, Refusal, type Span, Spoiled, spanning } from "../problem";
+import type { Binary, Brackets, Call, Expression, Factor, Name, Summand } from "../syntax/tree";
+import { isScalar, SHAPES } from "../values/shapes";
+import { BOOLEAN, NUMBER, type Type } from "../values/types";
+import type { Value } from "../values/value";
+import { apply, applyFunction, applyOperator, wrongType } from "./applications";
+import type { Context } from "./context";
+import { factorsOf } from "./implicit-products";
+import { asMonomial, collect, type Monomial } from "./monomials";
+import { unknownName } from "./names";
+import type { Term } from "./term";
+
+const CONSTANTS = new Map<string, { type: Type; value: Value }>([
+  ["true", { type: BOOLEAN, value: { kind: "boolean", value: true } }],
+  ["false", { type: BOOLEAN, value: { kind: "boolean", value: false } }],
+  ["infinity", { type: NUMBER, value: { kind: "infinity" } }],
+]);
+
+/** Every expression is taken as a sum of products, if only of one factor. */
+export function checkExpression(expression: Expression, context: Context): Term {
+  const summands = expression.kind === "sum" ? expression.summands : [{ negated: false, operand: expression }];
+  return checkSum(summands, expression, context);
+}
+
+function checkSum(summands: readonly Summand[], span: Span, context: Context): Term {
+  const monomials: Monomial[] = [];
+  const terms: Term[] = [];
+  let placeOfMonomials = 0;
+  for (const { negated, operand } of summands) {
+    const factors = factorsOf(operand, context);
+    const monomial = asMonomial(factors, negated, context.scope);
+    if (monomial) {
+      if (monomials.push(monomial) === 1) placeOfMonomials = terms.length;
+      continue;
+    }
+    const product = checkProduct(factors, context);
+    terms.push(negated ? applyOperator("-", [product], operand, context) : product);
+  }
+  if (terms.length === 0) return collect(monomials, context.scope, span);
+  if (monomials.length > 1 && terms.some(({ type }) => type.kind === "ideal")) {
+    const message = "A sum of an ideal and several terms has two readings. Write `I + <f + g>` or `I + <f, g>`.";
+    throw new Refusal("ambiguous", message, span);
+  }
+  if (monomials.length > 0) {
+    terms.splice(placeOfMonomials, 0, collect(monomials, context.scope, spanning(monomials[0], monomials.at(-1))));
+  }
+  return terms.length === 1 ? terms[0] : applyOperator("+", terms, span, context);
+}
+
+function checkProduct([first, ...rest]: readonly Factor[], context: Context): Term {
+  return rest.reduce(
+    (product, { divides, operand }) =>
+      applyOperator(divides ? "/" : "*", [product, checkFactor(operand, context)], spanning(product, operand), context),
+    checkFactor(first.operand, context),
+  );
+}
+
+function checkFactor(expression: Expression, context: Context): Term {
+  const monomial = asMonomial([{ divides: false, operand: expression }], false, context.scope);
+  if (monomial) return collect([monomial], context.scope, expression);
+  const check = (operand: Expression): Term => checkExpression(operand, context);
+  switch (expression.kind) {
+    case "name":
+      return checkName(expression, context);
+    case "power":
+      return applyOperator("^", [check(expression.base), check(expression.exponent)], expression, context);
+    case "not":
+      return applyOperator("not", [check(expression.operand)], expression, context);
+    case "index":
+      return applyOperator("[]", [check(expression.list), check(expression.index)], expression, context);
+    case "binary":
+      return checkBinary(expression, context);
+    case "brackets":
+      return checkBrackets(expression, context);
+    case "call":
+      return checkCall(expression, context);
+    default:
+      return check(expression);
+  }
+}
+
+function checkName(name: Name, { scope }: Context): Term {
+  const constant = CONSTANTS.get(name.name);
+  if (constant) return { kind: "constant", ...constant, ...spanning(name) };
+  const binding = scope.lookUp(name.name);
+  if (!binding) throw unknownName(name, scope);
+  if (binding.kind === "broken") throw new Spoiled();
+  if (binding.kind === "ring") {
+    throw new Refusal("wrong-type", `\`${name.name}\` is a ring, not a value. Its zero ideal is \`<0>\`.`, name);
+  }
+  return { kind: "reference", name: name.name, target: binding.term, type: binding.term.type, ...spanning(name) };
+}
+
+function checkBinary(expression: Binary, context: Context): Term {
+  const { operator, left, right } = expression;
+  if (operator === "=") {
+    const message = "An equation can only be a generator of an ideal. Compare with `==`, or name a value with `let`.";
+    throw new Refusal("syntax", message, expression);
+  }
+  const operands = [checkExpression(left, context), checkExpression(right, context)];
+  if (operator !== "!=") return applyOperator(operator, operands, expression, context);
+  return applyOperator("not", [applyOperator("==", operands, expression, context)], expression, context);
+}
+
+function checkBrackets(brackets: Brackets, context: Context): Term {
+  const { opener, items } = brackets;
+  if (opener === "[") return checkList(brackets, context);
+  if (opener === "<" || items.length > 1) return checkIdeal(items, brackets, context);
+  if (items.length === 0) throw new Refusal("syntax", "The parentheses are empty. The zero ideal is `<0>`.", brackets);
+  return { ...checkGenerator(items[0], context), ...spanning(brackets) };
+}
+
+function checkList(list: Brackets, context: Context): Term {
+  const items = list.items.map((item) => checkExpression(item, context));
+  const lengths = new Set(
+    list.items.map((row) => (row.kind === "brackets" && row.opener === "[" ? row.items.length : 0)),
+  );
+  const isMatrix = lengths.size === 1 && !lengths.has(0) && items.every(({ type }) => type.item && isScalar(type.item));
+  return apply(isMatrix ? CONSTRUCTORS.matrix : CONSTRUCTORS.list, items, list, context);
+}
+
+/** An equation stands for the difference of its sides. */
+export function checkGenerator(generator: Expression, context: Context): Term {
+  if (generator.kind !== "binary" || generator.operator !== "=") return checkExpression(generator, context);
+  const sides = [
+    { negated: false, operand: generator.left },
+    { negated: true, operand: generator.right },
+  ];
+  const difference = checkSum(sides, generator, context);
+  if (isScalar(difference.type) || difference.type.kind === "matrix") return difference;
+  throw new Refusal("wrong-type", "The sides of an equation must be polynomials.", generator);
+}
+
+export function checkIdeal(generators: readonly Expression[], span: Span, context: Context): Term {
+  const terms = generators.map((generator) => checkGenerator(generator, context));
+  const wrong = terms.find(({ type }) => type.kind !== "matrix" && !SHAPES.ideal.accepts(type));
+  if (wrong) throw wrongType("An ideal is generated by polynomials", wrong, context);
+  return apply(CONSTRUCTORS.ideal, terms, span, context);
+}
+
+function checkCall(call: Call, context: Context): Term {
+  const { callee, arguments: written, strategy } = call;
+  if (callee.name === "ideal" && !strategy) return checkIdeal(written.items, call, context);
+  if (callee.name === "ideal") throw new Refusal("wrong-type", "`ideal` has no strategies to choose from.", strategy);
+  const builtin = FUNCTIONS_BY_NAME.get(callee.name);
+  if (!builtin) throw notImplemented(`\`${callee.name}\` is`, callee);
+  const operands = written.items.map((item) => checkExpression(item, context));
+  if (operands.length === 1 && isScalar(operands[0].type) && context.scope.variableIndex(callee.name) !== undefined) {
+    const message = `This calls the function \`${callee.name}\`. To multiply by the variable, write \`${callee.name}*(...)\`.`;
+    context.warnings.push({ ...spanning(callee), severity: "warning", code: "ambiguous", message });
+  }
+  const term = applyFunction(builtin, call, operands, context);
+  for (const [i, operand] of operands.entries()) {
+    if (builtin.overloads[0].parameters[i] === "ideal") warnOfGroupedSum(written.items[i], operand, context);
+  }
+  return term;
+}
+
+/** On paper `(x) + (y)` is a sum of ideals, but here parentheses around one polynomial only group. */
+export function warnOfGroupedSum(expression: Expression, term: Term, context: Context): void {
+  if (expression.kind !== "sum" || expression.summands.length < 2 || !isScalar(term.type)) return;
+  const parts: string[] = [];
+  for (const { negated, operand } of expression.summands) {
+    if (negated || operand.kind !== "brackets" || operand.opener !== "(") return;
+    parts.push(oneLine(context.quote(operand.items[0])));
+  }
+  const [principal, sum] = [`<${parts.join(" + ")}>`, parts.map((part) => `<${part}>`).join(" + ")];
+  context.warnings.push({
+    ...spanning(expression),
+    severity: "warning",
+    code: "ambiguous",
+    message: `This is read as the principal ideal \`${clip(principal, 60)}\`, not as the sum of ideals \`${clip(sum, 60)}\`.`,
+    fixes: [
+      { title: `Change to the sum of ideals ${clip(sum, 60)}`, replacement: sum },
+      { title: `Change to the principal ideal ${clip(principal, 60)}`, replacement: principal },
+    ],
+  });
+}

@@ -1,0 +1,88 @@
+// Products that the grammar cannot see, because they depend on what is declared: `xy^2`, `3x2y`, `x(y + 1)^2`.
+import { isFunctionName } from "../builtins/catalog";
+import { Refusal, replaceWith } from "../problem";
+import { type Expression, type Factor, type Name, powerOf } from "../syntax/tree";
+import type { Context } from "./context";
+import { unknownFunction } from "./names";
+import type { ScopeView } from "./scope";
+
+/** The factors of an expression, with every implicit product written out. */
+export function factorsOf(expression: Expression, context: Context): Factor[] {
+  const written = expression.kind === "product" ? expression.factors : [{ divides: false, operand: expression }];
+  return written.flatMap(({ divides, operand }) =>
+    pieces(operand, context).map((piece, i) => ({ divides: divides && i === 0, operand: piece })),
+  );
+}
+
+function pieces(expression: Expression, context: Context): Expression[] {
+  if (expression.kind === "name") return readWord(expression, context) ?? [expression];
+  if (expression.kind === "call" && !isFunctionName(expression.callee.name)) {
+    const callee = readWord(expression.callee, context);
+    if (!callee || expression.strategy) throw unknownFunction(expression.callee, context.scope);
+    return [...callee, expression.arguments];
+  }
+  if (expression.kind !== "power") return [expression];
+  // Only the pieces next to the caret take part in the power.
+  const bases = pieces(expression.base, context);
+  const [exponent, ...after] = pieces(expression.exponent, context);
+  if (bases[0] === expression.base && exponent === expression.exponent) return [expression];
+  return [...bases.slice(0, -1), powerOf(bases[bases.length - 1], exponent), ...after];
+}
+
+/** Undefined if the word is neither declared nor a product of variables. */
+function readWord(word: Name, { scope, warnings }: Context): Expression[] | undefined {
+  const { name, start, end } = word;
+  if (scope.lookUp(name) || scope.variableIndex(name) !== undefined) return [word];
+  if (["true", "false", "infinity"].includes(name)) return undefined;
+  // A pasted x₁ also serves for a variable that was declared as x1.
+  const unlowered = name.replace(/_(?=\d+$)/, "");
+  if (scope.variableIndex(unlowered) !== undefined) return [{ ...word, name: unlowered }];
+
+  const [reading, other] = readings(name, scope);
+  if (!reading) return undefined;
+  if (other) {
+    const [first, second] = [readingText(reading), readingText(other)];
+    const message = `\`${name}\` can be read as \`${first}\` or as \`${second}\`. Write the product out.`;
+    throw new Refusal("ambiguous", message, word, [replaceWith(first), replaceWith(second)]);
+  }
+  const sibling = reading.length === 1 && numberedSibling(reading[0].variable, scope);
+  if (sibling) {
+    const text = readingText(reading);
+    const message = `\`${name}\` looks like \`${sibling}\` but is not a variable, so it is read as \`${text}\`.`;
+    warnings.push({ start, end, severity: "warning", code: "ambiguous", message, fixes: [replaceWith(text)] });
+  }
+  return reading.map(({ variable, digits }) => {
+    const base: Name = { kind: "name", name: variable, start, end };
+    return digits ? powerOf(base, { kind: "number", digits, start, end }) : base;
+  });
+}
+
+type Reading = readonly { readonly variable: string; readonly digits: string }[];
+
+const readingText = (reading: Reading): string =>
+  reading.map(({ variable, digits }) => (digits ? `${variable}^${digits}` : variable)).join("*");
+
+const variablesOf = ({ ring }: ScopeView): readonly string[] =>
+  ring?.kind === "ring" ? ring.description.variables : [];
+
+const numberedSibling = (stem: string, scope: ScopeView): string | undefined =>
+  variablesOf(scope).find((variable) => variable.startsWith(stem) && /^\d+$/.test(variable.slice(stem.length)));
+
+/** At most two of the ways to split a word into variables, each with an optional exponent. */
+function readings(word: string, scope: ScopeView): Reading[] {
+  const variables = variablesOf(scope).filter((name) => word.includes(name) && scope.variableIndex(name) !== undefined);
+  const from: Reading[][] = [];
+  from[word.length] = [[]];
+  for (let i = word.length - 1; i >= 0; i--) {
+    from[i] = variables
+      .filter((variable) => word.startsWith(variable, i))
+      .flatMap((variable) => {
+        const after = i + variable.length;
+        // x12 is never x1 squared.
+        const digits = /\d$/.test(variable) ? "" : (/^\d*/.exec(word.slice(after))?.[0] ?? "");
+        return from[after + digits.length].map((rest) => [{ variable, digits }, ...rest]);
+      })
+      .slice(0, 2);
+  }
+  return from[0];
+}

@@ -1,0 +1,26 @@
+import { Refusal } from "../problem";
+import type { Expression } from "../syntax/tree";
+
+const MAX_BITS = 10_000;
+
+/** An integer in a ring's declaration, such as `2^31 - 1`. The ring is needed before anything is evaluated. */
+export function integerIn(expression: Expression): bigint {
+  if (expression.kind === "number" && !expression.digits.includes(".")) return BigInt(expression.digits);
+  if (expression.kind === "sum") {
+    return expression.summands.reduce(
+      (sum, { negated, operand }) => sum + (negated ? -1n : 1n) * integerIn(operand),
+      0n,
+    );
+  }
+  if (expression.kind === "product" && !expression.factors.some((factor) => factor.divides)) {
+    return expression.factors.reduce((product, { operand }) => product * integerIn(operand), 1n);
+  }
+  if (expression.kind === "power") {
+    const [base, exponent] = [integerIn(expression.base), integerIn(expression.exponent)];
+    if (BigInt(base.toString(2).length) * exponent > MAX_BITS) {
+      throw new Refusal("limit", `A number in a ring's declaration has at most ${MAX_BITS} binary digits.`, expression);
+    }
+    if (exponent >= 0n) return base ** exponent;
+  }
+  throw new Refusal("invalid-ring", "An integer must be written out here.", expression);
+}

@@ -1,0 +1,70 @@
+// Terms such as `3/4*x^2*y` need no expansion, so the checker collects them into a polynomial on the spot.
+import { QQ, type Rational, rational } from "../../algebra/coefficients/rationals";
+import { MAX_EXPONENT } from "../limits";
+import { Refusal, type Span, spanning } from "../problem";
+import type { Factor } from "../syntax/tree";
+import { coefficientOf, ringOf } from "../values/ring";
+import { NUMBER } from "../values/types";
+import { polynomialValue } from "../values/value";
+import type { ScopeView } from "./scope";
+import type { Term } from "./term";
+
+export interface Monomial extends Span {
+  readonly coefficient: Rational;
+  readonly exponents: ReadonlyMap<number, number>;
+}
+
+function numberOf(digits: string): Rational {
+  const [whole, decimals = ""] = digits.split(".");
+  return rational(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
+}
+
+/** Undefined unless each factor is a number, a variable or a written power of a variable. */
+export function asMonomial(factors: readonly Factor[], negated: boolean, scope: ScopeView): Monomial | undefined {
+  let coefficient = negated ? QQ.negate(QQ.one) : QQ.one;
+  const exponents = new Map<number, number>();
+  for (const { divides, operand } of factors) {
+    if (operand.kind === "number") {
+      const number = numberOf(operand.digits);
+      if (divides && QQ.isZero(number)) throw new Refusal("undefined", "Division by zero.", operand);
+      // `7*x/7` has no value over GF(7), although the sevens would cancel.
+      if (divides && exponents.size > 0) inField(QQ.inverse(number), scope, operand);
+      coefficient = QQ.multiply(coefficient, divides ? QQ.inverse(number) : number);
+      continue;
+    }
+    const base = operand.kind === "power" ? operand.base : operand;
+    const index = base.kind === "name" && !divides ? scope.variableIndex(base.name) : undefined;
+    const digits = operand.kind !== "power" ? "1" : operand.exponent.kind === "number" && operand.exponent.digits;
+    if (index === undefined || !digits || digits.includes(".")) return undefined;
+    const exponent = (exponents.get(index) ?? 0) + Number(digits);
+    if (exponent > MAX_EXPONENT) throw new Refusal("limit", `The limit for exponents is ${MAX_EXPONENT}.`, operand);
+    exponents.set(index, exponent);
+  }
+  return { coefficient, exponents, start: factors[0].operand.start, end: factors[factors.length - 1].operand.end };
+}
+
+function inField(number: Rational, { ring }: ScopeView, span: Span): unknown {
+  try {
+    return ring?.kind === "ring" ? coefficientOf(ringOf(ring.description).field, number) : number;
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.code, error.message, span) : error;
+  }
+}
+
+/** A sum without variables stays a number, so that `dim(I) == 2` means the same in every characteristic. */
+export function collect(monomials: readonly Monomial[], scope: ScopeView, within: Span): Term {
+  const span = spanning(within);
+  if (scope.ring?.kind !== "ring" || monomials.every(({ exponents }) => exponents.size === 0)) {
+    const value = monomials.reduce((sum, { coefficient }) => QQ.add(sum, coefficient), QQ.zero);
+    return { kind: "constant", type: NUMBER, value: { kind: "number", value }, ...span };
+  }
+  const ring = scope.ring.description;
+  const size = ring.variables.length;
+  const exponents = new Int32Array(monomials.length * size);
+  const coefficients = monomials.map((monomial, t) => {
+    for (const [index, exponent] of monomial.exponents) exponents[t * size + index] = exponent;
+    return inField(monomial.coefficient, scope, monomial);
+  });
+  const value = polynomialValue(ring, ringOf(ring).fromTerms(coefficients, exponents));
+  return { kind: "constant", type: { kind: "polynomial", ring }, value, ...span };
+}

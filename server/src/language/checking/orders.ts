@@ -1,0 +1,74 @@
+import { UndefinedError } from "../../algebra/errors";
+import { block, grevlex, grlex, lex, type MonomialOrder, matrixOrder, weighted } from "../../algebra/polynomial/order";
+import { MAX_VARIABLES } from "../limits";
+import { notImplemented, Refusal } from "../problem";
+import type { Expression } from "../syntax/tree";
+import { integerIn } from "./integers";
+import { unknownAmong } from "./names";
+
+const BY_SIZE = new Map([
+  ["grevlex", grevlex],
+  ["dp", grevlex],
+  ["lex", lex],
+  ["lp", lex],
+  ["grlex", grlex],
+  ["Dp", grlex],
+]);
+const LOCAL = ["neggrevlex", "neglex", "negweights", "ds", "ls", "ws"];
+const MAX_WEIGHT = 2 ** 20;
+
+const invalid = (message: string, at: Expression): Refusal => new Refusal("invalid-ring", message, at);
+
+export function checkOrder(expression: Expression, size: number): MonomialOrder {
+  const order = orderOf(expression, size);
+  if (order.size === size) return order;
+  throw invalid(
+    `The order is for ${order.size} variable${order.size === 1 ? "" : "s"}, but the ring has ${size}.`,
+    expression,
+  );
+}
+
+/** Inside a block there is no default size. */
+function orderOf(expression: Expression, defaultSize?: number): MonomialOrder {
+  const word = expression.kind === "call" ? expression.callee : expression;
+  if (word.kind !== "name") throw invalid("An order is written like `lex` or `weights(2, 3)`.", expression);
+  const items = expression.kind === "call" ? expression.arguments.items : [];
+  if (LOCAL.includes(word.name)) throw notImplemented("Local orders are", expression);
+  const bySize = BY_SIZE.get(word.name);
+  if (bySize) {
+    const size = items.length === 1 ? Number(integerIn(items[0])) : items.length === 0 ? defaultSize : undefined;
+    if (size !== undefined && size >= 1 && size <= MAX_VARIABLES) return bySize(size);
+    throw invalid(`Give the number of variables that this order is for, as in \`${word.name}(2)\`.`, expression);
+  }
+  try {
+    if (word.name === "weights" || word.name === "wp") return weighted(items.map(weight));
+    if (word.name === "block") return block(items.map((item) => orderOf(item)));
+    if (word.name === "matrix") return matrixOrder(rowsOf(items, expression));
+  } catch (error) {
+    throw error instanceof UndefinedError
+      ? invalid(`This is not a global order: ${error.message}.`, expression)
+      : error;
+  }
+  throw unknownAmong(word, "a monomial order", ["grevlex", "lex", "grlex", "weights", "block", "matrix"]);
+}
+
+/** Weighted degrees must stay exact in a double. */
+function weight(expression: Expression): number {
+  const value = Number(integerIn(expression));
+  if (Math.abs(value) > MAX_WEIGHT) throw new Refusal("limit", `A weight is at most ${MAX_WEIGHT}.`, expression);
+  return value;
+}
+
+function rowsOf(items: readonly Expression[], order: Expression): number[][] {
+  const malformed = invalid(
+    "A matrix order is written like `matrix([[1, 1], [0, -1]])`, with rows of one length.",
+    order,
+  );
+  const entries = (list?: Expression): readonly Expression[] => {
+    if (list?.kind !== "brackets" || list.opener !== "[") throw malformed;
+    return list.items;
+  };
+  const rows = entries(items[0]).map((row) => entries(row).map(weight));
+  if (items.length > 1 || rows.some((row) => row.length !== rows[0].length)) throw malformed;
+  return rows;
+}

@@ -1,0 +1,41 @@
+// Values as `lasker run --json` gives them. Programs rely on every field, so none is ever renamed or removed.
+import { QQ } from "../../algebra/coefficients/rationals";
+import type { Ideal, Live } from "../values/live";
+import { numeratorText } from "./text";
+
+export function toJson(live: Live): object {
+  switch (live.kind) {
+    case "boolean": {
+      const { proved, reliedOn, failure } = live.verification ?? {};
+      return { kind: "boolean", value: live.value, proved, reliedOn, failure };
+    }
+    case "number":
+      return { kind: live.value.denominator === 1n ? "integer" : "polynomial", value: QQ.format(live.value) };
+    case "infinity":
+      return { kind: "infinity" };
+    case "polynomial":
+      return { kind: "polynomial", value: live.value.toString() };
+    case "ideal":
+      return { kind: "ideal", generators: basisTexts(live.value) };
+    case "matrix":
+      return { kind: "matrix", rows: live.value.rows.map((row) => row.map(String)) };
+    case "list":
+      return { kind: "list", items: live.items.map(toJson) };
+    case "decomposition": {
+      const components = live.components.map(({ primary, prime, embedded }) => {
+        const primeBasis = basisTexts(prime);
+        const primaryBasis = primary === prime ? primeBasis : basisTexts(primary);
+        return { primary: primaryBasis, prime: primeBasis, dim: prime.dimension(), embedded };
+      });
+      return { kind: "decomposition", components };
+    }
+    case "factorization": {
+      const factors = live.factors.map(({ factor, multiplicity }) => ({ factor: factor.toString(), multiplicity }));
+      return { kind: "factorization", unit: live.unit.toString(), factors };
+    }
+    case "series":
+      return { kind: "series", numerator: numeratorText(live), dim: live.dimension };
+  }
+}
+
+const basisTexts = (ideal: Ideal): string[] => ideal.basis().map(String);

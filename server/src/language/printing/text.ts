@@ -1,0 +1,98 @@
+// Values for people, in text that the language reads back. What is not part of a value goes in a comment.
+import { QQ } from "../../algebra/coefficients/rationals";
+import { shortGenerators } from "../../algebra/ideal/generators";
+import { idealsEqual } from "../../algebra/ideal/membership";
+import type { Decomposition, Factorization, Ideal, Live, Polynomial } from "../values/live";
+import type { Series, Verification } from "../values/value";
+
+const LINE_WIDTH = 100;
+
+export function toText(live: Live): string {
+  switch (live.kind) {
+    case "boolean":
+      return live.verification ? verificationText(live.verification) : String(live.value);
+    case "number":
+      return QQ.format(live.value);
+    case "infinity":
+      return "infinity";
+    case "polynomial":
+      return live.value.toString();
+    case "ideal":
+      return live.isBasis ? enclose("<", generatorTexts(live.value.generators), ">") : idealText(live.value);
+    case "matrix":
+      return enclose(
+        "[",
+        live.value.rows.map((row) => `[${row.join(", ")}]`),
+        "]",
+      );
+    case "list":
+      return enclose("[", live.items.map(toBareText), "]");
+    case "decomposition":
+      return decompositionText(live);
+    case "factorization":
+      return factorizationText(live);
+    case "series":
+      return seriesText(live);
+  }
+}
+
+/** Without comments, for use inside a list or a sentence. */
+export const toBareText = (live: Live): string => toText(live).replace(/ *#.*/g, "").trim();
+
+function enclose(open: string, items: readonly string[], close: string): string {
+  const line = open + items.join(", ") + close;
+  if (line.length <= LINE_WIDTH && !line.includes("\n")) return line;
+  return `${open}\n${items.map((item) => `  ${item.replaceAll("\n", "\n  ")}`).join(",\n")}\n${close}`;
+}
+
+const generatorTexts = (generators: readonly Polynomial[]): string[] =>
+  generators.length === 0 ? ["0"] : generators.map(String);
+
+const idealText = (ideal: Ideal): string => enclose("<", generatorTexts(shortGenerators(ideal)), ">");
+
+export const idealLine = (ideal: Ideal): string => `<${generatorTexts(shortGenerators(ideal)).join(", ")}>`;
+
+function decompositionText({ components }: Decomposition): string {
+  if (components.length === 0) return "<1>  # the whole ring has no components";
+  const primaries = components.map(({ primary }) => idealLine(primary));
+  const width = primaries.reduce((most, { length }) => (length <= LINE_WIDTH / 2 ? Math.max(most, length) : most), 0);
+  const lines = components.map(({ primary, prime, embedded }, i) => {
+    const nature = idealsEqual(primary, prime) ? "prime" : `primary to ${idealLine(prime)}`;
+    const note = `dimension ${prime.dimension()}, ${embedded ? "embedded, " : ""}${nature}`;
+    return `${i === 0 ? " " : "&"} ${primaries[i].padEnd(width)}  # ${note}`;
+  });
+  return lines.join("\n");
+}
+
+function factorizationText({ unit, factors }: Factorization): string {
+  const powers = factors.map(({ factor, multiplicity }) => {
+    const base = factor.length > 1 ? `(${factor})` : `${factor}`;
+    return multiplicity > 1 ? `${base}^${multiplicity}` : base;
+  });
+  if (powers.length === 0) return `${unit}`;
+  return `${unit}*`.replace(/^(-?)1\*$/, "$1") + powers.join("*");
+}
+
+/** By rising degree. */
+export function numeratorText({ numerator }: Series): string {
+  const terms = numerator.map(([exponent, c]) =>
+    exponent === 0 ? `${c}` : `${c}*t${exponent > 1 ? `^${exponent}` : ""}`.replace(/^(-?)1\*/, "$1"),
+  );
+  return terms.join(" + ").replaceAll("+ -", "- ") || "0";
+}
+
+function seriesText(series: Series): string {
+  const { numerator, dimension } = series;
+  if (dimension === 0) return numeratorText(series);
+  const top = numerator.length > 1 ? `(${numeratorText(series)})` : numeratorText(series);
+  return `${top}/(1 - t)${dimension > 1 ? `^${dimension}` : ""}`;
+}
+
+function verificationText({ valid, proved, reliedOn, failure }: Verification): string {
+  return [
+    String(valid),
+    ...(failure ? [`# Failed: ${failure}`] : []),
+    ...proved.map((sentence) => `# Proved: ${sentence}`),
+    ...reliedOn.map((sentence) => `# Relied on: ${sentence}`),
+  ].join("\n");
+}

@@ -1,0 +1,58 @@
+// From a file's text to its checked statements. Nothing here computes, so it is safe on any input.
+import { Scope, ScopeView } from "./checking/scope";
+import { type Checked, checkStatement } from "./checking/statements";
+import type { Span } from "./problem";
+import { toCode } from "./syntax/characters";
+import { parseStatement } from "./syntax/parse";
+import { splitStatements } from "./syntax/split";
+
+/** A statement at its place in the file. */
+export interface Placed extends Span {
+  readonly checked: Checked;
+}
+
+export interface Script {
+  readonly statements: readonly Placed[];
+  readonly comments: readonly Span[];
+  /** By a statement's text, for the next version of the file to reuse. */
+  readonly checks: ReadonlyMap<string, readonly Check[]>;
+}
+
+interface Check {
+  readonly checked: Checked;
+  readonly view: ScopeView;
+}
+
+/** A statement whose text, ring and names are as in `previous` keeps its `Checked` object. */
+export function readScript(text: string, previous?: Script): Script {
+  const { code, comments } = toCode(text);
+  const scope = new Scope();
+  const checks = new Map<string, Check[]>();
+  const statements = splitStatements(code, text).map(({ start, end }): Placed => {
+    const statement = code.slice(start, end);
+    const earlier = checks.get(statement) ?? [];
+    // The nth statement with some text is compared with the nth in the last version, and with its neighbours.
+    const candidates =
+      previous?.checks.get(statement)?.slice(Math.max(0, earlier.length - 1), earlier.length + 2) ?? [];
+    const check =
+      candidates.find(({ view }) => view.moveTo(scope)) ?? freshCheck(statement, scope, earlier[0] ?? candidates[0]);
+    earlier.push(check);
+    checks.set(statement, earlier);
+    const { declares, enters } = check.checked;
+    if (declares) scope.declare(declares.name, declares.binding);
+    if (enters) scope.enter(enters);
+    return { start, end, checked: check.checked };
+  });
+  return { statements, comments, checks };
+}
+
+function freshCheck(statement: string, scope: Scope, withSameText?: Check): Check {
+  // A slice would keep the whole of this version's text alive.
+  const code = withSameText?.checked.code ?? structuredClone(statement);
+  const view = new ScopeView(scope);
+  return { view, checked: checkStatement(code, withSameText?.checked.syntax ?? parseStatement(code), view) };
+}
+
+/** The end of a statement counts as inside it, since that is where the cursor is after typing. */
+export const statementAt = ({ statements }: Script, offset: number): Placed | undefined =>
+  statements.findLast(({ start, end }) => start <= offset && offset <= end);

@@ -1,0 +1,77 @@
+// Says what is wrong with a statement that does not parse, from the text around the place where parsing stopped.
+import { MAX_NESTING } from "../limits";
+import { clip, Refusal } from "../problem";
+
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
+
+const EXAMPLES = new Map([
+  ["ring", "A ring is declared like `ring R = QQ[x, y]`, and `order lex` may follow."],
+  ["use", "`use` takes the name of a ring, as in `use R`."],
+  ["ideal", "An ideal is declared like `ideal I = (x^2, x*y)`."],
+  ["let", "A value is named like `let f = x^2 + 1`."],
+  ["poly", "A polynomial is named like `poly f = x^2 + 1`."],
+  ["matrix", "A matrix is named like `matrix M = [[a, b], [c, d]]`."],
+]);
+
+const TOKEN = /^(?:[\p{L}\d_]+|[=!]=|\*\*|\.\.|.)/su;
+const OPERATOR_AT_END = /(?:[=!]=|\*\*|[-+*/^&:=]|\b(?:in|not|assert))$/;
+const KNOWN_CHARACTER = /^[-+*/^&:=,.()[\]{}<>_\p{L}\d⁰¹²³⁴-⁹₀-₉]|^!=/u;
+
+const at = (start: number, length: number, message: string): Refusal =>
+  new Refusal("syntax", message, { start, end: start + length });
+
+export function checkBrackets(statement: string): void {
+  const open: number[] = [];
+  for (const { 0: bracket, index } of statement.matchAll(/[()[\]{}<>]/g)) {
+    if (bracket in CLOSERS) {
+      if (open.push(index) <= MAX_NESTING) continue;
+      throw new Refusal("limit", `Brackets nest at most ${MAX_NESTING} deep.`, { start: index, end: index + 1 });
+    }
+    const opener = open.pop();
+    if (opener === undefined) throw at(index, 1, `This \`${bracket}\` closes no bracket.${inequalityHint(bracket)}`);
+    if (CLOSERS[statement[opener]] !== bracket) {
+      throw at(
+        index,
+        1,
+        `Expected \`${CLOSERS[statement[opener]]}\` to close \`${statement[opener]}\`, not \`${bracket}\`.`,
+      );
+    }
+  }
+  const unclosed = open.pop();
+  if (unclosed === undefined) return;
+  throw at(unclosed, 1, `This \`${statement[unclosed]}\` is never closed.${inequalityHint(statement[unclosed])}`);
+}
+
+const inequalityHint = (bracket: string): string =>
+  "<>".includes(bracket) ? " Angle brackets enclose an ideal, as in `<x, y>`." : "";
+
+export function explainFailure(statement: string, position: number): Refusal {
+  const before = statement.slice(0, position).trimEnd();
+  const rest = statement.slice(position).trimStart();
+  const start = statement.length - rest.length;
+  const token = TOKEN.exec(rest)?.[0] ?? "";
+  const here = (message: string): Refusal =>
+    token === "" ? at(before.length - 1, 1, message) : at(start, token.length, message);
+
+  if (token !== "" && !KNOWN_CHARACTER.test(token)) return here(`${describeCharacter(token)} has no meaning here.`);
+  const keyword = /^\w*/.exec(statement)?.[0] ?? "";
+  const example = EXAMPLES.get(keyword);
+  if (example && (keyword === "ring" || keyword === "use" || !before.includes("="))) return here(example);
+  const operator = OPERATOR_AT_END.exec(before.slice(-8))?.[0];
+  if (operator)
+    return at(before.length - operator.length, operator.length, `Something is missing after \`${operator}\`.`);
+  if (token === "," && !/[,([<]$/.test(before)) {
+    return here("Several values need brackets: `<f, g>` for an ideal, or `[f, g]` for a list.");
+  }
+  if (token === ",") return here("Something is missing before this comma.");
+  if (/^\d/.test(token)) return here(`An operator or a comma is missing before \`${clip(token, 20)}\`.`);
+  if (token === "<") return here("An operator or a comma is missing before this ideal.");
+  if (token === "==" || token === "!=") return here("A comparison has two sides, one before and one after its sign.");
+  return here(token === "" ? "The statement is not complete." : `\`${clip(token, 20)}\` is out of place here.`);
+}
+
+function describeCharacter(character: string): string {
+  const codePoint = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+  if (/[\p{C}\p{Z}\p{M}]/u.test(character)) return `The invisible character ${codePoint}`;
+  return character < "\x7f" ? `\`${character}\`` : `\`${character}\` (${codePoint})`;
+}

@@ -1,0 +1,50 @@
+import type { Field } from "../../algebra/coefficients/field";
+import { PrimeField } from "../../algebra/coefficients/prime-field";
+import { QQ, type Rational } from "../../algebra/coefficients/rationals";
+import type { MonomialOrder } from "../../algebra/polynomial/order";
+import { PolynomialRing } from "../../algebra/polynomial/ring";
+import { Refusal } from "../problem";
+
+export type FieldDescription = { readonly kind: "rationals" } | { readonly kind: "prime"; readonly p: number };
+
+/** A ring as plain data. Its name is no part of it: two rings with the same key are the same ring. */
+export interface RingDescription {
+  readonly key: string;
+  readonly field: FieldDescription;
+  readonly variables: readonly string[];
+  readonly order: MonomialOrder;
+}
+
+export function describeRing(
+  field: FieldDescription,
+  variables: readonly string[],
+  order: MonomialOrder,
+): RingDescription {
+  return { key: JSON.stringify([field, variables, order.isGrevlex || order.steps]), field, variables, order };
+}
+
+const fieldOf = (field: FieldDescription): Field<unknown> => (field.kind === "prime" ? new PrimeField(field.p) : QQ);
+
+const rings = new WeakMap<RingDescription, PolynomialRing<unknown>>();
+
+export function ringOf(description: RingDescription): PolynomialRing<unknown> {
+  let ring = rings.get(description);
+  if (!ring) {
+    ring = new PolynomialRing(fieldOf(description.field), description.variables, description.order);
+    rings.set(description, ring);
+  }
+  return ring;
+}
+
+/** `QQ[x, y]`, with the middle of a long list left out. */
+export function ringText({ field, variables }: RingDescription): string {
+  const shown = variables.length > 12 ? [...variables.slice(0, 8), "…", ...variables.slice(-2)] : variables;
+  return `${fieldOf(field).name}[${shown.join(", ")}]`;
+}
+
+export function coefficientOf<C>(field: Field<C>, { numerator, denominator }: Rational): C {
+  if (denominator === 1n) return field.fromInteger(numerator);
+  const divisor = field.fromInteger(denominator);
+  if (field.isZero(divisor)) throw new Refusal("undefined", `Division by ${denominator}, which is 0 in ${field.name}.`);
+  return field.multiply(field.fromInteger(numerator), field.inverse(divisor));
+}

@@ -1,0 +1,96 @@
+// A shape is what a parameter asks for. It says which types may be passed, and converts their values.
+import { Refusal } from "../problem";
+import { coefficientOf, type RingDescription, ringOf } from "./ring";
+import type { Type } from "./types";
+import { type IdealValue, listValue, type PolynomialValue, polynomialValue, type Value } from "./value";
+
+interface ShapeRule {
+  /** Completes "needs ...". */
+  readonly noun: string;
+  readonly accepts: (type: Type) => boolean;
+  /** Only a shape that needs a ring converts. Conversions rearrange values, and never compute. */
+  readonly convert?: (value: Value, ring: RingDescription) => Value;
+}
+
+const is =
+  (...kinds: Type["kind"][]) =>
+  (type: Type): boolean =>
+    kinds.includes(type.kind);
+
+const isListOf =
+  (accepts: (type: Type) => boolean) =>
+  ({ item }: Type): boolean =>
+    item !== undefined && (item.kind === "nothing" || accepts(item));
+
+export const isScalar = is("number", "polynomial", "factorization");
+const isIdealOrScalar = (type: Type): boolean => type.kind === "ideal" || isScalar(type);
+const hasGenerators = (type: Type): boolean => isIdealOrScalar(type) || isListOf(isScalar)(type);
+
+export function toPolynomial(value: Value, ring: RingDescription): PolynomialValue {
+  if (value.kind === "polynomial") return value;
+  if (value.kind === "factorization") return value.expanded;
+  if (value.kind !== "number") throw new Refusal("undefined", "`infinity` is not a polynomial.");
+  const polynomials = ringOf(ring);
+  return polynomialValue(ring, polynomials.constant(coefficientOf(polynomials.field, value.value)));
+}
+
+/** What `count` counts and `[i]` picks from. */
+export function entriesOf(value: Value): readonly Value[] {
+  switch (value.kind) {
+    case "list":
+      return value.items;
+    case "ideal":
+      return value.generators.map((terms) => polynomialValue(value.ring, terms));
+    case "matrix":
+      return value.rows.map((row) => listValue(row.map((terms) => polynomialValue(value.ring, terms))));
+    case "decomposition":
+      return value.components.map((component) => component.primary);
+    case "factorization":
+      return value.factors.map(({ factor }) => factor);
+    default:
+      return [value];
+  }
+}
+
+export function generatorsOf(value: Value, ring: RingDescription): PolynomialValue[] {
+  const hasEntries = value.kind === "list" || value.kind === "ideal" || value.kind === "matrix";
+  return hasEntries ? entriesOf(value).flatMap((entry) => generatorsOf(entry, ring)) : [toPolynomial(value, ring)];
+}
+
+export const toIdeal = (value: Value, ring: RingDescription): IdealValue =>
+  value.kind === "ideal" ? value : { kind: "ideal", ring, generators: generatorsOf(value, ring).map((f) => f.terms) };
+
+const toPolynomials = (value: Value, ring: RingDescription): Value => listValue(generatorsOf(value, ring));
+
+const RULES = {
+  any: { noun: "a value", accepts: () => true },
+  boolean: { noun: "a truth value", accepts: is("boolean") },
+  number: { noun: "a number", accepts: is("number") },
+  numbers: { noun: "a list of numbers", accepts: isListOf(is("number")) },
+  natural: { noun: "a whole number", accepts: is("number") },
+  polynomial: { noun: "a polynomial", accepts: isScalar, convert: toPolynomial },
+  polynomials: { noun: "a list of polynomials", accepts: isListOf(isScalar), convert: toPolynomials },
+  variable: { noun: "a variable", accepts: is("polynomial"), convert: toPolynomial },
+  variables: {
+    noun: "a list of variables",
+    accepts: (type) => type.kind === "polynomial" || isListOf(is("polynomial"))(type),
+    convert: toPolynomials,
+  },
+  ideal: { noun: "an ideal", accepts: hasGenerators, convert: toIdeal },
+  /** For the few functions whose answer depends on the generators as they were written. */
+  generators: { noun: "an ideal", accepts: hasGenerators, convert: toPolynomials },
+  ideals: {
+    noun: "a list of ideals",
+    accepts: (type) => type.kind === "decomposition" || isListOf(isIdealOrScalar)(type),
+    convert: (value, ring) => listValue(entriesOf(value).map((entry) => toIdeal(entry, ring))),
+  },
+  matrix: { noun: "a matrix, whose rows have one length", accepts: is("matrix") },
+  matrices: { noun: "a list of matrices", accepts: isListOf(is("matrix")) },
+  decomposition: { noun: "a decomposition", accepts: is("decomposition") },
+  series: { noun: "a Hilbert series", accepts: is("series") },
+  list: { noun: "a list", accepts: is("list") },
+  collection: { noun: "a list", accepts: is("list", "ideal", "matrix", "decomposition", "factorization") },
+} satisfies Record<string, ShapeRule>;
+
+export type Shape = keyof typeof RULES;
+export const SHAPES: Readonly<Record<Shape, ShapeRule>> = RULES;

@@ -1,0 +1,98 @@
+// Values as plain immutable data, which can be cached and sent between threads.
+import type { Rational } from "../../algebra/coefficients/rationals";
+import type { RingDescription } from "./ring";
+
+/** A polynomial without its ring. */
+export interface Terms {
+  readonly coefficients: readonly unknown[];
+  readonly exponents: Int32Array;
+}
+
+export interface Verification {
+  readonly valid: boolean;
+  readonly proved: readonly string[];
+  readonly reliedOn: readonly string[];
+  readonly failure?: string;
+}
+
+export interface PolynomialValue {
+  readonly kind: "polynomial";
+  readonly ring: RingDescription;
+  readonly terms: Terms;
+}
+
+export interface IdealValue {
+  readonly kind: "ideal";
+  readonly ring: RingDescription;
+  readonly generators: readonly Terms[];
+  /** The generators are the reduced Gröbner basis, and are printed as they are. */
+  readonly isBasis?: boolean;
+  /** Values with the same key are the same ideal. One that was written out gets its key when a job first needs it. */
+  readonly key?: string;
+}
+
+export interface ListValue {
+  readonly kind: "list";
+  readonly items: readonly Value[];
+}
+
+export interface DecompositionOf<I> {
+  readonly kind: "decomposition";
+  readonly ideal: I;
+  readonly components: readonly { readonly primary: I; readonly prime: I; readonly embedded: boolean }[];
+}
+
+export interface FactorizationOf<P> {
+  readonly kind: "factorization";
+  readonly expanded: P;
+  readonly unit: P;
+  readonly factors: readonly { readonly factor: P; readonly multiplicity: number }[];
+}
+
+/** numerator / (1 - t)^dimension, in lowest terms. */
+export interface Series {
+  readonly kind: "series";
+  readonly numerator: readonly (readonly [exponent: number, coefficient: bigint])[];
+  readonly dimension: number;
+}
+
+export type Value =
+  | { readonly kind: "boolean"; readonly value: boolean; readonly verification?: Verification }
+  | { readonly kind: "number"; readonly value: Rational }
+  | { readonly kind: "infinity" }
+  | PolynomialValue
+  | IdealValue
+  | { readonly kind: "matrix"; readonly ring: RingDescription; readonly rows: readonly (readonly Terms[])[] }
+  | ListValue
+  | DecompositionOf<IdealValue>
+  | FactorizationOf<PolynomialValue>
+  | Series;
+
+export const termsOf = ({ coefficients, exponents }: Terms): Terms => ({ coefficients, exponents });
+
+export const polynomialValue = (ring: RingDescription, terms: Terms): PolynomialValue => ({
+  kind: "polynomial",
+  ring,
+  terms: termsOf(terms),
+});
+
+export const listValue = (items: readonly Value[]): ListValue => ({ kind: "list", items });
+
+export const isTrue = (value: Value): boolean => value.kind === "boolean" && value.value;
+
+export const mapDecomposition = <A, B>(d: DecompositionOf<A>, map: (ideal: A) => B): DecompositionOf<B> => ({
+  kind: "decomposition",
+  ideal: map(d.ideal),
+  components: d.components.map(({ primary, prime, embedded }) => ({
+    primary: map(primary),
+    prime: map(prime),
+    embedded,
+  })),
+});
+
+export const mapFactorization = <A, B>(f: FactorizationOf<A>, map: (polynomial: A) => B): FactorizationOf<B> => ({
+  kind: "factorization",
+  expanded: map(f.expanded),
+  unit: map(f.unit),
+  factors: f.factors.map(({ factor, multiplicity }) => ({ factor: map(factor), multiplicity })),
+});
