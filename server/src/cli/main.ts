@@ -1,0 +1,40 @@
+// The entry of the `lasker` command. It starts a worker before it loads anything else, so that both boot at once.
+import { join } from "node:path";
+import { version } from "../../../package.json";
+import { NodeThread } from "../evaluation/node-thread";
+import { ThreadPool } from "../evaluation/thread-pool";
+import { HELP, parseCommand, UsageError } from "./arguments";
+
+const MEMORY_MEGABYTES = 4096;
+
+async function main(): Promise<number> {
+  const command = parseCommand(process.argv.slice(2));
+  switch (command.name) {
+    case "help":
+    case "version":
+      console.log(command.name === "help" ? HELP : version);
+      return 0;
+    case "lsp":
+      // A bundle of its own, which `run` need not read.
+      require(join(__dirname, "server.js"));
+      return 0;
+    default: {
+      const spawn = (): NodeThread => new NodeThread(join(__dirname, "worker.js"), MEMORY_MEGABYTES);
+      const pool = new ThreadPool(spawn);
+      pool.giveBack(spawn());
+      const { runFiles } = await import("./run");
+      return runFiles(command, pool);
+    }
+  }
+}
+
+main().then(
+  (status) => {
+    process.exitCode = status;
+  },
+  (error) => {
+    if (!(error instanceof UsageError)) throw error;
+    console.error(`lasker: ${error.message}\nTry \`lasker --help\`.`);
+    process.exitCode = 2;
+  },
+);

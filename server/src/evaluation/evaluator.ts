@@ -1,0 +1,159 @@
+// Turns terms into jobs, and remembers their outcomes by content.
+import { LRUCache } from "lru-cache";
+import { COMPUTATIONS } from "../language/builtins/catalog";
+import type { Computation } from "../language/builtins/operation";
+import type { Application, Term } from "../language/checking/term";
+import type { Viewed, ViewName } from "../language/printing/views";
+import { Refusal, type Span, Spoiled } from "../language/problem";
+import type { RingDescription } from "../language/values/ring";
+import { SHAPES } from "../language/values/shapes";
+import type { Value } from "../language/values/value";
+import { ContentKeys } from "./content-keys";
+import type { Demand } from "./demand";
+import type { Job, Outcome } from "./job";
+import { OutOfTime, type Policy, Scheduler } from "./scheduler";
+import type { ThreadPool } from "./thread-pool";
+
+const CACHE_BYTES = 128 * 2 ** 20;
+
+/** A statement that this one names has no value. */
+export class SpoiledBy extends Spoiled {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.message);
+  }
+}
+
+export class Evaluator {
+  private readonly scheduler: Scheduler;
+  private readonly keys = new ContentKeys();
+  private readonly outcomes = new LRUCache<string, Outcome>({
+    maxSize: CACHE_BYTES,
+    sizeCalculation: (outcome) => 2000 + roughBytes(outcome),
+  });
+  /** The seconds that a job has had without finishing, so that an edit does not start it again in vain. */
+  private readonly unfinished = new LRUCache<string, number>({ max: 1000 });
+  private readonly values = new WeakMap<Term, Value>();
+  private readonly underWay = new WeakMap<Demand, Map<Term, Promise<Value>>>();
+
+  constructor(pool: ThreadPool, policy: Policy) {
+    this.scheduler = new Scheduler(pool, policy, ({ key }, outcome) => {
+      if (!("isAccident" in outcome)) this.outcomes.set(key, outcome);
+    });
+  }
+
+  /** Rejects with a Refusal that has a span in the term's statement, with SpoiledBy, or with Cancelled. */
+  evaluate(term: Term, demand: Demand): Promise<Value> {
+    const known = term.kind === "constant" ? term.value : this.values.get(term);
+    if (known) return Promise.resolve(known);
+    const underWay = this.underWay.get(demand) ?? new Map<Term, Promise<Value>>();
+    this.underWay.set(demand, underWay);
+    const value = underWay.get(term) ?? this.compute(term, demand);
+    underWay.set(term, value);
+    return value;
+  }
+
+  /** A value that is only to be shown stays in the worker, which saves copying a large one back and forth. */
+  async show<V extends ViewName>(term: Term, view: V, demand: Demand): Promise<Viewed<V>> {
+    const isFresh = term.kind === "application" && "compute" in term.operation && !this.values.has(term);
+    const operands = isFresh ? await this.operandsOf(term, demand) : [await this.evaluate(term, demand)];
+    const job = isFresh
+      ? this.job(operands, term.operation, term.ring, view)
+      : this.job(operands, undefined, undefined, view);
+    return (await this.run(job, term, demand)) as Viewed<V>;
+  }
+
+  /** For when a long computation has succeeded, since the jobs that build on it may now be quick. */
+  retryUnfinished(): void {
+    this.unfinished.clear();
+  }
+
+  dispose(): void {
+    this.scheduler.dispose();
+  }
+
+  private async compute(term: Term, demand: Demand): Promise<Value> {
+    // Leaves the stack, which a long chain of names would overflow.
+    await undefined;
+    const value = term.kind === "application" ? await this.apply(term, demand) : await this.follow(term, demand);
+    this.values.set(term, value);
+    return value;
+  }
+
+  private async follow(term: Exclude<Term, Application>, demand: Demand): Promise<Value> {
+    try {
+      return term.kind === "constant" ? term.value : await this.evaluate(term.target, demand);
+    } catch (error) {
+      throw error instanceof Refusal ? new SpoiledBy(error) : error;
+    }
+  }
+
+  private async apply(term: Application, demand: Demand): Promise<Value> {
+    const { operation, ring } = term;
+    const operands = await this.operandsOf(term, demand);
+    if ("rearrange" in operation) return locating(term, () => operation.rearrange(operands, ring as RingDescription));
+    return (await this.run(this.job(operands, operation, ring), term, demand)) as Value;
+  }
+
+  private async operandsOf({ operation, operands, ring }: Application, demand: Demand): Promise<Value[]> {
+    const pending = operands.map((operand) => this.evaluate(operand, demand));
+    // Failures are taken in the order of the text, whichever comes first in time.
+    for (const value of pending) value.catch(() => {});
+    const values: Value[] = [];
+    for (const [i, operand] of operands.entries()) {
+      const value = await pending[i];
+      const convert = i < operation.parameters.length ? SHAPES[operation.parameters[i]].convert : undefined;
+      values.push(convert && ring ? locating(operand, () => convert(value, ring)) : value);
+    }
+    return values;
+  }
+
+  private job(operands: readonly Value[], operation?: object, ring?: RingDescription, view?: ViewName): Job {
+    const inputs = operands.map((operand) => this.keys.identify(operand));
+    const computation = operation && COMPUTATIONS.indexOf(operation as Computation);
+    const parts = [computation, view, ring && this.keys.intern(ring.key), ...inputs.map((input) => input.key)];
+    return {
+      key: this.keys.intern(`job ${parts}`),
+      computation,
+      inputs: inputs.map((input) => input.value),
+      ring,
+      view,
+    };
+  }
+
+  private async run(job: Job, span: Span, demand: Demand): Promise<unknown> {
+    const outcome = this.outcomes.get(job.key) ?? (await this.schedule(job, demand));
+    if ("result" in outcome) return outcome.result;
+    throw new Refusal(outcome.code, outcome.message, span);
+  }
+
+  private async schedule(job: Job, demand: Demand): Promise<Outcome> {
+    const timeout: Outcome = { code: "timeout", message: `Stopped at the time limit of ${demand.seconds} s.` };
+    // The slack allows for what the earlier demand had spent on other jobs.
+    if (demand.secondsLeft <= 0 || (this.unfinished.get(job.key) ?? 0) >= 0.9 * demand.seconds) return timeout;
+    try {
+      return await this.scheduler.run(job, demand);
+    } catch (error) {
+      if (!(error instanceof OutOfTime)) throw error;
+      this.unfinished.set(job.key, Math.max(error.secondsOnJob, this.unfinished.get(job.key) ?? 0));
+      return timeout;
+    }
+  }
+}
+
+function locating<T>(span: Span, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.code, error.message, span) : error;
+  }
+}
+
+/** Takes every coefficient to be of modest length, so that it need not look at each. */
+function roughBytes(data: unknown): number {
+  if (typeof data === "string") return data.length;
+  if (typeof data !== "object" || data === null) return 8;
+  if (ArrayBuffer.isView(data)) return data.byteLength;
+  const sizeOf = ([field, part]: [string, unknown]): number =>
+    field === "ring" ? 0 : field === "coefficients" ? 100 * (part as unknown[]).length : roughBytes(part);
+  return Object.entries(data).reduce((sum, entry) => sum + sizeOf(entry), 32);
+}

@@ -1,0 +1,46 @@
+import { ask } from "../language/checking/applications";
+import type { Term } from "../language/checking/term";
+import type { PrimeSummary } from "../language/printing/views";
+import { Refusal } from "../language/problem";
+import { isTrue } from "../language/values/value";
+import { Cancelled, type Demand } from "./demand";
+import { type Evaluator, SpoiledBy } from "./evaluator";
+
+/** What is known of an ideal so far. It fills up from the cheapest fact to the dearest. */
+export class IdealFacts {
+  dimension?: bigint;
+  degree?: bigint;
+  primes?: readonly PrimeSummary[];
+  isRadical?: boolean;
+  nilpotencyIndex?: bigint;
+  /** Why the rest is missing. */
+  failure?: Refusal;
+  isComputing = true;
+  readonly done: Promise<void>;
+
+  constructor(ideal: Term, evaluator: Evaluator, demand: Demand) {
+    this.done = this.gather(ideal, evaluator, demand)
+      .catch((error) => {
+        if (error instanceof SpoiledBy) this.failure = error.refusal;
+        else if (error instanceof Refusal) this.failure = error;
+        else if (!(error instanceof Cancelled)) throw error;
+      })
+      .finally(() => {
+        this.isComputing = false;
+      });
+  }
+
+  /** One at a time, so that each job finds the worker that holds the results of the last. */
+  private async gather(ideal: Term, evaluator: Evaluator, demand: Demand): Promise<void> {
+    const integer = async (name: string): Promise<bigint | undefined> => {
+      const value = await evaluator.evaluate(ask(name, ideal), demand);
+      return value.kind === "number" ? value.value.numerator : undefined;
+    };
+    this.dimension = await integer("dim");
+    if (this.dimension === -1n) return;
+    this.degree = await integer("degree");
+    this.primes = await evaluator.show(ideal, "primes", demand);
+    this.isRadical = isTrue(await evaluator.evaluate(ask("isRadical", ideal), demand));
+    this.nilpotencyIndex = await integer("nilpotencyIndex");
+  }
+}

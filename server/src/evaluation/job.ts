@@ -1,0 +1,35 @@
+// What passes between the scheduler and a worker.
+import type { ViewName } from "../language/printing/views";
+import type { ProblemCode } from "../language/problem";
+import type { RingDescription } from "../language/values/ring";
+import type { Value } from "../language/values/value";
+
+export interface Job {
+  /** Jobs with the same key have the same outcome. */
+  readonly key: string;
+  /** A place in `COMPUTATIONS`. Without one, the result is the only input. */
+  readonly computation?: number;
+  readonly inputs: readonly Value[];
+  readonly ring?: RingDescription;
+  /** With a view, the worker sends that in place of the result. */
+  readonly view?: ViewName;
+}
+
+export type Outcome =
+  | { readonly result: unknown }
+  | { readonly code: ProblemCode; readonly message: string; readonly isAccident?: boolean };
+
+/** A worker, which takes one job at a time. */
+export interface Thread {
+  /** Settles once the worker has started, or failed to. */
+  readonly ready: Promise<void>;
+  /** Never rejects: a worker that dies gives an outcome that says so. */
+  run(job: Job): Promise<Outcome>;
+  readonly isAlive: boolean;
+  stop(): void;
+}
+
+export const outOfMemory = (megabytes: number): Outcome => ({
+  code: "out-of-memory",
+  message: `The computation needs more memory than the limit of ${megabytes} MB.`,
+});

@@ -1,0 +1,191 @@
+// Decides which jobs run. Demands for the same job share it, and it is stopped only when none of them is left.
+import { Cancelled, type Demand, PRIORITY } from "./demand";
+import type { Job, Outcome, Thread } from "./job";
+import type { ThreadPool } from "./thread-pool";
+
+export interface Policy {
+  readonly threads: number;
+  /** A job that has run this many seconds is long, and long jobs leave one thread to the others. */
+  readonly longAfter: number;
+  /** How long a job outlives its last demand, since the next version of a file is likely to want it again. */
+  readonly graceSeconds: number;
+}
+
+export class OutOfTime extends Error {
+  constructor(readonly secondsOnJob: number) {
+    super();
+  }
+}
+
+interface Claim {
+  readonly demand: Demand;
+  readonly madeAt: number;
+  readonly resolve: (outcome: Outcome) => void;
+  readonly reject: (reason: Error) => void;
+  readonly withdraw: () => void;
+}
+
+interface Task {
+  readonly job: Job;
+  readonly claims: Set<Claim>;
+  isLong: boolean;
+  thread?: Thread;
+  /** Set once the thread is up. */
+  startedAt?: number;
+  abandonedAt?: number;
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+const LONGEST_TIMER_SECONDS = 86_400;
+const now = (): number => Date.now() / 1000;
+
+function priorityOf({ claims }: Task): number {
+  let priority = -1;
+  for (const { demand } of claims) priority = Math.max(priority, demand.priority);
+  return priority;
+}
+
+const secondsSpent = ({ startedAt }: Task, { madeAt }: Claim): number =>
+  startedAt === undefined ? 0 : now() - Math.max(startedAt, madeAt);
+
+export class Scheduler {
+  private readonly tasks = new Map<string, Task>();
+  private readonly running = new Set<Task>();
+  /** One queue for each priority. */
+  private readonly queues = Object.values(PRIORITY).map(() => new Set<Task>());
+
+  constructor(
+    private readonly pool: ThreadPool,
+    private readonly policy: Policy,
+    /** Hears of every finished job, even one that nobody is waiting for any more. */
+    private readonly onOutcome: (job: Job, outcome: Outcome) => void,
+  ) {}
+
+  /** Rejects with Cancelled or OutOfTime. */
+  run(job: Job, demand: Demand): Promise<Outcome> {
+    if (demand.isCancelled) return Promise.reject(new Cancelled());
+    const task = this.tasks.get(job.key) ?? { job, claims: new Set(), isLong: false };
+    this.tasks.set(job.key, task);
+    return new Promise((resolve, reject) => {
+      const withdraw = (): void => {
+        this.release(task, claim).reject(new Cancelled());
+        if (task.claims.size === 0) task.abandonedAt = now();
+        this.review(task);
+      };
+      const claim: Claim = { demand, madeAt: now(), resolve, reject, withdraw };
+      task.claims.add(claim);
+      task.abandonedAt = undefined;
+      demand.withdrawals.add(withdraw);
+      this.review(task);
+    });
+  }
+
+  dispose(): void {
+    for (const task of this.tasks.values()) {
+      for (const claim of task.claims) this.release(task, claim).reject(new Cancelled());
+      this.drop(task);
+    }
+    this.pool.stopAll();
+  }
+
+  private release(task: Task, claim: Claim): Claim {
+    task.claims.delete(claim);
+    claim.demand.withdrawals.delete(claim.withdraw);
+    claim.demand.secondsLeft -= secondsSpent(task, claim);
+    return claim;
+  }
+
+  /** Brings a task up to date with its claims and the clock. */
+  private review(task: Task): void {
+    clearTimeout(task.timer);
+    const { longAfter, graceSeconds } = this.policy;
+    const waits = [LONGEST_TIMER_SECONDS];
+    if (task.startedAt !== undefined) {
+      const elapsed = now() - task.startedAt;
+      task.isLong ||= elapsed >= longAfter;
+      if (!task.isLong) waits.push(longAfter - elapsed);
+      for (const claim of task.claims) {
+        const left = claim.demand.secondsLeft - secondsSpent(task, claim);
+        if (left > 0) waits.push(left);
+        else this.release(task, claim).reject(new OutOfTime(elapsed));
+      }
+    }
+    const grace = task.thread && task.abandonedAt !== undefined ? task.abandonedAt + graceSeconds - now() : 0;
+    if (grace > 0) waits.push(grace);
+
+    if (task.claims.size === 0 && grace <= 0) this.drop(task);
+    else if (task.thread) task.timer = setTimeout(() => this.review(task), 1000 * Math.min(...waits));
+    else this.enqueue(task);
+    this.dispatch();
+  }
+
+  private enqueue(task: Task): void {
+    const priority = priorityOf(task);
+    for (const [level, queue] of this.queues.entries()) queue[level === priority ? "add" : "delete"](task);
+  }
+
+  private dispatch(): void {
+    for (const queue of this.queues.toReversed()) {
+      for (const task of queue) {
+        if (this.makeRoomFor(task)) this.start(task);
+        // Whatever is behind a short job has no better right to a thread.
+        else if (!task.isLong) return;
+      }
+    }
+  }
+
+  private makeRoomFor(task: Task): boolean {
+    const { threads } = this.policy;
+    const long = [...this.running].filter((other) => other.isLong);
+    if (this.running.size < threads && (!task.isLong || long.length < threads - 1)) return true;
+    // The least urgent gives way, and among those the one that loses the least work.
+    const [victim] = long.sort(
+      (a, b) => priorityOf(a) - priorityOf(b) || (b.startedAt ?? now()) - (a.startedAt ?? now()),
+    );
+    if (!victim) return false;
+    const isOwedThread = task.isLong ? priorityOf(victim) < priorityOf(task) : long.length >= threads;
+    if (!isOwedThread) return false;
+    if (victim.claims.size === 0) this.drop(victim);
+    else {
+      this.halt(victim);
+      this.enqueue(victim);
+    }
+    return true;
+  }
+
+  private start(task: Task): void {
+    const thread = this.pool.take(task.job);
+    for (const queue of this.queues) queue.delete(task);
+    this.running.add(task);
+    task.thread = thread;
+    void thread.ready.then(() => {
+      if (task.thread !== thread) return;
+      task.startedAt = now();
+      this.review(task);
+    });
+    void thread.run(task.job).then((outcome) => {
+      if (task.thread !== thread) return;
+      this.onOutcome(task.job, outcome);
+      for (const claim of task.claims) this.release(task, claim).resolve(outcome);
+      task.thread = undefined;
+      this.pool.giveBack(thread);
+      this.drop(task);
+      this.dispatch();
+    });
+  }
+
+  /** The engine never yields, so the way to stop a job is to stop its thread. */
+  private halt(task: Task): void {
+    clearTimeout(task.timer);
+    task.thread?.stop();
+    task.thread = undefined;
+    task.startedAt = undefined;
+    this.running.delete(task);
+  }
+
+  private drop(task: Task): void {
+    this.halt(task);
+    this.tasks.delete(task.job.key);
+    for (const queue of this.queues) queue.delete(task);
+  }
+}

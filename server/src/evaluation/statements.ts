@@ -1,0 +1,78 @@
+// Runs one statement, and reports what goes wrong as problems.
+import { ask } from "../language/checking/applications";
+import { type Checked, sidesOf } from "../language/checking/statements";
+import type { Term } from "../language/checking/term";
+import { clip, oneLine, type Problem, Refusal, Spoiled, spanning } from "../language/problem";
+import { isTrue, type Value } from "../language/values/value";
+import type { Demand } from "./demand";
+import { type Evaluator, SpoiledBy } from "./evaluator";
+
+export interface StatementResult {
+  readonly problems: readonly Problem[];
+  /** For an expression or an assertion that has a value, when a view was asked for. */
+  readonly shown?: string;
+}
+
+/** Rejects only with Cancelled. */
+export async function runStatement(
+  checked: Checked,
+  evaluator: Evaluator,
+  demand: Demand,
+  view?: "text" | "json",
+): Promise<StatementResult> {
+  const { term, syntax } = checked;
+  if (!term) return { problems: [] };
+  try {
+    if (syntax.kind === "expression" && view) return { problems: [], shown: await evaluator.show(term, view, demand) };
+    const value = await evaluator.evaluate(term, demand);
+    if (syntax.kind !== "assert") return { problems: [] };
+    const shown = view && (await evaluator.show(term, view, demand));
+    return { shown, problems: isTrue(value) ? [] : [await falseAssertion(checked, term, value, evaluator, demand)] };
+  } catch (error) {
+    if (error instanceof Refusal) return { problems: [error.toProblem(term)] };
+    if (!(error instanceof SpoiledBy)) throw error;
+    // An error is reported where it arose, but time may run out here and not there.
+    return {
+      problems: error.refusal.code === "timeout" ? [{ ...error.refusal.toProblem(term), ...spanning(term) }] : [],
+    };
+  }
+}
+
+async function falseAssertion(
+  { code }: Checked,
+  term: Term,
+  value: Value,
+  evaluator: Evaluator,
+  demand: Demand,
+): Promise<Problem> {
+  const describe = (side: Term): Promise<string> =>
+    evaluator.show(side, "brief", demand).then(
+      (text) => `\`${text}\``,
+      (error) => {
+        if (!(error instanceof Refusal)) throw error;
+        return `\`${clip(oneLine(code.slice(side.start, side.end)), 60)}\`, which could not be printed`;
+      },
+    );
+  const [left, right] = await Promise.all(sidesOf(term).map(describe));
+  const failure = value.kind === "boolean" ? value.verification?.failure : undefined;
+  const detail = left ? `: the left side is ${left}, and the right side is ${right}.` : failure ? `. ${failure}` : ".";
+  return { ...spanning(term), severity: "error", code: "false-assertion", message: `The assertion is false${detail}` };
+}
+
+/** The note on a declared ideal that is the whole ring. There is none if finding out fails or takes too long. */
+export async function wholeRingNotes(
+  { term, syntax }: Checked,
+  evaluator: Evaluator,
+  demand: Demand,
+): Promise<Problem[]> {
+  if (term?.type.kind !== "ideal" || !("name" in syntax)) return [];
+  try {
+    const dimension = await evaluator.evaluate(ask("dim", term), demand);
+    if (dimension.kind !== "number" || dimension.value.numerator >= 0n) return [];
+  } catch (error) {
+    if (error instanceof Refusal || error instanceof Spoiled) return [];
+    throw error;
+  }
+  const message = `\`${syntax.name.name}\` is the whole ring: it contains 1, so its equations have no solution.`;
+  return [{ ...spanning(syntax.name), severity: "note", code: "whole-ring", message }];
+}

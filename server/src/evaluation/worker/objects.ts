@@ -1,0 +1,95 @@
+// Between plain values and the engine's objects.
+import { LRUCache } from "lru-cache";
+import { Ideal } from "../../algebra/ideal/ideal";
+import { Matrix } from "../../algebra/linear/matrix";
+import { Polynomial } from "../../algebra/polynomial/polynomial";
+import { RING_IN_T } from "../../language/builtins/operation";
+import type { Live, Ring } from "../../language/values/live";
+import { type RingDescription, ringOf } from "../../language/values/ring";
+import {
+  type IdealValue,
+  mapDecomposition,
+  mapFactorization,
+  type PolynomialValue,
+  polynomialValue,
+  type Terms,
+  termsOf,
+  type Value,
+} from "../../language/values/value";
+
+const rings = new LRUCache<string, Ring>({ max: 256 });
+/** An Ideal remembers its basis and its primes, so the next question about it starts from those. */
+const ideals = new LRUCache<string, Ideal<unknown>>({ max: 256 });
+
+export function reviveRing(description: RingDescription): Ring {
+  const ring = rings.get(description.key) ?? ringOf(description);
+  rings.set(description.key, ring);
+  return ring;
+}
+
+function polynomials(description: RingDescription, list: readonly Terms[]): Polynomial<unknown>[] {
+  const ring = reviveRing(description);
+  return list.map(({ coefficients, exponents }) => new Polynomial(ring, coefficients, exponents));
+}
+
+const revivePolynomial = ({ ring, terms }: PolynomialValue): Polynomial<unknown> => polynomials(ring, [terms])[0];
+
+function reviveIdeal({ ring, generators, isBasis, key }: IdealValue): Ideal<unknown> {
+  const known = key === undefined ? undefined : ideals.get(key);
+  if (known) return known;
+  const ideal = Ideal[isBasis ? "fromBasis" : "of"](reviveRing(ring), polynomials(ring, generators));
+  if (key !== undefined) ideals.set(key, ideal);
+  return ideal;
+}
+
+export function revive(value: Value): Live {
+  switch (value.kind) {
+    case "polynomial":
+      return { kind: "polynomial", value: revivePolynomial(value) };
+    case "ideal":
+      return { kind: "ideal", value: reviveIdeal(value), isBasis: value.isBasis };
+    case "matrix": {
+      const rows = value.rows.map((row) => polynomials(value.ring, row));
+      return { kind: "matrix", value: new Matrix(reviveRing(value.ring), rows) };
+    }
+    case "list":
+      return { kind: "list", items: value.items.map(revive) };
+    case "decomposition":
+      return mapDecomposition(value, reviveIdeal);
+    case "factorization":
+      return mapFactorization(value, revivePolynomial);
+    default:
+      return value;
+  }
+}
+
+/** The ideals in a result take their keys from the job, which spares reading their coefficients. */
+export function flatten(result: Live, ring: RingDescription, jobKey: string): Value {
+  let count = 0;
+  const flatIdeal = (ideal: Ideal<unknown>, isBasis?: boolean): IdealValue => {
+    const key = `${jobKey}.${count++}`;
+    ideals.set(key, ideal);
+    return { kind: "ideal", ring, generators: ideal.generators.map(termsOf), isBasis, key };
+  };
+  const flatPolynomial = (f: Polynomial<unknown>): PolynomialValue =>
+    polynomialValue(f.ring === ringOf(RING_IN_T) ? RING_IN_T : ring, f);
+  const flat = (live: Live): Value => {
+    switch (live.kind) {
+      case "polynomial":
+        return flatPolynomial(live.value);
+      case "ideal":
+        return flatIdeal(live.value, live.isBasis);
+      case "matrix":
+        return { kind: "matrix", ring, rows: live.value.rows.map((row) => row.map(termsOf)) };
+      case "list":
+        return { kind: "list", items: live.items.map(flat) };
+      case "decomposition":
+        return mapDecomposition(live, (ideal) => flatIdeal(ideal));
+      case "factorization":
+        return mapFactorization(live, flatPolynomial);
+      default:
+        return live;
+    }
+  };
+  return flat(result);
+}

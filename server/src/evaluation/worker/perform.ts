@@ -1,0 +1,37 @@
+import { OutOfMemoryError, UnableError, UndefinedError } from "../../algebra/errors";
+import { COMPUTATIONS } from "../../language/builtins/catalog";
+import * as engine from "../../language/builtins/engine";
+import { RING_IN_T } from "../../language/builtins/operation";
+import { VIEWS } from "../../language/printing/views";
+import { Refusal } from "../../language/problem";
+import { type Job, type Outcome, outOfMemory } from "../job";
+import { flatten, revive, reviveRing } from "./objects";
+
+export function perform({ key, computation, inputs, ring = RING_IN_T, view }: Job, megabytes: number): Outcome {
+  try {
+    const operands = inputs.map(revive);
+    const live =
+      computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engine, operands, reviveRing(ring));
+    return { result: view ? VIEWS[view](live) : flatten(live, ring, key) };
+  } catch (error) {
+    return explain(error, megabytes);
+  }
+}
+
+function explain(error: unknown, megabytes: number): Outcome {
+  if (error instanceof Refusal) return { code: error.code, message: error.message };
+  if (error instanceof OutOfMemoryError) return outOfMemory(megabytes);
+  if (error instanceof UndefinedError) return { code: "undefined", message: sentence(error.message) };
+  if (error instanceof UnableError) return { code: "limit", message: sentence(error.message) };
+  if (
+    error instanceof RangeError &&
+    /allocation failed|too big|Invalid \w+( array)? length|maximum size/.test(error.message)
+  ) {
+    return { code: "limit", message: "A number or polynomial in this computation is too large to be stored." };
+  }
+  return { code: "internal", message: `Lasker has a bug, and could not compute this (${error}).` };
+}
+
+/** A message that starts with a variable keeps its case. */
+const sentence = (message: string): string =>
+  `${message.replace(/^(?:a(?= \w{4})|[a-z](?=[a-z]{2}))/, (c) => c.toUpperCase())}.`;
