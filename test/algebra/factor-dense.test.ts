@@ -68,6 +68,7 @@ it.each([
   [2, 2 ** 21],
   [5, 10 ** 6],
   [32003, 10 ** 6],
+  [67108859, 2 ** 26],
 ])("extends GF(%i) to a field of at least %i elements", (p, size) => {
   const ring = extensionOfSize(new PrimeField(p), size);
   const { field } = ring;

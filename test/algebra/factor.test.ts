@@ -202,6 +202,12 @@ describe("several variables", () => {
     expectRecovered(ring, ...ring.names.flatMap((u, i) => ring.names.slice(0, i).map((v) => `${u}^3 - ${v}^2`)));
   });
 
+  it.each([0, 3, 32003])("factors eliminants of high degree in a parameter, in characteristic %i", (p) => {
+    const ring = ringOf(p, "x u");
+    expectRecovered(ring, "x^2 + u*(u + 1)^70*x + u", "x^3 + u*(u^2 + 1)^41*x + u");
+    expectRecovered(ring, "(u + 1)^250*x^5 + u*(u - 1)^250*x + u*(u^2 + 1)^125", ["u^2 + 1", 2]);
+  });
+
   it("lifts coefficients of many primes", () => {
     expectRecovered(
       ringOf(0, "x y z"),

@@ -1,5 +1,6 @@
 // Dense polynomials modulo a prime below 2^31: arrays of u32, lowest degree first. Pointers are byte addresses.
 // Nearly all the work is in dot products, whose reduction modulo p is delayed to the end.
+import { inverseMod, multiplyShoup, shoupQuotient } from "../modular";
 
 let p: u64 = 2;
 
@@ -26,23 +27,6 @@ function set(array: usize, index: i32, value: u64): void {
 
 function subtract(a: u64, b: u64): u64 {
   return select<u64>(a - b, a + p - b, a >= b);
-}
-
-function invert(a: u64): u64 {
-  let r0 = i32(p);
-  let r1 = i32(a);
-  let s0 = 0;
-  let s1 = 1;
-  while (r1 > 1) {
-    const quotient = r0 / r1;
-    const r = r0 - quotient * r1;
-    const s = s0 - quotient * s1;
-    r0 = r1;
-    r1 = r;
-    s0 = s1;
-    s1 = s;
-  }
-  return u64(s1 < 0 ? s1 + i32(p) : s1);
 }
 
 function trimmed(a: usize, length: i32): i32 {
@@ -130,7 +114,7 @@ export function multiply(product: usize, a: usize, lengthA: i32, b: usize, lengt
 
 /** a -= c·b, with Shoup's precomputed quotient. */
 function subtractMultiple(a: usize, b: usize, length: i32, c: u64): void {
-  const scaled = (c << 32) / p;
+  const scaled = shoupQuotient(u32(c), u32(p));
   const quotients = i32x4.splat(i32(scaled));
   const factors = i32x4.splat(i32(c));
   const primes = i32x4.splat(i32(p));
@@ -143,8 +127,7 @@ function subtractMultiple(a: usize, b: usize, length: i32, c: u64): void {
     v128.store(a, i32x4.min_u(difference, i32x4.add(difference, primes)));
   }
   for (let i = 0; i < length; i++) {
-    const product = get(b, i) * c - ((get(b, i) * scaled) >> 32) * p;
-    set(a, i, subtract(get(a, i), select<u64>(product - p, product, product >= p)));
+    set(a, i, subtract(get(a, i), multiplyShoup(u32(get(b, i)), u32(c), scaled, u32(p))));
   }
 }
 
@@ -153,7 +136,7 @@ export function divide(quotient: usize, a: usize, lengthA: i32, b: usize, length
   const degree = lengthB - 1;
   const terms = lengthA - degree;
   if (terms <= 0) return lengthA;
-  const inverse = invert(get(b, degree));
+  const inverse = u64(inverseMod(u32(get(b, degree)), u32(p)));
   const byRows = terms <= 16;
   if (!byRows) reverse(scratch, b, lengthB);
   for (let k = terms - 1; k >= 0; k--) {

@@ -20,7 +20,8 @@ import {
 } from "./factorization";
 import { cofactor, commonDivisor } from "./gcd";
 import { inspectFibres } from "./multivariate/fibre-patterns";
-import { regularGrading } from "./multivariate/grading";
+import { type Grading, regularGrading } from "./multivariate/grading";
+import { exponentsOf } from "./multivariate/images";
 import { repeatedDivisor } from "./multivariate/repeated-divisor";
 import { sparseHensel } from "./multivariate/sparse-hensel";
 import { cantorZassenhaus } from "./univariate/cantor-zassenhaus";
@@ -30,6 +31,8 @@ export type { Factor, Factorization } from "./factorization";
 
 /** Below this degree, a polynomial in x^k is factored as it stands. */
 const DEFLATED_DEGREE = 24;
+/** Fibres up to this degree cost less than a content. */
+const NARROW_WIDTH = 12;
 
 /** The irreducible factors of f. Throws UndefinedError on zero. */
 export function factor<C>(f: Polynomial<C>): Factorization<C> {
@@ -54,10 +57,7 @@ function factorsOf<C>(f: Polynomial<C>): Factor<C>[] {
   const variables = f.ring.indices.filter((k) => degrees[k] > 0);
   const linear = variables.filter((k) => degrees[k] === 1);
   if (linear.some((k) => hasMonomialCoefficient(f, k))) return [once(f)];
-  if (linear.length > 0) {
-    const content = commonDivisor([...coefficientsIn(f, linear[0]).values()]);
-    return content.isConstant() ? [once(f)] : [once(cofactor(f, content)), ...factorsOf(content)];
-  }
+  if (linear.length > 0) return byContent(f, linear[0]) ?? [once(f)];
   const inseparable = byInseparability(f, variables);
   if (inseparable) return inseparable;
   const line = variables.length > 1 && alongLine(f);
@@ -75,6 +75,27 @@ function hasMonomialCoefficient<C>(f: Polynomial<C>, variable: number): boolean 
   let count = 0;
   for (let t = 0; t < f.length; t++) count += f.exponent(t, variable);
   return count === 1 || count === f.length - 1;
+}
+
+/** Undefined if f is primitive as a polynomial in the variable. */
+function byContent<C>(f: Polynomial<C>, variable: number): Factor<C>[] | undefined {
+  const content = commonDivisor([...coefficientsIn(f, variable).values()]);
+  return content.isConstant() ? undefined : [...factorsOf(cofactor(f, content)), ...factorsOf(content)];
+}
+
+/** An eliminant has low degree in one variable, and every regular grading of it may be far wider. */
+function byLowestVariable<C>(
+  f: Polynomial<C>,
+  variables: readonly number[],
+  grading: Grading,
+  random: Random,
+): Factor<C>[] | undefined {
+  if (grading.width <= NARROW_WIDTH) return undefined;
+  const degrees = partialDegrees(f);
+  const variable = variables.reduce((a, b) => (degrees[b] < degrees[a] ? b : a));
+  if (2 * degrees[variable] > grading.width) return undefined;
+  const axis = { levels: exponentsOf(f, variable), width: degrees[variable] };
+  return byContent(f, variable) ?? (inspectFibres(f, axis, random) === "irreducible" ? [once(f)] : undefined);
 }
 
 /** For f = g(x^k). By Capelli's theorem f is irreducible if g(x^d) is for d = 1, 4 and the primes, as far as d | k. */
@@ -115,6 +136,8 @@ function byInseparability<C>(f: Polynomial<C>, variables: readonly number[]): Fa
 function byLifting<C>(f: Polynomial<C>, variables: readonly number[]): Factor<C>[] {
   const random = new Random(f.hash());
   const grading = regularGrading(f, random, { characteristic: Number(f.ring.field.characteristic) });
+  const quick = byLowestVariable(f, variables, grading, random);
+  if (quick) return quick;
   const isUnivariate = variables.length === 1;
   const verdict = isUnivariate ? "unknown" : inspectFibres(f, grading, random);
   if (verdict === "irreducible") return [once(f)];

@@ -2,16 +2,8 @@ import type { Polynomial } from "../polynomial/polynomial";
 import { derivative } from "../polynomial/transform";
 import { Random } from "../random";
 import { acrossGaps, frobeniusRoot } from "./exponents";
-import { factor } from "./factor";
-import {
-  divideOut,
-  type Factor,
-  type Factorization,
-  factorizationOf,
-  normalized,
-  repeated,
-  splitOffVariables,
-} from "./factorization";
+import { type Factorization, factor } from "./factor";
+import { divideOut, type Factor, factorizationOf, normalized, repeated, splitOffVariables } from "./factorization";
 import { cofactor, commonDivisor } from "./gcd";
 import { regularGrading } from "./multivariate/grading";
 import { repeatedDivisor } from "./multivariate/repeated-divisor";

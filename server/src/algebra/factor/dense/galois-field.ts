@@ -20,14 +20,18 @@ export function extensionOfSize(base: PrimeField, size: number): FiniteRing {
   let [degree, q] = [1, p];
   while (q < Math.min(size, LARGEST_REQUEST)) [degree, q] = [degree + 1, q * p];
   if (degree === 1) return new PrimeRing(base);
-  let ring = rings.get(q);
-  if (!ring) {
-    const hasTables = q <= LARGEST_TABLE;
-    const modulus = findModulus(base, degree, hasTables ? primeDivisors(q - 1).map((prime) => (q - 1) / prime) : []);
-    ring = new FiniteRing(hasTables ? new ZechField(base, modulus, q) : new GaloisField(base, modulus, q), p, q);
-    rings.set(q, ring);
-  }
+  const ring = rings.get(q) ?? extensionRing(base, degree, q);
+  rings.set(q, ring);
   return ring;
+}
+
+function extensionRing(base: PrimeField, degree: number, q: number): FiniteRing {
+  if (q > LARGEST_TABLE) {
+    const Extension = degree === 2 ? QuadraticField : GaloisField;
+    return new FiniteRing(new Extension(base, findModulus(base, degree, []), q), base.p, q);
+  }
+  const properOrders = primeDivisors(q - 1).map((prime) => (q - 1) / prime);
+  return new ZechRing(new ZechField(base, findModulus(base, degree, properOrders), q), base.p, q);
 }
 
 export function primeDivisors(n: number): number[] {
@@ -61,7 +65,7 @@ class GaloisField implements Field<number> {
 
   constructor(
     protected readonly base: PrimeField,
-    private readonly modulus: Dense,
+    protected readonly modulus: Dense,
     protected readonly size: number,
   ) {
     this.name = `GF(${size})`;
@@ -150,6 +154,32 @@ class GaloisField implements Field<number> {
   }
 }
 
+/** The same field in closed formulas, for degree 2 and p < 2^26, where a sum of two products is exact in a double. */
+class QuadraticField extends GaloisField {
+  override multiply(a: number, b: number): number {
+    const { p } = this.base;
+    const a1 = Math.floor(a / p);
+    const b1 = Math.floor(b / p);
+    const a0 = a - a1 * p;
+    const b0 = b - b1 * p;
+    const top = p - this.reduce(a1 * b1);
+    const low = this.reduce(a0 * b0 + top * this.modulus[0]);
+    return low + p * this.reduce(this.reduce(a0 * b1 + a1 * b0) + top * this.modulus[1]);
+  }
+
+  /** The conjugate over the norm. */
+  override inverse(a: number): number {
+    const { base } = this;
+    const a1 = Math.floor(a / base.p);
+    const conjugate = base.subtract(a - a1 * base.p, base.multiply(a1, this.modulus[1])) + base.p * base.negate(a1);
+    return this.multiply(conjugate, base.inverse(this.multiply(a, conjugate)));
+  }
+
+  private reduce(n: number): number {
+    return n - Math.floor(n / this.base.p) * this.base.p;
+  }
+}
+
 /** The same field by tables of logarithms, for a modulus whose root x generates the units. */
 class ZechField extends GaloisField {
   private readonly logarithms: Int32Array;
@@ -186,5 +216,26 @@ class ZechField extends GaloisField {
 
   override inverse(a: number): number {
     return a === 0 ? super.inverse(a) : this.powers[this.size - 1 - this.logarithms[a]];
+  }
+
+  /** target += c·x^shift·a for a non-zero c. */
+  accumulate(target: number[], a: Dense, c: number, shift: number): void {
+    const { logarithms, powers } = this;
+    const offset = logarithms[c];
+    if (this.base.p === 2) {
+      for (let i = 0; i < a.length; i++) if (a[i] !== 0) target[i + shift] ^= powers[logarithms[a[i]] + offset];
+      return;
+    }
+    for (let i = 0; i < a.length; i++) {
+      if (a[i] !== 0) target[i + shift] = this.add(target[i + shift], powers[logarithms[a[i]] + offset]);
+    }
+  }
+}
+
+class ZechRing extends FiniteRing {
+  declare readonly field: ZechField;
+
+  override accumulate(target: number[], a: Dense, c: number, shift: number): void {
+    if (c !== 0) this.field.accumulate(target, a, c, shift);
   }
 }

@@ -19,15 +19,26 @@ export function evaluateAt(dense: FiniteRing, f: Bivariate, y: number): Dense {
   return dense.trim(sum);
 }
 
-/** Σ coefficients[k]·(y - nodes[0])···(y - nodes[k - 1]), expanded by Horner's rule. */
+/** Columns of a change of basis that are held at once. */
+const BLOCK = 128;
+
+/** Σ coefficients[k]·(y - nodes[0])···(y - nodes[k - 1]). */
 function expandNewtonForm(dense: FiniteRing, coefficients: Bivariate, nodes: readonly number[]): Bivariate {
-  const width = widthOf(coefficients);
-  const rows = coefficients.map((row) => row.concat(filled(width - row.length, 0)));
-  for (let k = rows.length - 2; k >= 0; k--) {
-    const c = dense.field.negate(nodes[k]);
-    for (let i = k; i < rows.length - 1; i++) dense.accumulate(rows[i], rows[i + 1], c, 0);
+  let sum: Bivariate = [];
+  let basis = [1];
+  for (let start = 0; start < coefficients.length; start += BLOCK) {
+    const block = coefficients.slice(start, start + BLOCK);
+    const matrix = filled((start + block.length) * block.length, 0);
+    for (let k = 0; k < block.length; k++) {
+      for (let i = 0; i < basis.length; i++) matrix[i * block.length + k] = basis[i];
+      const next = [0].concat(basis);
+      dense.accumulate(next, basis, dense.field.negate(nodes[start + k]), 0);
+      basis = next;
+    }
+    const part = dense.combiner(block, widthOf(block))(matrix);
+    sum = part.map((row, i) => (i < sum.length ? dense.add(row, sum[i]) : row));
   }
-  return rows.map((row) => dense.trim(row));
+  return sum;
 }
 
 /** f(t, y + offset). */

@@ -13,10 +13,14 @@ const PRIME_BITS = 13;
 const WIDEST = 400;
 
 /**
- * In a regular grading every factor of f has positive degree in t, and keeps it in an image of full degree. So the
- * degree patterns of the images restrict the degrees of the factors.
+ * Every factor of f must have positive degree in t, as in a regular grading. It keeps that degree in an image of full
+ * degree, so the degree patterns of the images restrict the degrees of the factors.
  */
-export function inspectFibres<C>(f: Polynomial<C>, { levels, width }: Grading, random: Random): Verdict {
+export function inspectFibres<C>(
+  f: Polynomial<C>,
+  { levels, width }: Pick<Grading, "levels" | "width">,
+  random: Random,
+): Verdict {
   if (width > WIDEST) return "unknown";
   const sieve = new DegreeSieve(width);
   const patience = Math.max(3, Math.min(8, Math.floor(100 / width)));

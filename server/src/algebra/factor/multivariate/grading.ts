@@ -8,8 +8,7 @@ import { assertDenseLength } from "../dense/dense-ring";
 import { partialDegrees, type Substitution, withoutMonomial } from "../exponents";
 
 export interface Grading {
-  /** The pivot has weight ±1, so t can take its place. */
-  pivot: number;
+  /** At least one is ±1, so that t can take that variable's place. */
   weights: readonly number[];
   /** The degree in t of each term, with the least made 0, and the greatest of them. */
   levels: readonly number[];
@@ -17,6 +16,8 @@ export interface Grading {
 }
 
 interface Candidate extends Grading {
+  /** The variable whose weight stays ±1. */
+  pivot: number;
   /** 0 when the grading is as wanted. */
   defect: number;
   cost: number;
@@ -38,7 +39,7 @@ export function regularGrading<C>(f: Polynomial<C>, random: Random, wishes: Wish
   const price = (k: number): number => degrees[k] + (otherDegrees?.[k] ?? 0);
   const variables = f.ring.indices.filter((k) => degrees[k] > 0).sort((a, b) => price(a) - price(b));
 
-  const moved = (from: Grading, variable: number, step: number): Candidate => {
+  const moved = (from: Grading & { pivot: number }, variable: number, step: number): Candidate => {
     const levels = from.levels.map((level, t) => level + step * f.exponent(t, variable));
     const weights = from.weights.with(variable, from.weights[variable] + step);
     const { width, ties } = normalizeLevels(levels);
@@ -103,11 +104,10 @@ function normalizeLevels(levels: number[]): { width: number; ties: number } {
  * The polynomials in a lexicographic ring of t and the other variables of the first, which are those of all of them.
  * This is an automorphism of the Laurent ring, so it keeps the factors that are not monomials.
  */
-export function regularPosition<C>(
-  polynomials: readonly Polynomial<C>[],
-  { pivot, weights }: Grading,
-): Substitution<C> {
+export function regularPosition<C>(polynomials: readonly Polynomial<C>[], { weights }: Grading): Substitution<C> {
   const source = polynomials[0].ring;
+  const degrees = partialDegrees(polynomials[0]);
+  const pivot = source.indices.filter((k) => Math.abs(weights[k]) === 1).sort((a, b) => degrees[b] - degrees[a])[0];
   const places = [pivot, ...polynomials[0].support().filter((k) => k !== pivot)];
   const names = places.map((k) => source.names[k]);
   const target = new PolynomialRing(source.field, names, lex(places.length));

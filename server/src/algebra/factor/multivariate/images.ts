@@ -20,15 +20,23 @@ export function imageRing<C>(field: Field<C>, size: number, primeBits: number, r
   throw new UnableError(`gcds and factorization are not available over ${field.name}`);
 }
 
+/** The total degree in the variables after the first. */
+export const planeDegree = <C>(f: Polynomial<C>): number =>
+  f.coefficients.reduce((most, _, t) => Math.max(most, f.termDegree(t) - f.exponent(t, 0)), 0);
+
 /** Repeats a checked random attempt at f, over ever larger fields, until one succeeds. */
 export function untilLucky<C, T>(
   f: Polynomial<C>,
   random: Random,
   attempt: (dense: FiniteRing, failures: number) => T | undefined,
 ): T {
-  const size = f.ring.size === 1 ? 0 : Math.max(Math.min(32 * f.length, 4000), 8 * f.degree(), 100);
+  // Planes need more points than the degree. Sparse interpolation likes many more, but an extension is far slower than a
+  // prime field of moderate size, which therefore gets the first attempts.
+  const needed = f.ring.size === 1 ? 0 : Math.max(2 * planeDegree(f), f.ring.size === 2 ? 30 : 200);
+  const ample = Math.max(4 * needed, f.ring.size > 2 ? Math.min(32 * f.length, 4000) : 0);
   for (let failures = 0; failures < MOST_ATTEMPTS; failures++) {
-    const result = attempt(imageRing(f.ring.field, size * 3 ** failures, 31, random), failures);
+    const size = failures < 2 && f.ring.field.characteristic >= needed ? needed : ample * 3 ** failures;
+    const result = attempt(imageRing(f.ring.field, size, 31, random), failures);
     if (result !== undefined) return result;
   }
   throw new UnableError("no evaluation point was general enough for a gcd or a factorization");

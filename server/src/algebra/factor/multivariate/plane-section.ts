@@ -6,7 +6,7 @@ import type { FiniteRing } from "../dense/finite-ring";
 import { equalColumns } from "../partition";
 import { type Bivariate, convolution, Interpolation, seriesQuotient } from "./bivariate";
 import { liftFactors } from "./bivariate-hensel";
-import { fibreAt } from "./images";
+import { fibreAt, planeDegree } from "./images";
 
 /**
  * Multiplies together the factors of the squarefree fibre at `anchor` that certainly lie in one irreducible factor of f.
@@ -25,7 +25,8 @@ export function groupFactors(
   const precision = section.length + Math.min(2 << Math.min(effort, 24), 2 * section.length * section[0].length);
   const lifted = liftFactors(dense, section, factors, precision) as Bivariate[];
   // For a true factor g, f·g'/g has no higher degree in y than f (Belabas, van Hoeij, Klüners and Steel).
-  const excesses = lifted.map((g) => {
+  // The whole of f is such a factor, so the last, which has the highest degree, follows from the others.
+  const excesses = lifted.slice(0, -1).map((g) => {
     const cofactor = seriesQuotient(dense, section, g, precision);
     const derivative = g.map((row) => dense.derivative(row));
     return g.slice(section.length).flatMap((_, i) => {
@@ -33,7 +34,9 @@ export function groupFactors(
       return section[0].map((_, k) => row[k] ?? 0);
     });
   });
-  const relations = linearRelations(dense, excesses);
+  const last = excesses[0].map(() => 0);
+  for (const excess of excesses) dense.accumulate(last, excess, dense.field.negate(1), 0);
+  const relations = linearRelations(dense, [...excesses, last]);
   const classes = equalColumns(relations, factors.length);
   if (classes.length > relations.length) return undefined;
   return classes.map((members) => dense.product(members.map((i) => factors[i])));
@@ -43,7 +46,7 @@ export function groupFactors(
 function planeSection(dense: FiniteRing, f: Polynomial<number>, anchor: readonly number[], random: Random): Bivariate {
   const { field } = dense;
   const direction = dense.randomUnits(anchor.length, random);
-  const degree = f.coefficients.reduce((most, _, t) => Math.max(most, f.termDegree(t) - f.exponent(t, 0)), 0);
+  const degree = planeDegree(f);
   const interpolation = new Interpolation(dense);
   for (let y = 0; y <= degree; y++) {
     const point = anchor.map((a, k) => field.add(a, field.multiply(y, direction[k])));
