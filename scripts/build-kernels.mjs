@@ -8,10 +8,11 @@ import asc from "assemblyscript/asc";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const target = join(root, "server", "src", "algebra", "generated");
 const named = process.argv.slice(2);
+const folders = readdirSync(join(root, "server", "kernels")).filter((entry) => !entry.endsWith(".ts"));
 const FLAGS = "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --debug".split(" ");
 
 mkdirSync(target, { recursive: true });
-for (const name of named.length > 0 ? named : readdirSync(join(root, "server", "kernels"))) {
+for (const name of named.length > 0 ? named : folders) {
   let binary;
   const { error, stderr } = await asc.main(
     [`server/kernels/${name}/index.ts`, "--baseDir", root, "--outFile", "kernel.wasm", ...FLAGS],

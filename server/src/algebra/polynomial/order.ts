@@ -24,7 +24,12 @@ export function grlex(size: number): MonomialOrder {
   return { size, steps: [{ weights: ones(size) }, ...lex(size).steps], isGrevlex: size <= 2 };
 }
 
-export const grevlex = (size: number): MonomialOrder => weighted(ones(size));
+const grevlexOrders: MonomialOrder[] = [];
+
+export function grevlex(size: number): MonomialOrder {
+  grevlexOrders[size] ??= weighted(ones(size));
+  return grevlexOrders[size];
+}
 
 /** Positive weights, with ties broken in reverse lexicographic order. */
 export function weighted(weights: readonly number[]): MonomialOrder {
@@ -76,7 +81,7 @@ export function matrixOrder(rows: readonly (readonly number[])[]): MonomialOrder
     }
     const multiple = Math.max(0, ...row.map((w, i) => (w < 0 ? Math.ceil(-w / earlier[i]) : 0)));
     const weights = row.map((w, i) => w + multiple * earlier[i]);
-    for (const [i, w] of weights.entries()) earlier[i] ||= w;
+    for (const [i, w] of weights.entries()) earlier[i] += w;
     return { weights };
   });
   return { size, steps: [...steps, ...lex(size).steps], isGrevlex: false };

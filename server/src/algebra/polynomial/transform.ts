@@ -16,7 +16,10 @@ export function moveTo<C>(target: PolynomialRing<C>, f: Polynomial<C>, places?: 
   for (let k = 0; k < from; k++) {
     const place = places ? places[k] : k;
     if (place < 0 || place >= to) continue;
-    for (let t = 0; t < f.length; t++) exponents[t * to + place] += f.exponents[t * from + k];
+    for (let t = 0; t < f.length; t++) {
+      exponents[t * to + place] += f.exponents[t * from + k];
+      if (exponents[t * to + place] < 0) throw exponentOverflow();
+    }
   }
   return target.fromTerms(f.coefficients, exponents);
 }

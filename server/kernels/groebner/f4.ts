@@ -1,0 +1,94 @@
+// Faugère's F4: the pairs of least degree are reduced together, as one matrix.
+import { appendReducer, type Polynomial, polynomialAt, polynomials, reducers, terms } from "./basis";
+import { echelonize, reduceRows } from "./echelon";
+import { results, rowAt, spareWords } from "./matrix";
+import { setWord, sort, Words, word } from "./memory";
+import { degree, divide, gcd, involves, isLarger, newMonomial, restrict, variableSet } from "./monomials";
+import { addToBasis, pairAt, queueGenerator, selected, selectPairs, startPairs } from "./pairs";
+import { addHalfPair, addRow, beginMatrix, finishMatrix, toPolynomial } from "./preprocess";
+import { DONE, status } from "./status";
+import { recordMatrix } from "./trace";
+
+// A variable's roles, as in algebra/groebner/f4.ts.
+const ANY = 1;
+const POSITION = 2;
+const ELIMINATED = 4;
+const INVERTIBLE = 8;
+
+let invertible: usize = 0;
+let common: usize = 0;
+let quotient: usize = 0;
+
+/** Leaves the reduced basis in `results`, by increasing leading monomial. With a trace, no rows are combined at random. */
+export function f4(roles: usize, useSugar: bool, degreeLimit: i32, trace: Words | null): void {
+  const everyVariable = variableSet(roles, ANY);
+  invertible = variableSet(roles, INVERTIBLE);
+  common = newMonomial();
+  quotient = newMonomial();
+  startPairs(everyVariable, variableSet(roles, POSITION), useSugar);
+  for (let i = 0; i < polynomials.length; i++) {
+    const f = polynomialAt(polynomials, i);
+    if (f.group === 0) queueGenerator(f);
+    else if (f.group === 1) appendReducer(f);
+    else addToBasis(f);
+  }
+  while (status === DONE && !(reducers.length === 1 && !involves(polynomialAt(reducers, 0).lead, everyVariable))) {
+    const sugar = selectPairs(degreeLimit);
+    if (selected.length === 0) break;
+    reduceSelected(sugar, trace);
+  }
+  if (status === DONE) interreduce(variableSet(roles, ELIMINATED), trace);
+}
+
+function reduceSelected(sugar: i32, trace: Words | null): void {
+  beginMatrix();
+  for (let i = 0; i < selected.length; i++) {
+    const pair = pairAt(selected, i);
+    const second = pair.second;
+    if (second) {
+      addHalfPair(pair.first, terms.at(pair.lcm));
+      addHalfPair(second, terms.at(pair.lcm));
+    } else addRow(pair.first);
+  }
+  finishMatrix();
+  if (status === DONE) echelonize(!trace);
+  if (status !== DONE) return;
+  if (trace) recordMatrix(trace, false);
+  for (let i = 0; i < results.length; i++) {
+    const f = toPolynomial(rowAt(results, i));
+    f.sugar = max(sugar, degree(f.lead));
+    if (involves(f.lead, invertible)) cancelInvertible(f);
+    addToBasis(f);
+  }
+}
+
+/** Divides f by the largest monomial in the invertible variables. */
+function cancelInvertible(f: Polynomial): void {
+  restrict(common, f.lead, invertible);
+  for (let t = f.length - 1; t > 0; t--) {
+    gcd(common, common, terms.at(word(f.monomials, t)));
+    if (!involves(common, invertible)) return;
+  }
+  for (let t = 0; t < f.length; t++) {
+    divide(quotient, terms.at(word(f.monomials, t)), common);
+    setWord(f.monomials, t, terms.intern(quotient));
+  }
+  f.sugar -= degree(common);
+}
+
+function interreduce(eliminated: usize, trace: Words | null): void {
+  const wanted = new Words();
+  for (let i = 0; i < reducers.length; i++) {
+    if (!involves(polynomialAt(reducers, i).lead, eliminated)) wanted.push(reducers.get(i));
+  }
+  sort(
+    wanted,
+    spareWords,
+    (a: i32, b: i32): bool => isLarger(changetype<Polynomial>(b).lead, changetype<Polynomial>(a).lead),
+  );
+  beginMatrix();
+  for (let i = 0; i < wanted.length; i++) addRow(polynomialAt(wanted, i));
+  finishMatrix();
+  if (status === DONE) reduceRows(1);
+  if (trace && status === DONE) recordMatrix(trace, true);
+}

@@ -1,0 +1,98 @@
+// Gröbner bases over GF(p). A job is `begin`, then one operation, which returns a status and leaves its output.
+import {
+  appendReducer,
+  Polynomial,
+  polynomialAt,
+  polynomials,
+  readPolynomials,
+  startBasis,
+  startPolynomials,
+  writePolynomial,
+} from "./basis";
+import { seedCombinations, startBlocks } from "./block-reduction";
+import { reduceRows } from "./echelon";
+import { f4 } from "./f4";
+import { results, rowAt, startMatrices } from "./matrix";
+import { allocateWords, Words, word } from "./memory";
+import { setLayout, variableCount } from "./monomials";
+import { writeMultiplicationMatrix } from "./multiplication";
+import { addRow, beginMatrix, finishMatrix, startPreprocessing, toPolynomial } from "./preprocess";
+import { startSparse } from "./sparse-reduction";
+import { DONE, startWork, status, work } from "./status";
+import { replayTrace } from "./trace";
+
+let output = changetype<Words>(0);
+
+/** Forgets the last job, and returns room for this one's input. */
+export function begin(inputWords: i32, p: u32, budget: f64): usize {
+  heap.reset();
+  startWork(budget);
+  startMatrices(p);
+  startBlocks();
+  startSparse();
+  startPolynomials();
+  output = new Words();
+  return allocateWords(inputWords);
+}
+
+export function outputAddress(): usize {
+  return output.data;
+}
+
+export function outputLength(): i32 {
+  return output.length;
+}
+
+export function workDone(): f64 {
+  return work;
+}
+
+export function read(layout: usize, input: usize, count: i32): void {
+  setLayout(layout);
+  startBasis();
+  startPreprocessing();
+  seedCombinations(readPolynomials(input, count));
+}
+
+function writeResults(variables: i32): void {
+  if (status !== DONE) return;
+  output.push(results.length);
+  for (let i = 0; i < results.length; i++) writePolynomial(output, toPolynomial(rowAt(results, i)), variables);
+}
+
+/** The output is the basis, in its first `variables` variables, and then the trace if one is learned. */
+export function groebner(roles: usize, useSugar: bool, degreeLimit: i32, variables: i32, learn: bool): i32 {
+  const trace = learn ? new Words() : null;
+  if (status === DONE) f4(roles, useSugar, degreeLimit, trace);
+  writeResults(variables);
+  if (trace) output.append(trace.data, trace.length);
+  return status;
+}
+
+/** The input is `count` polynomials, each as its length and coefficients. */
+export function replay(trace: usize, input: usize, count: i32): i32 {
+  for (let i = 0, cursor = input; i < count; i++, cursor += usize(1 + word(cursor, 0)) << 2) {
+    new Polynomial(word(cursor, 0), cursor + 4);
+  }
+  replayTrace(trace, output);
+  return status;
+}
+
+/** The first `basisCount` polynomials are a Gröbner basis, and the others are reduced by it. */
+export function normalForms(basisCount: i32): i32 {
+  for (let i = 0; i < basisCount; i++) appendReducer(polynomialAt(polynomials, i));
+  beginMatrix();
+  for (let i = basisCount; i < polynomials.length; i++) addRow(polynomialAt(polynomials, i));
+  finishMatrix();
+  if (status === DONE) reduceRows(0);
+  writeResults(variableCount);
+  return status;
+}
+
+/** The last polynomial multiplies, modulo the Gröbner basis before it. */
+export function multiplicationMatrix(): i32 {
+  const last = polynomials.length - 1;
+  for (let i = 0; i < last; i++) appendReducer(polynomialAt(polynomials, i));
+  writeMultiplicationMatrix(output, polynomialAt(polynomials, last));
+  return status;
+}

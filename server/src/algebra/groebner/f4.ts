@@ -1,0 +1,81 @@
+// F4 over GF(p). The algorithm itself is server/kernels/groebner.
+import { sameExponents } from "../polynomial/monomial";
+import { Polynomial } from "../polynomial/polynomial";
+import { type Group, readNumbers, readPolynomials, runOnPolynomials, runTrace } from "./kernel";
+import { layoutOf } from "./layout";
+import type { Basis, BasisProblem, Solver } from "./problem";
+
+enum Role {
+  Any = 1,
+  Position = 2,
+  Eliminated = 4,
+  Invertible = 8,
+}
+
+/** What one run learned, from which the same problem is solved for another prime by linear algebra alone. */
+export interface Trace {
+  readonly inputs: readonly Int32Array[];
+  readonly matrices: Int32Array;
+  readonly outputs: Basis<number>;
+}
+
+export const f4Solver: Solver<number> = {
+  groebner: (problem) => run(problem, false)[0],
+
+  normalForms(polynomials, basis) {
+    const nonZero = polynomials.filter((f) => !f.isZero());
+    if (nonZero.length === 0 || basis.length === 0) return [...polynomials];
+    const { ring } = nonZero[0];
+    const groups: Group[] = [[0, basis.concat(nonZero)]];
+    const output = runOnPolynomials(ring, layoutOf(ring.order), groups, [], (kernel) =>
+      kernel.normalForms(basis.length),
+    );
+    const [remainders] = readPolynomials(ring, output);
+    let next = 0;
+    return polynomials.map((f) => (f.isZero() ? f : remainders[next++]));
+  },
+};
+
+export function learnTrace(problem: BasisProblem<number>): Trace {
+  const [outputs, matrices] = run(problem, true);
+  return { inputs: inputsOf(problem).map((f) => f.exponents), matrices: matrices.slice(), outputs };
+}
+
+/** Undefined where this prime, or the one that the trace was learned at, is unlucky. */
+export function replayTrace(problem: BasisProblem<number>, trace: Trace): Basis<number> | undefined {
+  const inputs = inputsOf(problem);
+  if (inputs.length !== trace.inputs.length) return undefined;
+  if (!inputs.every((f, i) => sameExponents(f.exponents, trace.inputs[i]))) return undefined;
+  const output = runTrace(problem.ring, trace.matrices, inputs);
+  if (!output) return undefined;
+  const ring = problem.target ?? problem.ring;
+  let at = 0;
+  return trace.outputs.map(({ length, exponents }) => {
+    const coefficients = readNumbers(output, at, length);
+    at += length;
+    return coefficients.includes(0)
+      ? ring.fromTerms(coefficients, exponents)
+      : new Polynomial(ring, coefficients, exponents);
+  });
+}
+
+function groupsOf({ known = [], generators = [] }: BasisProblem<number>): Group[] {
+  return [...known.map((basis, i): Group => [i + 1, basis]), [0, generators.filter((f) => !f.isZero())]];
+}
+
+const inputsOf = (problem: BasisProblem<number>): Polynomial<number>[] =>
+  groupsOf(problem).flatMap(([, group]) => group);
+
+function run(problem: BasisProblem<number>, learn: boolean): [Basis<number>, Int32Array] {
+  const { ring, target = ring, degreeLimit = 2 ** 31 - 1 } = problem;
+  const roles = new Array<number>(ring.size).fill(Role.Any);
+  for (const variable of problem.positions ?? []) roles[variable] |= Role.Position;
+  for (const variable of problem.eliminated ?? []) roles[variable] |= Role.Eliminated;
+  for (const variable of problem.invertible ?? []) roles[variable] |= Role.Invertible;
+  // Under a graded order a fall in degree is progress, and is best used at once. Under any other, sugar is safer.
+  const useSugar = !ring.order.isGrevlex;
+  const output = runOnPolynomials(ring, layoutOf(ring.order, problem.grading), groupsOf(problem), roles, (kernel, at) =>
+    kernel.groebner(at, Number(useSugar), degreeLimit, target.size, Number(learn)),
+  );
+  return readPolynomials(target, output);
+}

@@ -1,0 +1,43 @@
+import { independentSets } from "../monomial-ideal/independent-sets";
+import { standardMonomials } from "../monomial-ideal/standard-monomials";
+import type { Polynomial } from "../polynomial/polynomial";
+import { Ideal } from "./ideal";
+
+export function leadingIdeal<C>(ideal: Ideal<C>): Ideal<C> {
+  const { ring } = ideal;
+  const leads = ideal.leads().map((m) => ring.term(ring.field.one, m));
+  return Ideal.fromBasis(ring, leads);
+}
+
+export function codimension<C>(ideal: Ideal<C>): number {
+  return ideal.isUnit() ? Number.POSITIVE_INFINITY : ideal.ring.size - ideal.dimension();
+}
+
+/** The dimension of R/I over the field, or undefined if that is infinite. */
+export function vectorSpaceDimension<C>(ideal: Ideal<C>): bigint | undefined {
+  return ideal.dimension() > 0 ? undefined : ideal.degree();
+}
+
+/** A largest set of variables that are algebraically independent modulo the ideal. */
+export function independentSet<C>(ideal: Ideal<C>): number[] {
+  return independentSets(ideal.graded.leads(), ideal.ring.size, 1)[0] ?? [];
+}
+
+/** The standard monomials, in increasing order. */
+export function standardBasis<C>(ideal: Ideal<C>): Polynomial<C>[] {
+  const { ring } = ideal;
+  return standardMonomials(ideal.leads(), ring.size)
+    .sort((a, b) => ring.compare(a, 0, b, 0))
+    .map((m) => ring.term(ring.field.one, m));
+}
+
+export function isHomogeneous<C>(ideal: Ideal<C>): boolean {
+  const allHomogeneous = (polynomials?: readonly Polynomial<unknown>[]): boolean =>
+    polynomials?.every((f) => f.isHomogeneous()) ?? false;
+  return allHomogeneous(ideal.givenGenerators) || allHomogeneous(ideal.graded.shape());
+}
+
+/** A generator of a principal ideal is a Gröbner basis. */
+export function isPrincipal<C>(ideal: Ideal<C>): boolean {
+  return ideal.graded.shape().length <= 1;
+}
