@@ -37,7 +37,7 @@ export class Evaluator {
 
   constructor(pool: ThreadPool, policy: Policy) {
     this.scheduler = new Scheduler(pool, policy, ({ key }, outcome) => {
-      if (!("isAccident" in outcome)) this.outcomes.set(key, outcome);
+      if ("result" in outcome || !outcome.isAccident) this.outcomes.set(key, outcome);
     });
   }
 

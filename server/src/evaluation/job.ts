@@ -15,9 +15,14 @@ export interface Job {
   readonly view?: ViewName;
 }
 
-export type Outcome =
-  | { readonly result: unknown }
-  | { readonly code: ProblemCode; readonly message: string; readonly isAccident?: boolean };
+export interface Failure {
+  readonly code: ProblemCode;
+  readonly message: string;
+  /** The job may not be to blame, so this is not cached. */
+  readonly isAccident?: boolean;
+}
+
+export type Outcome = { readonly result: unknown } | Failure;
 
 /** A worker, which takes one job at a time. */
 export interface Thread {
@@ -29,7 +34,7 @@ export interface Thread {
   stop(): void;
 }
 
-export const outOfMemory = (megabytes: number): Outcome => ({
+export const outOfMemory = (megabytes: number): Failure => ({
   code: "out-of-memory",
   message: `The computation needs more memory than the limit of ${megabytes} MB.`,
 });
