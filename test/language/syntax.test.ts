@@ -1,0 +1,91 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { readScript } from "../../server/src/language/script";
+import { parseStatement } from "../../server/src/language/syntax/parse";
+import { skeletonOf } from "../../server/src/language/syntax/plain-sum";
+import { check } from "../support/polynomials";
+
+const split = (text) => readScript(text).statements.map(({ start, end }) => text.slice(start, end));
+const joined = (parts, maxLength) => fc.array(fc.constantFrom(...parts), { maxLength }).map((list) => list.join(""));
+
+describe("statements", () => {
+  it.each([
+    ["a; b\nc\r\nd\re", ["a", "b", "c", "d", "e"]],
+    ["a +\n\n b\nc", ["a +\n\n b", "c"]],
+    ["a\n# note\n - b", ["a\n# note\n - b"]],
+    ["a\n\n-b", ["a", "-b"]],
+    ["<a,\nb>\n<c>", ["<a,\nb>", "<c>"]],
+    ["f(a # ) ;\n)", ["f(a # ) ;\n)"]],
+    ["ideal I = (a,\nassert b", ["ideal I = (a,", "assert b"]],
+    ["f(\nideal(a))", ["f(\nideal(a))"]],
+    ["domain\nb", ["domain", "b"]],
+    ["// nothing\n", []],
+  ])("are found in %j", (text, expected) => expect(split(text)).toEqual(expected));
+
+  it("keep their comments", () => {
+    expect(readScript("a # one\n// two").comments).toEqual([
+      { start: 2, end: 7 },
+      { start: 8, end: 14 },
+    ]);
+  });
+});
+
+describe("the scanner of plain sums", () => {
+  const comparable = (tree) => (tree.kind === "unparsed" ? "unparsed" : tree);
+  function agrees(text) {
+    expect(comparable(parseStatement(text))).toEqual(comparable(parseStatement(text, false)));
+  }
+
+  it("takes well-formed sums, and builds the grammar's tree", () => {
+    const power = fc.constantFrom("x", "y1", "x_2", "x^2", "z ^ 10", "3", "12/5", "2x", "3x2y", "x y", "index");
+    const term = fc.array(power, { minLength: 1, maxLength: 3 }).map((factors) => factors.join("*"));
+    const tail = fc.array(fc.tuple(fc.constantFrom("+", " - ", "\n+ "), term), { maxLength: 4 });
+    const sum = fc.tuple(fc.constantFrom("", "-", "+ "), term, tail).map((parts) => parts.flat(2).join(""));
+    check(
+      fc.property(sum, sum, (f, g) => {
+        const text = `ideal I = ( ${f},${g} )`;
+        expect(skeletonOf(text, true).sums.size).toBe(2);
+        expect(parseStatement(text).kind).toBe("ideal");
+        agrees(text);
+      }),
+      150,
+    );
+  });
+
+  it("agrees with the grammar on near misses", () => {
+    const pieces = "x y 2 0.5 . + - * ** / ^ _ _(1,2) _{1} ² ₁ α , = == : in not (x) [1] strategy".split(" ");
+    check(
+      fc.property(
+        joined([...pieces, " ", " ", "x", "3"], 6),
+        fc.constantFrom("f(%)", "<%>", "let a = %"),
+        (body, frame) => agrees(frame.replace("%", body).trim()),
+      ),
+      1500,
+    );
+  });
+
+  it("reads a polynomial of 20,000 terms", () => {
+    const sum = Array.from({ length: 20_000 }, (_, i) => `${i + 1}*x^${i}*y`).join(" - ");
+    const { term } = readScript(`ring R = QQ[x, y]\nlet f = ${sum}`).statements[1].checked;
+    expect(term.value.terms.coefficients).toHaveLength(20_000);
+  });
+});
+
+it("reads any text without throwing, and keeps each problem inside its statement", () => {
+  const words =
+    "ring ideal let use assert R I x y xy QQ GF dim radical order lex block matrix strategy constructor".split(" ");
+  const pieces = [...words.map((word) => `${word} `), ..."()[]<>{}=+-*/^&:,;\n\n#.0279²\\$𝔽", ".."];
+  check(
+    fc.property(
+      joined(pieces, 10),
+      fc.constantFrom("", "ring S = ", "ring S = QQ[x] order ", "ideal J = "),
+      (text, head) => {
+        for (const { checked } of readScript(`ring R = QQ[x, y]; ideal I = <x>\n${head}${text}`).statements) {
+          for (const { start, end } of checked.problems)
+            expect(0 <= start && start < end && end <= checked.code.length).toBe(true);
+        }
+      },
+    ),
+    1500,
+  );
+});

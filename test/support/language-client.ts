@@ -1,0 +1,49 @@
+// Talks to `lasker lsp --stdio` over the real protocol.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createProtocolConnection } from "vscode-languageserver/node";
+import { built } from "./lasker";
+
+export async function startServer() {
+  const child = spawn(process.execPath, [built("lasker.js"), "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+  const connection = createProtocolConnection(child.stdout, child.stdin);
+  const published = new Map();
+  connection.onNotification("textDocument/publishDiagnostics", (params) => published.set(params.uri, params));
+  connection.listen();
+  await connection.sendRequest("initialize", { processId: process.pid, rootUri: null, capabilities: {} });
+  let files = 0;
+
+  /** `$0` in the source marks the position for requests. */
+  function open(source) {
+    const uri = `untitled:${files++}`;
+    const before = source.split("$0")[0].split("\n");
+    const position = { line: before.length - 1, character: before.at(-1).length };
+    const text = source.replace("$0", "");
+    let version = 1;
+    connection.sendNotification("textDocument/didOpen", { textDocument: { uri, languageId: "ideal", version, text } });
+    const request = (method, params = {}) => connection.sendRequest(method, { textDocument: { uri }, ...params });
+    return {
+      uri,
+      position,
+      request,
+      hover: async () => (await request("textDocument/hover", { position }))?.contents.value,
+      diagnostics: () => (published.get(uri)?.version === version ? published.get(uri).diagnostics : undefined),
+      lastPublished: () => published.get(uri)?.diagnostics,
+      edit: (range, newText) =>
+        connection.sendNotification("textDocument/didChange", {
+          textDocument: { uri, version: ++version },
+          contentChanges: [{ range, text: newText }],
+        }),
+      close: () => connection.sendNotification("textDocument/didClose", { textDocument: { uri } }),
+    };
+  }
+
+  async function stop() {
+    await connection.sendRequest("shutdown");
+    connection.sendNotification("exit");
+    const [status] = await once(child, "exit");
+    return status;
+  }
+
+  return { connection, open, stop };
+}
