@@ -19,7 +19,9 @@ export interface Factorization<C> {
 /** The associate of a non-zero f that is monic, or over QQ integral and primitive with positive leading coefficient. */
 export function normalized<C>(f: Polynomial<C>): Polynomial<C> {
   if (!(f.ring.field instanceof RationalField)) return f.monic();
-  const { content, integers } = splitContent(f.coefficients as readonly Rational[]);
+  const rationals = f.coefficients as readonly Rational[];
+  if (rationals[0].numerator === 1n && rationals.every((c) => c.denominator === 1n)) return f;
+  const { content, integers } = splitContent(rationals);
   if (integers[0] > 0n && content.numerator === 1n && content.denominator === 1n) return f;
   const coefficients = integers.map((c) => rational(integers[0] > 0n ? c : -c) as C);
   return new Polynomial(f.ring, coefficients, f.exponents);

@@ -8,7 +8,7 @@ import { withoutMonomial } from "../exponents";
 import { evaluateAt, Interpolation } from "./bivariate";
 import { liftDivisors } from "./chinese-remainder";
 import { fibreAt, imageOf } from "./images";
-import { interpolateSparsely, type PlaneSolver } from "./zippel";
+import { interpolateOnSupport, interpolateSparsely, type PlaneSolver } from "./zippel";
 
 /** Polynomials, their images over a finite field, and the fibres of those at a random anchor. */
 export interface Sample<C> {
@@ -20,13 +20,18 @@ export interface Sample<C> {
 }
 
 /** Undefined if the prime divides a leading coefficient. */
+function imagesOf<C>(dense: FiniteRing, inputs: readonly Polynomial<C>[]): Polynomial<number>[] | undefined {
+  const images = inputs.map((f) => imageOf(dense, f));
+  return images.every((image) => image !== undefined) ? images : undefined;
+}
+
 export function sampleFibres<C>(
   dense: FiniteRing,
   inputs: readonly Polynomial<C>[],
   random: Random,
 ): Sample<C> | undefined {
-  const images = inputs.map((f) => imageOf(dense, f));
-  if (!images.every((image) => image !== undefined)) return undefined;
+  const images = imagesOf(dense, inputs);
+  if (!images) return undefined;
   const anchor = dense.randomUnits(inputs[0].ring.size, random);
   return { inputs, dense, images, anchor, fibres: images.map((image) => fibreAt(dense, image, anchor)) };
 }
@@ -43,6 +48,7 @@ export function divisorFromFibres<C, T>(
   random: Random,
 ): T | undefined {
   const [f] = start.inputs;
+  let model: Polynomial<number> | undefined;
   const imagesOver = (dense: FiniteRing): Polynomial<number>[] | undefined => {
     // Scaled to the leading term of f, the fibres are those of a monomial multiple of the divisor.
     const unknownFibre = (fibres: readonly Dense[]): Dense | undefined => {
@@ -51,10 +57,14 @@ export function divisorFromFibres<C, T>(
       if (fibre.length - 1 !== degree) return undefined;
       return dense.scale(fibre, field.multiply(fibres[0][fibres[0].length - 1], field.inverse(fibre[degree])));
     };
-    const sample = dense === start.dense ? start : sampleFibres(dense, start.inputs, random);
-    const fibre = sample && unknownFibre(sample.fibres);
+    if (model) {
+      const images = imagesOf(dense, start.inputs);
+      return images && interpolateOnSupport(dense, images, model, unknownFibre, random);
+    }
     const makeSolver = (): PlaneSolver => denseSolver(dense, unknownFibre, random);
-    return fibre && interpolateSparsely(dense, sample.images, sample.anchor, [fibre], makeSolver, random);
+    const fibre = unknownFibre(start.fibres);
+    model = fibre && interpolateSparsely(dense, start.images, start.anchor, [fibre], makeSolver, random)?.[0];
+    return model && [model];
   };
   const check = (guess: Polynomial<C>): T | undefined => {
     const divisor = withoutMonomial(guess);

@@ -37,6 +37,24 @@ export function interpolateSparsely(
   return known;
 }
 
+/** Recovers an unknown with the monomials of `model`, given the way from fibres of the inputs to its own. */
+export function interpolateOnSupport(
+  dense: FiniteRing,
+  inputs: readonly Polynomial<number>[],
+  model: Polynomial<number>,
+  unknownFibre: (fibres: readonly Dense[]) => Dense | undefined,
+  random: Random,
+): Polynomial<number>[] | undefined {
+  const { ring } = inputs[0];
+  const skeleton = new Polynomial(ring, filled(model.length, 1), model.exponents);
+  const solve: PlaneSolver = (planes) => {
+    const fibre = unknownFibre(planes.map((plane) => plane[0]));
+    return fibre && [[fibre]];
+  };
+  // This is the step for a variable after the last, in which everything is constant.
+  return adjoinVariable(dense, inputs, [skeleton], ring.size, 1, solve, random);
+}
+
 function fixVariable(dense: FiniteRing, f: Polynomial<number>, variable: number, value: number): Polynomial<number> {
   const values = termValues(dense, f, f.coefficients, filled(f.ring.size, 1).with(variable, value));
   const exponents = f.exponents.slice();
@@ -92,8 +110,8 @@ class PowersOfPoint {
     this.values = f.coefficients.slice();
     this.ratios = termValues(dense, f, filled(f.length, 1), point);
     this.degreesInT = exponentsOf(f, 0);
-    this.degreesInY = exponentsOf(f, variable);
-    this.rows = f.degreeIn(variable) + 1;
+    this.degreesInY = variable < f.ring.size ? exponentsOf(f, variable) : filled(f.length, 0);
+    this.rows = variable < f.ring.size ? f.degreeIn(variable) + 1 : 1;
   }
 
   /** For each power of t, the values at the point of the monomials that go with it. */
