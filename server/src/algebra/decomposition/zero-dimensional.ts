@@ -38,11 +38,11 @@ function testElement<C>(ideal: Ideal<C>, k: number): Polynomial<C> {
   if (k < ring.size) return ring.variable(ring.size - 1 - k);
   const tries = k - ring.size;
   const random = new Random(k);
-  const isFinite = ring.field.characteristic > 0n;
+  const isFiniteField = ring.field.characteristic > 0n;
   const monomials =
-    isFinite && tries >= LINEAR_TRIES ? standardBasis(ideal) : ring.indices.map((v) => ring.variable(v));
+    isFiniteField && tries >= LINEAR_TRIES ? standardBasis(ideal) : ring.indices.map((v) => ring.variable(v));
   // Small coefficients keep a rational minimal polynomial small.
-  const range = isFinite ? 2 ** 31 : 4 * (tries + 1) ** 2;
+  const range = isFiniteField ? 2 ** 31 : 4 * (tries + 1) ** 2;
   return ring.sum(monomials.map((m) => m.scale(ring.field.fromInteger(BigInt(random.below(2 * range) - range)))));
 }
 
