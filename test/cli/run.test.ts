@@ -126,6 +126,13 @@ describe("failures", () => {
   });
 });
 
+it("refuses a file that is not text", () => {
+  expect(lasker(["run", "-"], `${RING}x + \0y\n`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("not text"),
+  });
+});
+
 it("computes no basis for an ideal that is only declared", () => {
   expect(lasker(["run", "--timeout", "0", "-"], hopelessIdeal("I")).status).toBe(0);
 });

@@ -56,6 +56,7 @@ describe("a mistake gets one message, on the span between « and »", () => {
     [`${"(".repeat(64)}«(»x${")".repeat(65)}`, "limit", "nest"],
     ["ring T = QQ[x, y, xy]; «xyy»", "ambiguous", "`x*y*y` or as `xy*y`"],
     ["ring T = QQ[x, x1]; «x2»", "ambiguous", "read as `x^2`"],
+    ["«x + (y + 1)^2 + I»", "ambiguous", "two readings"],
     ["ideal K = «(x) + (y)»", "ambiguous", "`<x + y>`, not as the sum of ideals `<x> + <y>`"],
   ])("%s", (marked, code, words) => {
     const source = PRELUDE + marked;

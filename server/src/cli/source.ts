@@ -30,12 +30,13 @@ function decodeAs(encoding: string, bytes: Buffer): string | undefined {
   }
 }
 
-/** By the byte-order mark, or else by the side on which the first ASCII character has its zero byte. */
+/** By the byte-order mark, or else by the side on which ASCII characters have their zero bytes. */
 function utf16Order(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const zero = bytes.indexOf(0);
-  return zero < 0 ? undefined : zero % 2 === 1 ? "utf-16le" : "utf-16be";
+  if (zero < 0 || bytes.filter((byte) => byte === 0).length < bytes.length / 8) return undefined;
+  return zero % 2 === 1 ? "utf-16le" : "utf-16be";
 }
 
 /** Lines and columns count from 1, and a column counts characters. Offsets must be asked for in rising order. */

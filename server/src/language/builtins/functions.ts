@@ -10,7 +10,15 @@ import type { Series } from "../values/value";
 import { type Builtin, builtin, type Computation, computed, type Engine, RING_IN_T, rearranged } from "./operation";
 import { QUOTIENT } from "./operators";
 
-const predicate = (test: (engine: Engine, I: Ideal) => boolean): Computation => computed(["ideal"], "boolean", test);
+type Predicate = "isPrime" | "isPrimary" | "isRadical" | "isMaximal" | "isPrincipal" | "isHomogeneous" | "isUnmixed";
+
+const predicate = (name: Predicate, documentation: string, strategies?: Builtin["strategies"]): Builtin =>
+  builtin(
+    `${name}(I)`,
+    documentation,
+    computed(["ideal"], "boolean", (engine, I) => engine[name](I)),
+    { strategies },
+  );
 
 const decomposing = (algorithm: (engine: Engine, I: Ideal) => Decomposition["components"]): Computation =>
   computed(
@@ -195,48 +203,18 @@ export const FUNCTIONS: readonly Builtin[] = [
     computed(["ideal"], "integer", (engine, I) => engine.nilpotencyIndex(I)),
   ),
 
-  builtin(
-    "isPrime(I)",
-    "Whether R/I is a domain.",
-    predicate((engine, I) => engine.isPrime(I)),
-    { strategies: { gtz: "planned" } },
-  ),
-  builtin(
-    "isPrimary(I)",
-    "Whether I has exactly one associated prime.",
-    predicate((engine, I) => engine.isPrimary(I)),
-  ),
-  builtin(
-    "isRadical(I)",
-    "Whether I equals its radical.",
-    predicate((engine, I) => engine.isRadical(I)),
-    { strategies: { jacobian: "planned" } },
-  ),
-  builtin(
-    "isMaximal(I)",
-    "Whether R/I is a field.",
-    predicate((engine, I) => engine.isMaximal(I)),
-  ),
-  builtin(
-    "isPrincipal(I)",
-    "Whether one polynomial generates I.",
-    predicate((engine, I) => engine.isPrincipal(I)),
-  ),
-  builtin(
-    "isHomogeneous(I)",
-    "Whether homogeneous polynomials generate I, with every variable of degree 1.",
-    predicate((engine, I) => engine.isHomogeneous(I)),
-  ),
+  predicate("isPrime", "Whether R/I is a domain.", { gtz: "planned" }),
+  predicate("isPrimary", "Whether I has exactly one associated prime."),
+  predicate("isRadical", "Whether I equals its radical.", { jacobian: "planned" }),
+  predicate("isMaximal", "Whether R/I is a field."),
+  predicate("isPrincipal", "Whether one polynomial generates I."),
+  predicate("isHomogeneous", "Whether homogeneous polynomials generate I, with every variable of degree 1."),
   builtin(
     "isZeroDimensional(I)",
     "Whether dim(I) is 0.",
-    predicate((_, I) => I.dimension() === 0),
+    computed(["ideal"], "boolean", (_, I) => I.dimension() === 0),
   ),
-  builtin(
-    "isUnmixed(I)",
-    "Whether all associated primes of I have the same dimension.",
-    predicate((engine, I) => engine.isUnmixed(I)),
-  ),
+  predicate("isUnmixed", "Whether all associated primes of I have the same dimension."),
   builtin(
     "inRadical(f, I)",
     "Whether some power of f lies in I.",

@@ -39,7 +39,7 @@ function checkSum(summands: readonly Summand[], span: Span, context: Context): T
     terms.push(negated ? applyOperator("-", [product], operand, context) : product);
   }
   if (terms.length === 0) return collect(monomials, context.scope, span);
-  if (monomials.length > 1 && terms.some(({ type }) => type.kind === "ideal")) {
+  if (mixesIdealsAndTerms(summands, terms)) {
     const message = "A sum of an ideal and several terms has two readings. Write `I + <f + g>` or `I + <f, g>`.";
     throw new Refusal("ambiguous", message, span);
   }
@@ -47,6 +47,14 @@ function checkSum(summands: readonly Summand[], span: Span, context: Context): T
     terms.splice(placeOfMonomials, 0, collect(monomials, context.scope, spanning(monomials[0], monomials.at(-1))));
   }
   return terms.length === 1 ? terms[0] : applyOperator("+", terms, span, context);
+}
+
+/** `I + f + g` might add one generator or two. `I + (f) + (g)` adds two, as it does on paper. */
+function mixesIdealsAndTerms(summands: readonly Summand[], terms: readonly Term[]): boolean {
+  const ideals = terms.filter(({ type }) => type.kind === "ideal");
+  if (ideals.length === 0 || summands.length - ideals.length < 2) return false;
+  const isIdeal = ({ start, end }: Span): boolean => ideals.some((ideal) => start <= ideal.start && ideal.end <= end);
+  return summands.some(({ operand }) => operand.kind !== "brackets" && !isIdeal(operand));
 }
 
 function checkProduct([first, ...rest]: readonly Factor[], context: Context): Term {

@@ -17,7 +17,7 @@ export function checkDeclarable(name: Name): void {
 function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const plain = (text: string): string => text.toLowerCase().replaceAll("_", "");
   let best: string | undefined;
-  let least = Math.min(3, Math.floor(name.length / 3) + 1);
+  let least = Math.min(3, Math.floor(plain(name).length / 3) + 1);
   for (const candidate of candidates) {
     const difference = distance(plain(name), plain(candidate));
     if (difference < least) [best, least] = [candidate, difference];

@@ -38,7 +38,7 @@ function checkField(coefficients: Coefficients, scope: ScopeView): FieldDescript
   if (isOneOf("ZZ", "Z", "ℤ")) {
     if (!characteristic) throw notImplemented("Integer coefficients are", coefficients);
     const n = integerIn(characteristic);
-    if (n < 2n ** 31n && !isSmallPrime(Number(n))) {
+    if (n > 1n && n < 2n ** 31n && !isSmallPrime(Number(n))) {
       throw notImplemented(`${n} is not prime, and coefficients that are not a field are`, coefficients);
     }
     return withoutExtension(finiteField(n, coefficients), 0);
