@@ -31,19 +31,18 @@ const decomposing = (algorithm: (engine: Engine, I: Ideal) => Decomposition["com
     }),
   );
 
+const gtzAndPlanned = (gtz: Computation, planned: readonly string[]): Pick<Builtin, "strategies"> => ({
+  strategies: { gtz, ...Object.fromEntries(planned.map((name) => [name, "planned" as const])) },
+});
+
 const DECOMPOSE = builtin(
   "decompose(I)",
   "An irredundant primary decomposition, with each component's prime.",
   decomposing((engine, I) => engine.decompose(I)),
-  {
-    strategies: {
-      gtz: decomposing((engine, I) => engine.decomposeByGtz(I)),
-      sy: "planned",
-      ehv: "planned",
-      zpd: "planned",
-      zpdf: "planned",
-    },
-  },
+  gtzAndPlanned(
+    decomposing((engine, I) => engine.decomposeByGtz(I)),
+    ["sy", "ehv", "zpd", "zpdf"],
+  ),
 );
 
 export const FUNCTIONS: readonly Builtin[] = [
@@ -251,12 +250,10 @@ export const FUNCTIONS: readonly Builtin[] = [
     "minimalPrimes(I)",
     "The primes that are minimal over I.",
     computed(["ideal"], "ideals", (engine, I) => engine.minimalPrimes(I)),
-    {
-      strategies: {
-        gtz: computed(["ideal"], "ideals", (engine, I) => engine.minimalPrimesByGtz(I)),
-        charsets: "planned",
-      },
-    },
+    gtzAndPlanned(
+      computed(["ideal"], "ideals", (engine, I) => engine.minimalPrimesByGtz(I)),
+      ["charsets"],
+    ),
   ),
   builtin(
     "embeddedPrimes(I)",
@@ -267,26 +264,19 @@ export const FUNCTIONS: readonly Builtin[] = [
     "radical(I)",
     "The ideal of all f with a power in I.",
     computed(["ideal"], "ideal", (engine, I) => engine.radical(I)),
-    {
-      strategies: {
-        gtz: computed(["ideal"], "ideal", (engine, I) => engine.radicalByGtz(I)),
-        jacobian: "planned",
-        fitting: "planned",
-        combined: "planned",
-      },
-    },
+    gtzAndPlanned(
+      computed(["ideal"], "ideal", (engine, I) => engine.radicalByGtz(I)),
+      ["jacobian", "fitting", "combined"],
+    ),
   ),
   builtin(
     "equidimensionalHull(I)",
     "The intersection of the primary components of largest dimension.",
     computed(["ideal"], "ideal", (engine, I) => engine.equidimensionalHull(I)),
-    {
-      strategies: {
-        gtz: computed(["ideal"], "ideal", (engine, I) => engine.hullByGtz(I)),
-        ext: "planned",
-        linkage: "planned",
-      },
-    },
+    gtzAndPlanned(
+      computed(["ideal"], "ideal", (engine, I) => engine.hullByGtz(I)),
+      ["ext", "linkage"],
+    ),
   ),
 ];
 
