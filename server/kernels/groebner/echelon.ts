@@ -10,8 +10,8 @@ import {
   sweep,
   usedPivots,
 } from "./block-reduction";
-import { pivotRows, prime, pushRow, type Row, results, rowAt, rows, setPivot, spareWords } from "./matrix";
-import { setWord, sort, type Words, word } from "./memory";
+import { pivotRows, prime, pushRow, Row, results, rowAt, rows, setPivot, spareWords } from "./matrix";
+import { setWord, sort, Words, word } from "./memory";
 import { pivotsOfRow, prepareSparse, reduceSparse } from "./sparse-reduction";
 import { DONE, status } from "./status";
 

@@ -1,5 +1,5 @@
 // Faugère's F4: the pairs of least degree are reduced together, as one matrix.
-import { appendReducer, type Polynomial, polynomialAt, polynomials, reducers, terms } from "./basis";
+import { appendReducer, Polynomial, polynomialAt, polynomials, reducers, terms } from "./basis";
 import { echelonize, reduceRows } from "./echelon";
 import { results, rowAt, spareWords } from "./matrix";
 import { setWord, sort, Words, word } from "./memory";
@@ -15,6 +15,8 @@ const POSITION = 2;
 const ELIMINATED = 4;
 const INVERTIBLE = 8;
 
+let eliminated: usize = 0;
+let eliminates = false;
 let invertible: usize = 0;
 let common: usize = 0;
 let quotient: usize = 0;
@@ -22,6 +24,8 @@ let quotient: usize = 0;
 /** Leaves the reduced basis in `results`, by increasing leading monomial. With a trace, no rows are combined at random. */
 export function f4(roles: usize, useSugar: bool, degreeLimit: i32, trace: Words | null): void {
   const everyVariable = variableSet(roles, ANY);
+  eliminated = variableSet(roles, ELIMINATED);
+  eliminates = involves(eliminated, eliminated);
   invertible = variableSet(roles, INVERTIBLE);
   common = newMonomial();
   quotient = newMonomial();
@@ -37,7 +41,7 @@ export function f4(roles: usize, useSugar: bool, degreeLimit: i32, trace: Words 
     if (selected.length === 0) break;
     reduceSelected(sugar, trace);
   }
-  if (status === DONE) interreduce(variableSet(roles, ELIMINATED), trace);
+  if (status === DONE) interreduce(trace);
 }
 
 function reduceSelected(sugar: i32, trace: Words | null): void {
@@ -56,7 +60,8 @@ function reduceSelected(sugar: i32, trace: Words | null): void {
   if (trace) recordMatrix(trace, false);
   for (let i = 0; i < results.length; i++) {
     const f = toPolynomial(rowAt(results, i));
-    f.sugar = max(sugar, degree(f.lead));
+    // What is left after an elimination is ordered by degree again, so its degree is the better measure.
+    f.sugar = eliminates && !involves(f.lead, eliminated) ? degree(f.lead) : max(sugar, degree(f.lead));
     if (involves(f.lead, invertible)) cancelInvertible(f);
     addToBasis(f);
   }
@@ -76,7 +81,7 @@ function cancelInvertible(f: Polynomial): void {
   f.sugar -= degree(common);
 }
 
-function interreduce(eliminated: usize, trace: Words | null): void {
+function interreduce(trace: Words | null): void {
   const wanted = new Words();
   for (let i = 0; i < reducers.length; i++) {
     if (!involves(polynomialAt(reducers, i).lead, eliminated)) wanted.push(reducers.get(i));

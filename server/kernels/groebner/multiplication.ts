@@ -1,5 +1,5 @@
 // The matrix of multiplication by a polynomial on R/I, for a zero-dimensional ideal I.
-import { findReducer, type Polynomial } from "./basis";
+import { findReducer, Polynomial } from "./basis";
 import { reduceRows } from "./echelon";
 import { pushRow, results, rowAt, rows } from "./matrix";
 import { setWord, Words, word } from "./memory";

@@ -3,7 +3,7 @@ import {
   appendReducer,
   dropReducersDivisibleBy,
   findReducer,
-  type Polynomial,
+  Polynomial,
   polynomialAt,
   reducerLead,
   reducers,

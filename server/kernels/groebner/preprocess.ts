@@ -8,7 +8,7 @@ import {
   pivots,
   placePivots,
   pushRow,
-  type Row,
+  Row,
   rowAt,
   rows,
   spareWords,

@@ -12,13 +12,13 @@ import {
   pivotRows,
   placePivots,
   pushRow,
-  type Row,
+  Row,
   results,
   rowAt,
   rows,
   spareWords,
 } from "./matrix";
-import { allocateWords, setWord, type Words, word } from "./memory";
+import { allocateWords, setWord, Words, word } from "./memory";
 import { DONE, fail, OFF_TRACE, status } from "./status";
 
 export function recordMatrix(trace: Words, isLast: bool): void {
