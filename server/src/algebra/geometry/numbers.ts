@@ -12,7 +12,7 @@ export function dyadic(n: bigint, bits: number): Rational {
 
 /** q·2^bits, cut to an integer. */
 export function toFixedPoint({ numerator, denominator }: Rational, bits: number): bigint {
-  return (numerator << BigInt(bits)) / denominator;
+  return bits >= 0 ? (numerator << BigInt(bits)) / denominator : numerator / (denominator << BigInt(-bits));
 }
 
 export function log2(n: bigint): number {
