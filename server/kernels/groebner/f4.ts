@@ -9,11 +9,14 @@ import { addHalfPair, addRow, beginMatrix, finishMatrix, toPolynomial } from "./
 import { DONE, status } from "./status";
 import { recordMatrix } from "./trace";
 
-// A variable's roles, as in algebra/groebner/f4.ts.
+// A variable's roles and a job's flags, as in algebra/groebner/f4.ts.
 const ANY = 1;
 const POSITION = 2;
 const ELIMINATED = 4;
 const INVERTIBLE = 8;
+const SUGAR = 1;
+const STOP_AT_FIRST = 2;
+export const LEARN = 4;
 
 let eliminated: usize = 0;
 let eliminates = false;
@@ -22,14 +25,14 @@ let common: usize = 0;
 let quotient: usize = 0;
 
 /** Leaves the reduced basis in `results`, by increasing leading monomial. With a trace, no rows are combined at random. */
-export function f4(roles: usize, useSugar: bool, degreeLimit: i32, trace: Words | null): void {
+export function f4(roles: usize, flags: i32, degreeLimit: i32, trace: Words | null): void {
   const everyVariable = variableSet(roles, ANY);
   eliminated = variableSet(roles, ELIMINATED);
   eliminates = involves(eliminated, eliminated);
   invertible = variableSet(roles, INVERTIBLE);
   common = newMonomial();
   quotient = newMonomial();
-  startPairs(everyVariable, variableSet(roles, POSITION), useSugar);
+  startPairs(everyVariable, variableSet(roles, POSITION), (flags & SUGAR) !== 0);
   for (let i = 0; i < polynomials.length; i++) {
     const f = polynomialAt(polynomials, i);
     if (f.group === 0) queueGenerator(f);
@@ -40,6 +43,9 @@ export function f4(roles: usize, useSugar: bool, degreeLimit: i32, trace: Words 
     const sugar = selectPairs(degreeLimit);
     if (selected.length === 0) break;
     reduceSelected(sugar, trace);
+    // Each round adds its least element last.
+    const hasWanted = reducers.length > 0 && !involves(polynomialAt(reducers, reducers.length - 1).lead, eliminated);
+    if (flags & STOP_AT_FIRST && hasWanted) break;
   }
   if (status === DONE) interreduce(trace);
 }

@@ -1,13 +1,14 @@
 // A branch of the search for minimal primes: a piece of the variety, described by equations and inequations.
 import { distinct } from "../ideal/arithmetic";
-import type { Ideal } from "../ideal/ideal";
 import type { Polynomial } from "../polynomial/polynomial";
 import { coefficientsIn, substitute } from "../polynomial/transform";
-import { irreducibleFactors } from "./factors";
+import { hasVariableFactor, irreducibleFactors } from "./factors";
 
 /** A substitution may multiply the number of terms by this much, plus a constant. */
 const GROWTH = 3;
 const FREE_TERMS = 60;
+const FACTORED = 12;
+const LONGEST_FACTORED = 400;
 
 export interface Branch<C> {
   readonly equations: readonly Polynomial<C>[];
@@ -15,22 +16,43 @@ export interface Branch<C> {
   readonly nonZero: readonly Polynomial<C>[];
   /** Equations x - h, each for a variable that has since been substituted away. */
   readonly solved: readonly Polynomial<C>[];
-  /** The ideal of `equations`, where its basis is at hand. */
-  readonly ideal?: Ideal<C>;
 }
 
-/** The factors of f that may vanish in the branch. */
-export function possibleFactors<C>(f: Polynomial<C>, { nonZero }: Branch<C>): Polynomial<C>[] {
-  return irreducibleFactors(f).filter((g) => !nonZero.some((h) => h.equals(g)));
+/**
+ * A polynomial of the list that is reducible, or a multiple of an inequation, with those of its factors that may
+ * vanish. Only the shortest few are factored in full: a long one seldom splits, and nothing depends on its being seen.
+ */
+export function findSplit<C>(
+  polynomials: readonly Polynomial<C>[],
+  nonZero: readonly Polynomial<C>[],
+): { f: Polynomial<C>; factors: Polynomial<C>[] } | undefined {
+  const sorted = polynomials.filter((f) => f.degree() !== 1).sort((f, g) => f.length - g.length);
+  const evident = sorted.filter(hasVariableFactor);
+  let best: { f: Polynomial<C>; factors: Polynomial<C>[] } | undefined;
+  for (const [i, f] of (evident.length > 0 ? evident : sorted).slice(0, FACTORED).entries()) {
+    if (i > 0 && (f.length > LONGEST_FACTORED || (best && f.length > 2 * best.f.length))) break;
+    const factors = irreducibleFactors(f).filter((g) => !nonZero.some((h) => h.equals(g)));
+    if (factors.length === 1 && factors[0].degree() === f.degree()) continue;
+    if (!best || factors.length < best.factors.length) best = { f, factors };
+    if (factors.length <= 1) break;
+  }
+  return best;
 }
 
-/** One branch for each factor, in which it is the first to vanish. */
-export function splitAlong<C>(branch: Branch<C>, factors: readonly Polynomial<C>[]): Branch<C>[] {
-  return factors.map((g, i) => ({
-    equations: [g, ...branch.equations],
-    nonZero: [...branch.nonZero, ...factors.slice(0, i)],
-    solved: branch.solved,
-    ideal: branch.ideal?.plus([g]),
+/** Splits or shrinks a branch by its equations alone, with no Gröbner basis. Undefined if they allow neither. */
+export function simplify<C>(branch: Branch<C>): Branch<C>[] | undefined {
+  const { equations, nonZero, solved } = branch;
+  const hasLinear = equations.some((f) => f.degree() === 1);
+  const substituted = hasLinear ? substituteVariable(branch) : undefined;
+  if (substituted) return substituted;
+  const split = findSplit(equations, nonZero);
+  if (!split) return hasLinear ? undefined : substituteVariable(branch);
+  const others = equations.filter((f) => f !== split.f);
+  // In each new branch, one factor is the first to vanish.
+  return split.factors.map((g, i) => ({
+    equations: [g, ...others],
+    nonZero: [...nonZero, ...split.factors.slice(0, i)],
+    solved,
   }));
 }
 
@@ -38,7 +60,7 @@ export function splitAlong<C>(branch: Branch<C>, factors: readonly Polynomial<C>
  * Substitutes away one variable that an equation gives as a polynomial in the others, if that keeps things small.
  * Returns no branch if the result contradicts an inequation, and undefined if there is no such variable.
  */
-export function substituteVariable<C>(branch: Branch<C>): Branch<C>[] | undefined {
+function substituteVariable<C>(branch: Branch<C>): Branch<C>[] | undefined {
   const { equations } = branch;
   let best: { equation: Polynomial<C>; variable: number; terms: number } | undefined;
   const allowed = FREE_TERMS + GROWTH * equations.reduce((sum, f) => sum + f.length, 0);

@@ -7,12 +7,13 @@ import { factor } from "../factor/factor";
 import { distinct } from "../ideal/arithmetic";
 import { type Ideal, remembered } from "../ideal/ideal";
 import { intersectAll } from "../ideal/intersection";
+import { quotientBy } from "../ideal/quotient";
 import { monomialPrimaryDecomposition } from "../monomial-ideal/decomposition";
 import { type Component, componentsIn } from "./component";
-import { embeddedComponents } from "./embedded";
-import { isolatedComponents } from "./isolated";
-import { gradedMinimalPrimes } from "./minimal-primes";
-import { variablePrime } from "./primes";
+import { Journal } from "./journal";
+import { componentsOfLevel } from "./level";
+import { topPrimes } from "./minimal-primes";
+import { liesIn, variablePrime } from "./primes";
 
 export type { Component };
 
@@ -29,11 +30,23 @@ export function embeddedPrimes<C>(ideal: Ideal<C>): Ideal<C>[] {
   return decompose(ideal).flatMap((component) => (component.embedded ? [component.prime] : []));
 }
 
-export const gradedComponents = remembered(<C>(ideal: Ideal<C>): Component<C>[] => {
-  if (ideal.isUnit()) return [];
-  if (ideal.shape().every((f) => f.length === 1)) return monomialComponents(ideal);
-  return ideal.shape().length === 1 ? principalComponents(ideal) : levelByLevel(ideal);
-});
+export const gradedComponents = <C>(ideal: Ideal<C>): Component<C>[] => gradedDecomposition(ideal).components;
+
+export const gradedDecomposition = remembered(
+  <C>(ideal: Ideal<C>): { components: Component<C>[]; journal: Journal } => {
+    const journal = new Journal();
+    const by = (method: string, components: Component<C>[]): { components: Component<C>[]; journal: Journal } => {
+      journal.note(() => method);
+      return { components, journal };
+    };
+    if (ideal.isUnit()) return by("The ideal is the whole ring, and has no components.", []);
+    if (ideal.shape().every((f) => f.length === 1))
+      return by("The ideal is monomial: its staircase gives the components.", monomialComponents(ideal));
+    if (ideal.shape().length === 1)
+      return by("The ideal is principal: its generator was factored.", principalComponents(ideal));
+    return by("The multiplicities add up, so the components intersect to the ideal.", levelByLevel(ideal, journal));
+  },
+);
 
 function monomialComponents<C>(ideal: Ideal<C>): Component<C>[] {
   const { ring } = ideal;
@@ -58,28 +71,27 @@ function principalComponents<C>(ideal: Ideal<C>): Component<C>[] {
   });
 }
 
-function levelByLevel<C>(ideal: Ideal<C>): Component<C>[] {
-  const minimal = gradedMinimalPrimes(ideal);
+function levelByLevel<C>(ideal: Ideal<C>, journal: Journal): Component<C>[] {
   const components: Component<C>[] = [];
   let above: Ideal<C> | undefined;
   for (let gap = excess(ideal); gap; gap = excess(ideal, above)) {
     const { dimension, multiplicity } = gap;
-    const primes = minimal.filter((prime) => prime.dimension() === dimension);
-    const isolated = isolatedComponents(ideal, primes, multiplicity, minimal.length === 1);
-    components.push(...isolated);
-    if (!above && isKnownUnmixed(ideal)) break;
-    const missing = isolated.reduce((rest, { primary }) => rest - primary.degree(), multiplicity);
-    const embedded = above && missing > 0n ? embeddedComponents(ideal, meet(above, isolated), dimension, missing) : [];
-    components.push(...embedded);
-    if (dimension === 0) break;
-    above = meet(above, [...isolated, ...embedded]);
+    const source = above ? "the quotient of the ideal by the components so far" : "the ideal";
+    journal.note(
+      () => `Dimension ${dimension} has multiplicity ${multiplicity}. Its primes are the largest of ${source}.`,
+    );
+    const primes = topPrimes(above ? quotientBy(ideal, above) : ideal, journal);
+    const candidates = primes.map((prime) => ({
+      prime,
+      embedded: components.some((known) => liesIn(known.prime, prime)),
+    }));
+    const level = componentsOfLevel(ideal, above, candidates, multiplicity);
+    components.push(...level);
+    if (dimension === 0 || (!above && isKnownUnmixed(ideal))) break;
+    const meet = intersectAll(level.map((component) => component.primary));
+    above = above ? intersectAll([above, meet]) : meet;
   }
   return components;
-}
-
-function meet<C>(above: Ideal<C> | undefined, components: readonly Component<C>[]): Ideal<C> {
-  const level = components.length > 0 ? [intersectAll(components.map((component) => component.primary))] : [];
-  return intersectAll(above ? [above, ...level] : level);
 }
 
 /** The dimension and multiplicity of Q/I, by default of R/I; undefined if it is zero. */

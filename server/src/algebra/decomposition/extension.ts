@@ -8,7 +8,7 @@ import { sameLeads, saturateBy } from "../ideal/saturation";
 import { minimalMonomials } from "../monomial-ideal/generators";
 import { HilbertSeries } from "../monomial-ideal/hilbert-series";
 import { independentSets } from "../monomial-ideal/independent-sets";
-import { sameExponents } from "../polynomial/monomial";
+import { monomialSupport, sameExponents } from "../polynomial/monomial";
 import { eliminationOrder } from "../polynomial/order";
 import type { Polynomial } from "../polynomial/polynomial";
 import { moveTo, selectTerms } from "../polynomial/transform";
@@ -92,13 +92,23 @@ export interface Removal<C> {
 
 /** The contraction I·K(u)[x] ∩ K[u, x] is the saturation by the leading coefficients (ibid., corollary 3.8). */
 export function contract<C>(extension: Extension<C>): { contraction: Ideal<C>; removals: Removal<C>[] } {
-  let contraction = extension.ideal;
+  const removals = saturateInTurn(extension.ideal, denominators(extension));
+  return { contraction: removals.at(-1)?.after ?? extension.ideal, removals };
+}
+
+/** Saturates by all the variables among the polynomials at once, then by each of the others. */
+export function saturateInTurn<C>(ideal: Ideal<C>, polynomials: readonly Polynomial<C>[]): Removal<C>[] {
+  const monomial = ideal.ring.product(polynomials.filter((h) => h.length === 1));
   const removals: Removal<C>[] = [];
-  for (const h of denominators(extension)) {
-    const after = saturateBy(contraction, h);
-    if (sameLeads(after.shape(), contraction.shape())) continue;
-    removals.push({ before: contraction, h, after });
-    contraction = after;
+  let before = ideal;
+  for (const h of [monomial, ...polynomials.filter((g) => g.length > 1)]) {
+    // An element whose leading monomial is coprime to every other is regular on the leading ideal, and so on the ideal.
+    const variables = monomialSupport(h.leadingMonomial);
+    if (before.leads().every((m) => variables.every((variable) => m[variable] === 0))) continue;
+    const after = saturateBy(before, h);
+    if (sameLeads(after.shape(), before.shape())) continue;
+    removals.push({ before, h, after });
+    before = after;
   }
-  return { contraction, removals };
+  return removals;
 }

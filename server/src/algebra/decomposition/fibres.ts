@@ -17,45 +17,86 @@ const MOST_FIBRES = 12;
 /** Gives up after this many fibres in a row that rule nothing out. */
 const PATIENCE = 5;
 
-export function fibresProveField<C>(extension: Extension<C>): boolean {
-  const { degree, blocked } = extension;
-  // Bit k says that A may have a factor of degree k.
+/** A minimal Gröbner basis over GF(p), in the unknowns alone. */
+type Fibre = Polynomial<number>[];
+
+export class Fibres<C> {
+  private readonly fibres: (Fibre | undefined)[] = [];
+  /** Whether a reduced fibre has been seen, so that A is a product of separable fields. */
+  isSeparable = false;
+
+  constructor(private readonly extension: Extension<C>) {}
+
+  proveField(): boolean {
+    const { degree } = this.extension;
+    return degree === 1 || isIrreducible(degree, (k) => this.patternOfForm(k));
+  }
+
+  /** The unknowns whose minimal polynomials look reducible, or generate A; the cheapest to eliminate come first. */
+  promisingUnknowns(): number[] {
+    const { unknowns, degree } = this.extension;
+    const ranked = unknowns.map((variable, i) => {
+      const minimalAt = (k: number): number[] => this.minimalAt(k, (ring) => ring.variable(i));
+      const first = minimalAt(0);
+      const ownDegree = first.length > 0 ? first.length - 1 : degree;
+      const isIdle =
+        ownDegree < degree &&
+        isIrreducible(ownDegree, (k) => this.pattern(k, k === 0 ? first : minimalAt(k), ownDegree));
+      return { variable, ownDegree, isIdle };
+    });
+    return ranked
+      .filter(({ isIdle }) => !isIdle)
+      .sort((a, b) => a.ownDegree - b.ownDegree || b.variable - a.variable)
+      .map(({ variable }) => variable);
+  }
+
+  private patternOfForm(k: number): number[] | undefined {
+    const random = new Random(~k);
+    const minimal = this.minimalAt(k, (ring) =>
+      ring.sum(ring.indices.map((v) => ring.variable(v).scale(random.below(fieldOf(ring).p)))),
+    );
+    const pattern = this.pattern(k, minimal, this.extension.degree);
+    this.isSeparable ||= pattern !== undefined;
+    return pattern;
+  }
+
+  private pattern(k: number, minimal: number[], degree: number): number[] | undefined {
+    const fibre = this.fibres[k];
+    return fibre && minimal.length === degree + 1 ? degreePattern(minimal, fieldOf(fibre[0].ring)) : undefined;
+  }
+
+  /** Empty if the k-th fibre is degenerate. */
+  private minimalAt(k: number, element: (ring: PolynomialRing<number>) => Polynomial<number>): number[] {
+    const { extension, fibres } = this;
+    if (!(k in fibres))
+      fibres[k] = extension.blocked.sample(k, (workspace) => randomFibre(workspace, extension, k) as Fibre | undefined);
+    const fibre = fibres[k];
+    const f = fibre && element(fibre[0].ring);
+    return fibre && f && !f.isZero() ? minimalPolynomial(f, fibre) : [];
+  }
+}
+
+const fieldOf = (ring: PolynomialRing<number>): PrimeField => ring.field as PrimeField;
+
+/** Whether the degree patterns of the fibres leave no room for a proper factor. */
+function isIrreducible(degree: number, patternAt: (k: number) => number[] | undefined): boolean {
+  // Bit d says that there may be a factor of degree d.
   let possible = (1n << BigInt(degree)) - 2n;
   for (let k = 0, idle = 0; possible !== 0n && k < MOST_FIBRES && idle < PATIENCE; k++) {
-    const pattern = blocked.sample(k, (workspace) => fibrePattern(workspace, extension, new Random(k)));
-    const sums = pattern?.reduce((reached, d) => reached | (reached << BigInt(d)), 1n) ?? possible;
+    const sums = patternAt(k)?.reduce((reached, d) => reached | (reached << BigInt(d)), 1n) ?? possible;
     idle = (possible & sums) === possible ? idle + 1 : 0;
     possible &= sums;
   }
   return possible === 0n;
 }
 
-/** The degrees of the fields that make up one fibre, unless it is degenerate or the chosen element is not primitive. */
-function fibrePattern<C, D>(workspace: Workspace<D>, extension: Extension<C>, random: Random): number[] | undefined {
-  const fibre = randomFibre(workspace, extension, random);
-  if (!fibre) return undefined;
-  const { ring } = fibre[0];
-  const form = ring.sum(ring.indices.map((variable) => ring.variable(variable).multiply(ring.integer(random.next()))));
-  const minimal = form.isZero() ? [] : minimalPolynomial(form, fibre);
-  if (minimal.length !== extension.degree + 1) return undefined;
-  return degreePattern(minimal as number[], ring.field as unknown as PrimeField);
-}
-
-/** For each unknown, the degree of its minimal polynomial in some fibre: a guide to which one is worth eliminating. */
-export function fibreDegrees<C>(extension: Extension<C>): number[] | undefined {
-  return extension.blocked.sample(0, (workspace) => {
-    const fibre = randomFibre(workspace, extension, new Random(0));
-    return fibre?.[0].ring.indices.map(
-      (variable) => minimalPolynomial(fibre[0].ring.variable(variable), fibre).length - 1,
-    );
-  });
-}
-
 function randomFibre<C, D>(
   { ring, inputs }: Workspace<D>,
-  { parameters, unknowns, minimal }: Extension<C>,
-  random: Random,
+  extension: Extension<C>,
+  seed: number,
 ): Polynomial<D>[] | undefined {
+  const { parameters, unknowns, minimal } = extension;
+  const random = new Random(seed);
   const fibreRing = new PolynomialRing(ring.field, unknowns.map(String));
   const places = ring.indices.map((variable) => unknowns.indexOf(variable));
   const point = new Map(parameters.map((variable) => [variable, ring.field.fromInteger(BigInt(random.next()))]));

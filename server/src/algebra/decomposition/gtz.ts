@@ -7,7 +7,7 @@ import { sameLeads } from "../ideal/saturation";
 import { type Component, componentsIn } from "./component";
 import { contract, extend, type Removal } from "./extension";
 import { genericPrimes } from "./generic-primes";
-import { isolatedComponents } from "./isolated";
+import { componentsOfLevel } from "./level";
 import { inCanonicalOrder, liesIn, minimalAmong, samePrime } from "./primes";
 import { maximalIdeals } from "./zero-dimensional";
 
@@ -44,7 +44,8 @@ function primaryComponents<C>(ideal: Ideal<C>, leastDimension: number): Primary<
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (next.dimension() < leastDimension || isSubset(meet, next)) continue;
     const { contraction, primes, removals } = reduceToDimensionZero(next);
-    found.push(...isolatedComponents(contraction, inCanonicalOrder(primes), contraction.degree(), primes.length === 1));
+    const isolated = inCanonicalOrder(primes).map((prime) => ({ prime, embedded: false }));
+    found.push(...componentsOfLevel(contraction, undefined, isolated, contraction.degree()));
     meet = intersectAll([meet, contraction]);
     if (sameLeads(meet.shape(), ideal.shape())) break;
     pending.push(...removals.map(remainder));

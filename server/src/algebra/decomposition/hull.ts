@@ -1,10 +1,13 @@
 import type { Ideal } from "../ideal/ideal";
 import { intersect } from "../ideal/intersection";
-import { gradedComponents } from "./decompose";
+import { componentsOfLevel } from "./level";
+import { topPrimes } from "./minimal-primes";
 
 /** The intersection of the primary components of the largest dimension. */
 export function equidimensionalHull<C>(ideal: Ideal<C>): Ideal<C> {
-  const top = gradedComponents(ideal.graded).filter(({ prime }) => prime.dimension() === ideal.dimension());
+  const { graded } = ideal;
+  const primes = graded.isUnit() ? [] : topPrimes(graded).map((prime) => ({ prime, embedded: false }));
+  const top = componentsOfLevel(graded, undefined, primes, graded.degree());
   return intersect(
     ideal.ring,
     top.map((component) => component.primary),

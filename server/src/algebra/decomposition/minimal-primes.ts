@@ -1,15 +1,17 @@
 // Minimal primes: cheap splits first, and the reduction to dimension zero only for what resists them.
+// Pieces of the variety are taken largest first, so that one which lies on a prime already found can be dropped.
 import { distinct } from "../ideal/arithmetic";
 import { type Ideal, remembered } from "../ideal/ideal";
-import { isSubset, membership } from "../ideal/membership";
+import { membership } from "../ideal/membership";
 import { quotientBy } from "../ideal/quotient";
-import { sameLeads, saturateBy } from "../ideal/saturation";
 import { minimalMonomialPrimes } from "../monomial-ideal/decomposition";
 import type { Polynomial } from "../polynomial/polynomial";
-import { type Branch, possibleFactors, splitAlong, substituteVariable } from "./branch";
-import { contract, extend } from "./extension";
+import { type Branch, findSplit, simplify } from "./branch";
+import { contract, extend, saturateInTurn } from "./extension";
+import { irreducibleFactors } from "./factors";
 import { genericPrimes } from "./generic-primes";
-import { inCanonicalOrder, minimalAmong, variablePrime } from "./primes";
+import { briefly, counted, Journal } from "./journal";
+import { inCanonicalOrder, isInside, liesIn, variablePrime } from "./primes";
 import { maximalIdeals } from "./zero-dimensional";
 
 export function minimalPrimes<C>(ideal: Ideal<C>): Ideal<C>[] {
@@ -17,116 +19,157 @@ export function minimalPrimes<C>(ideal: Ideal<C>): Ideal<C>[] {
 }
 
 export const gradedMinimalPrimes = remembered(<C>(ideal: Ideal<C>): Ideal<C>[] =>
-  inCanonicalOrder(new Search(ideal).minimalPrimes()),
+  new Search(ideal, false, new Journal()).run(),
 );
+
+/** The minimal primes of the largest dimension, of a proper ideal under grevlex. */
+export function topPrimes<C>(ideal: Ideal<C>, journal = new Journal()): Ideal<C>[] {
+  return new Search(ideal, true, journal).run();
+}
+
+/** A branch whose equations have become an ideal. The solved variables are free in it, and do not count. */
+interface Piece<C> extends Omit<Branch<C>, "equations"> {
+  readonly ideal: Ideal<C>;
+  /** At least the piece's dimension. */
+  readonly bound: number;
+}
 
 class Search<C> {
   private readonly found: Ideal<C>[] = [];
+  private readonly pending: Piece<C>[] = [];
   private readonly equations: readonly Polynomial<C>[];
+  private readonly leastDimension: number;
+  /** For the top primes: the part of the ideal's degree that they have not accounted for. */
+  private degreeLeft?: bigint;
 
-  constructor(private readonly root: Ideal<C>) {
+  constructor(
+    private readonly root: Ideal<C>,
+    onlyTop: boolean,
+    private readonly journal: Journal,
+  ) {
     const given = root.givenGenerators;
     this.equations = given ? distinct(given) : root.basis();
+    // A minimal prime of an ideal with k generators has codimension at most k (Krull).
+    this.leastDimension = onlyTop ? root.dimension() : Math.max(0, root.ring.size - this.equations.length);
+    if (onlyTop) this.degreeLeft = root.degree();
   }
 
-  minimalPrimes(): Ideal<C>[] {
-    const { equations, root } = this;
-    if (equations.every((f) => f.length === 1))
-      return this.monomialPrimes(equations).map((v) => variablePrime(root, v));
-    const pending: Branch<C>[] = [{ equations, nonZero: [], solved: [], ideal: root }];
-    for (let branch = pending.pop(); branch; branch = pending.pop()) pending.push(...this.explore(branch).reverse());
-    return minimalAmong(this.found);
-  }
-
-  /** Records the primes that it finds, and returns the branches that hold the others. */
-  private explore(branch: Branch<C>): Branch<C>[] {
-    if (this.isTooSmall(branch.solved.length)) return [];
-    const simpler = this.simplify(branch);
-    if (simpler) return simpler;
-    const { equations } = branch;
-    const ideal = branch.ideal ?? this.root.sibling(equations);
-    // No equation factors, so one alone is irreducible.
-    if (equations.length <= 1) return this.record(branch, [ideal]);
-    if (ideal.isUnit() || this.isTooSmall(this.codimension(branch, ideal))) return [];
-    if (branch.nonZero.length > 0 && membership(ideal, branch.nonZero).includes(true)) return [];
-    if (this.codimension(branch, ideal) === ideal.ring.size) return this.recordPoints(branch, ideal);
-    const split = this.simplify({ ...branch, ideal }, ideal.basis());
-    if (split) return split;
-    const saturated = branch.nonZero.reduce(saturateBy, ideal);
-    if (!sameLeads(saturated.shape(), ideal.shape()))
-      return [{ ...branch, equations: saturated.basis(), ideal: saturated }];
-    return this.reduceToDimensionZero(branch, ideal);
-  }
-
-  /** Uses a variable that can be solved for, or a factorization, among some elements of the branch's ideal. */
-  private simplify(branch: Branch<C>, elements = branch.equations): Branch<C>[] | undefined {
-    const isLinear = elements.some((f) => f.degree() === 1);
-    const linear = isLinear ? substituteVariable({ ...branch, equations: elements }) : undefined;
-    if (linear) return linear;
-    let best: { f: Polynomial<C>; factors: Polynomial<C>[] } | undefined;
-    const size = (factors: Polynomial<C>[]): number => factors.reduce((sum, g) => sum + g.length * g.degree(), 0);
-    const reduced: Polynomial<C>[] = [];
-    const cleaned = elements.map((f) => {
-      const factors = possibleFactors(f, branch);
-      if (factors.length === 1 && factors[0].degree() < f.degree()) reduced.push(factors[0]);
-      if (factors.length !== 1 && (!best || size(factors) < size(best.factors))) best = { f, factors };
-      return factors.length === 1 ? factors[0] : f;
-    });
-    if (best?.factors.length === 0) return [];
-    if (reduced.length > 0)
-      return [{ ...branch, equations: distinct(cleaned), ideal: this.withBasis(branch, elements)?.plus(reduced) }];
-    if (best) {
-      const equations = elements.filter((f) => f !== best?.f);
-      return splitAlong({ ...branch, equations, ideal: this.withBasis(branch, elements) }, best.factors);
+  run(): Ideal<C>[] {
+    const { equations, root, pending } = this;
+    if (equations.every((f) => f.length === 1)) return inCanonicalOrder(this.monomialPrimes());
+    if (root.givenGenerators) this.branchOut({ equations, nonZero: [], solved: [] });
+    else pending.push({ ideal: root, nonZero: [], solved: [], bound: root.ring.size });
+    while (pending.length > 0 && this.degreeLeft !== 0n) {
+      const next = pending.reduce((best, piece, i) => (piece.bound >= pending[best].bound ? i : best), 0);
+      this.explore(pending.splice(next, 1)[0]);
     }
-    return isLinear ? undefined : substituteVariable({ ...branch, equations: elements });
+    return inCanonicalOrder(this.found);
   }
 
-  /** The branch's ideal, if its basis has been computed, so that a sum can start from it. */
-  private withBasis(branch: Branch<C>, elements: readonly Polynomial<C>[]): Ideal<C> | undefined {
-    return elements === branch.equations ? undefined : branch.ideal;
+  private branchOut(branch: Branch<C>): void {
+    const { equations, nonZero, solved } = branch;
+    const bound = this.root.ring.size - solved.length - Math.min(1, equations.length);
+    if (bound < this.leastDimension) return;
+    const simpler = simplify(branch);
+    if (simpler) {
+      if (simpler.length > 1) this.noteSplit(simpler.map((next) => next.equations[0]));
+      for (const next of simpler) this.branchOut(next);
+    } else if (solved.every((f) => f.degree() === 1)) {
+      const ideal = equations === this.equations ? this.root : this.root.sibling([...solved, ...equations]);
+      this.pending.push({ ideal, nonZero, solved: [], bound });
+    } else this.pending.push({ ideal: this.root.sibling(equations), nonZero, solved, bound });
   }
 
-  private reduceToDimensionZero(branch: Branch<C>, ideal: Ideal<C>): Branch<C>[] {
-    const whole = this.restore(branch, ideal);
-    if (this.found.some((prime) => prime.dimension() >= whole.dimension() && isSubset(prime, whole))) return [];
-    const extension = extend(ideal);
+  private explore(piece: Piece<C>): void {
+    const { ideal, nonZero, solved } = piece;
+    const dimension = ideal.dimension() - solved.length;
+    if (dimension < this.leastDimension) return;
+    if (dimension < piece.bound) return this.continueWith({ ...piece, bound: dimension });
+    if (solved.length === 0 && this.isCovered(ideal)) return;
+    const curved = ideal.shape().filter((f) => f.degree() > 1).length;
+    if (curved === 0) return this.record(piece, [ideal]);
+    if (nonZero.length > 0 && membership(ideal, nonZero).includes(true)) return;
+    if (dimension === 0) return this.findPoints(piece);
+    const split = findSplit(ideal.basis(), nonZero);
+    if (split) return this.splitAlong(piece, split.factors);
+    // A hypersurface in a linear space, whose equation has just been found irreducible.
+    if (curved === 1) return this.record(piece, [ideal]);
+    const saturated = saturateInTurn(ideal, nonZero).at(-1)?.after;
+    if (saturated) return this.continueWith({ ...piece, ideal: saturated });
+    if (solved.length === 0 || !this.isCovered(restore(piece, ideal))) this.reduceToDimensionZero(piece);
+  }
+
+  private continueWith(piece: Piece<C>): void {
+    this.pending.push(piece);
+  }
+
+  /** One piece for each factor, in which it is the first to vanish. */
+  private splitAlong(piece: Piece<C>, factors: readonly Polynomial<C>[]): void {
+    if (factors.length > 1) this.noteSplit(factors);
+    for (const [i, g] of [...factors.entries()].reverse()) {
+      this.continueWith({
+        ...piece,
+        ideal: piece.ideal.plus([g]),
+        nonZero: [...piece.nonZero, ...factors.slice(0, i)],
+      });
+    }
+  }
+
+  private noteSplit(factors: readonly Polynomial<C>[]): void {
+    this.journal.note(() => `Split into the cases ${factors.map((g) => `${briefly(g)} = 0`).join(" or ")}.`);
+  }
+
+  private findPoints(piece: Piece<C>): void {
+    const points = maximalIdeals(restore(piece, piece.ideal));
+    const { length } = points;
+    this.journal.note(() => `Factored minimal polynomials in dimension zero: ${counted(length, "maximal ideal")}.`);
+    this.record({ ...piece, solved: [] }, points);
+  }
+
+  private reduceToDimensionZero(piece: Piece<C>): void {
+    const extension = extend(piece.ideal);
     const { contraction, removals } = contract(extension);
-    this.record(branch, genericPrimes(extension, contraction));
-    // What a saturation removed lies on before : after, which unlike before + (h) has no new components.
-    return removals.map(({ before, h, after }, i) => {
-      const rest = quotientBy(before, after).plus([h]);
-      const nonZero = [...branch.nonZero, ...removals.slice(0, i).map((earlier) => earlier.h)];
-      return { equations: rest.basis(), nonZero, solved: branch.solved, ideal: rest };
-    });
+    const primes = genericPrimes(extension, contraction);
+    const { names, field } = piece.ideal.ring;
+    const parameters = extension.parameters.map((variable) => names[variable]);
+    this.journal.note(
+      () =>
+        `Reduced to dimension zero over ${field.name}(${parameters.join(", ")}): ${counted(primes.length, "prime")}.`,
+    );
+    this.record(piece, primes);
+    let { nonZero } = piece;
+    for (const { before, h, after } of removals) {
+      const factors = irreducibleFactors(h);
+      // What a saturation removed lies on before : after, which unlike before + (h) has no new components.
+      const matters = piece.bound > this.leastDimension || before.degree() !== after.degree();
+      if (matters) this.splitAlong({ ...piece, ideal: quotientBy(before, after), nonZero }, factors);
+      nonZero = [...nonZero, ...factors];
+    }
   }
 
-  /** The solved variables are free in the branch's ideal; fixing them leaves a zero-dimensional one. */
-  private recordPoints(branch: Branch<C>, ideal: Ideal<C>): Branch<C>[] {
-    this.found.push(...maximalIdeals(this.restore(branch, ideal)));
-    return [];
+  private isCovered(ideal: Ideal<C>): boolean {
+    return this.found.some((prime) => isInside(prime, ideal));
   }
 
-  private record(branch: Branch<C>, primes: readonly Ideal<C>[]): Branch<C>[] {
-    for (const prime of primes) this.found.push(this.restore(branch, prime));
-    return [];
+  /** No larger piece is pending, so a prime that contains no earlier one is minimal. */
+  private record(piece: Piece<C>, primes: readonly Ideal<C>[]): void {
+    const earlier = [...this.found];
+    for (const prime of primes.map((part) => restore(piece, part))) {
+      if (earlier.some((other) => liesIn(other, prime))) continue;
+      this.found.push(prime);
+      if (this.degreeLeft !== undefined) this.degreeLeft -= prime.degree();
+    }
   }
 
-  private restore({ solved }: Branch<C>, ideal: Ideal<C>): Ideal<C> {
-    return solved.length === 0 ? ideal : ideal.plus(solved);
+  private monomialPrimes(): Ideal<C>[] {
+    const { size } = this.root.ring;
+    const monomials = this.equations.map((f) => f.leadingMonomial);
+    return minimalMonomialPrimes(monomials, size)
+      .filter((variables) => size - variables.length >= this.leastDimension)
+      .map((variables) => variablePrime(this.root, variables));
   }
+}
 
-  private codimension({ solved }: Branch<C>, ideal: Ideal<C>): number {
-    return solved.length + ideal.ring.size - ideal.dimension();
-  }
-
-  /** A minimal prime of an ideal with k generators has codimension at most k (Krull). */
-  private isTooSmall(codimension: number): boolean {
-    return codimension > this.equations.length;
-  }
-
-  private monomialPrimes(terms: readonly Polynomial<C>[]): number[][] {
-    const monomials = terms.map((f) => f.leadingMonomial);
-    return minimalMonomialPrimes(monomials, this.root.ring.size);
-  }
+function restore<C>({ solved }: Piece<C>, ideal: Ideal<C>): Ideal<C> {
+  return solved.length === 0 ? ideal : ideal.plus(solved);
 }

@@ -2,17 +2,27 @@ import type { Workspace } from "../groebner/engine";
 import type { Basis } from "../groebner/problem";
 import { distinct, products } from "../ideal/arithmetic";
 import { type Ideal, remembered } from "../ideal/ideal";
+import type { Component } from "./component";
 import { radical } from "./radical";
 
 /** A power of the radical is squared while it has at most this many generators. */
 const SQUARED_UP_TO = 12;
 
 /** The least e ≥ 1 with radical(I)^e inside I. */
-export const nilpotencyIndex = remembered(<C>({ graded }: Ideal<C>): number =>
-  graded.decide([radical(graded)], (workspace) =>
-    leastVanishingPower(workspace, workspace.inputs[1], workspace.inputs[0]),
-  ),
+export const nilpotencyIndex = remembered(<C>(ideal: Ideal<C>): number =>
+  indexOver(ideal.graded, radical(ideal).graded),
 );
+
+/** The least e with P^e inside Q. */
+export function componentNilpotencyIndex<C>({ primary, prime }: Component<C>): number {
+  return primary === prime ? 1 : indexOver(primary.graded, prime.graded);
+}
+
+function indexOver<C>(ideal: Ideal<C>, itsRadical: Ideal<C>): number {
+  return ideal.decide([itsRadical], (workspace) =>
+    leastVanishingPower(workspace, workspace.inputs[1], workspace.inputs[0]),
+  );
+}
 
 function leastVanishingPower<D>(
   { ring, groebner, normalForms }: Workspace<D>,

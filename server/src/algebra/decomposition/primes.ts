@@ -18,6 +18,11 @@ export function samePrime<C>(a: Ideal<C>, b: Ideal<C>): boolean {
 /** Whether one prime lies in another, or is the other. */
 export function liesIn<C>(inner: Ideal<C>, outer: Ideal<C>): boolean {
   if (inner.dimension() <= outer.dimension()) return inner.dimension() === outer.dimension() && samePrime(inner, outer);
+  return isInside(inner, outer);
+}
+
+/** Containment, with the leading ideals compared first, since that mostly settles it. */
+export function isInside<C>(inner: Ideal<C>, outer: Ideal<C>): boolean {
   const leads = outer.leads();
   return inner.leads().every((m) => leads.some((lead) => divides(lead, m))) && membership(outer, inner).every(Boolean);
 }

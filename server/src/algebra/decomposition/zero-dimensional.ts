@@ -25,10 +25,12 @@ export function maximalIdeals<C>(ideal: Ideal<C>, from = 0): Ideal<C>[] {
       if (generates) return [ideal];
       continue;
     }
-    return factors.flatMap((part) => {
-      const piece = withRelation(ideal, part.factor, element);
-      return generates ? [piece] : maximalIdeals(piece, k + 1);
-    });
+    const pieces = splitAlong(
+      ideal,
+      factors.map((part) => part.factor),
+      element,
+    );
+    return generates ? pieces : pieces.flatMap((piece) => maximalIdeals(piece, k + 1));
   }
 }
 
@@ -57,6 +59,17 @@ function minimalPolynomialOf<C>(element: Polynomial<C>, ideal: Ideal<C>): Polyno
     },
     line,
   )[0];
+}
+
+/** I + (g(element)) for each g. Grouping them first makes most of the sums start from a small algebra. */
+function splitAlong<C>(ideal: Ideal<C>, relations: readonly Polynomial<C>[], element: Polynomial<C>): Ideal<C>[] {
+  if (relations.length <= 3) return relations.map((g) => withRelation(ideal, g, element));
+  // They come by increasing degree, so the first group takes more of them.
+  const half = Math.ceil((2 * relations.length) / 3);
+  return [relations.slice(0, half), relations.slice(half)].flatMap((group) => {
+    const part = group.length > 2 ? withRelation(ideal, group[0].ring.product(group), element) : ideal;
+    return splitAlong(part, group, element);
+  });
 }
 
 /** I + (g(element)). */

@@ -12,6 +12,12 @@ enum Role {
   Invertible = 8,
 }
 
+enum Flag {
+  Sugar = 1,
+  StopAtFirst = 2,
+  Learn = 4,
+}
+
 /** What one run learned, from which the same problem is solved for another prime by linear algebra alone. */
 export interface Trace {
   readonly inputs: readonly Int32Array[];
@@ -73,9 +79,10 @@ function run(problem: BasisProblem<number>, learn: boolean): [Basis<number>, Int
   for (const variable of problem.eliminated ?? []) roles[variable] |= Role.Eliminated;
   for (const variable of problem.invertible ?? []) roles[variable] |= Role.Invertible;
   // Under a graded order a fall in degree is progress, and is best used at once. Under any other, sugar is safer.
-  const useSugar = !ring.order.isGrevlex;
+  const flags =
+    (ring.order.isGrevlex ? 0 : Flag.Sugar) | (problem.stopsAtFirst ? Flag.StopAtFirst : 0) | (learn ? Flag.Learn : 0);
   const output = runOnPolynomials(ring, layoutOf(ring.order, problem.grading), groupsOf(problem), roles, (kernel, at) =>
-    kernel.groebner(at, Number(useSugar), degreeLimit, target.size, Number(learn)),
+    kernel.groebner(at, flags, degreeLimit, target.size),
   );
   return readPolynomials(target, output);
 }

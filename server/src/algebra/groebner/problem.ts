@@ -14,6 +14,8 @@ export interface BasisProblem<C> {
   readonly positions?: readonly number[];
   /** Only the elements free of these variables are wanted. The order must eliminate them. */
   readonly eliminated?: readonly number[];
+  /** Stops at the first round that finds a wanted element. For homogeneous input it has the least degree. */
+  readonly stopsAtFirst?: boolean;
   /** The ring of the result: the first variables of `ring`, in the same order. The others are set to 1. */
   readonly target?: PolynomialRing<C>;
   /** Variables that may be cancelled at will. The result then lies between the ideal and its saturation. */

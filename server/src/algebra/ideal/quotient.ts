@@ -2,6 +2,7 @@ import { colonWithin } from "../groebner/colon";
 import type { Workspace } from "../groebner/engine";
 import type { Basis } from "../groebner/problem";
 import type { Polynomial } from "../polynomial/polynomial";
+import { distinct } from "./arithmetic";
 import type { Ideal, Input } from "./ideal";
 
 export function quotient<C>(ideal: Ideal<C>, divisor: Ideal<C>): Ideal<C> {
@@ -14,10 +15,19 @@ export function quotientBy<C>(ideal: Ideal<C>, divisors: Input<C>): Ideal<C> {
   return ideal.derive([divisors], (workspace) => colon(workspace, workspace.inputs[0], workspace.inputs[1]));
 }
 
-export function colon<D>(workspace: Workspace<D>, basis: Basis<D>, divisors: readonly Polynomial<D>[]): Basis<D> {
-  let result: Basis<D> = [workspace.ring.one];
-  for (const f of workspace.normalForms(divisors, basis)) {
-    if (!f.isZero()) result = colonWithin(workspace, result, basis, f, basis);
+function colon<D>(workspace: Workspace<D>, basis: Basis<D>, divisors: readonly Polynomial<D>[]): Basis<D> {
+  const { ring, groebner, normalForms } = workspace;
+  let result: Basis<D> = [ring.one];
+  // Degree by degree, leaving out the divisors that I and the earlier ones generate.
+  let generated = basis;
+  let rest = distinct(normalForms(divisors, basis));
+  while (rest.length > 0) {
+    const least = Math.min(...rest.map((f) => f.degree()));
+    const batch = rest.filter((f) => f.degree() === least);
+    for (const f of batch) result = colonWithin(workspace, result, basis, f, basis);
+    if (batch.length === rest.length) break;
+    generated = groebner({ ring, known: [generated], generators: batch });
+    rest = distinct(normalForms(rest, generated));
   }
   return result;
 }

@@ -1,10 +1,12 @@
 import type { Workspace } from "../groebner/engine";
 import type { Basis } from "../groebner/problem";
-import { sameExponents } from "../polynomial/monomial";
+import { eliminationOrder, type MonomialOrder } from "../polynomial/order";
 import type { Polynomial } from "../polynomial/polynomial";
+import { moveTo } from "../polynomial/transform";
 import type { Ideal } from "./ideal";
 import { intersectAll } from "./intersection";
-import { colon } from "./quotient";
+
+const orders: MonomialOrder[] = [];
 
 /** I : J^∞. */
 export function saturate<C>(ideal: Ideal<C>, by: Ideal<C>): Ideal<C> {
@@ -21,16 +23,21 @@ export function saturateBy<C>(ideal: Ideal<C>, h: Polynomial<C>): Ideal<C> {
 
 /** Whether two bases have the same leading monomials. Nested ideals that do are equal. */
 export function sameLeads(a: Basis<unknown>, b: Basis<unknown>): boolean {
-  return a.length === b.length && a.every((f, i) => sameExponents(f.leadingMonomial, b[i].leadingMonomial));
+  return a.length === b.length && a.every((f, i) => f.ring.compare(f.exponents, 0, b[i].exponents, 0) === 0);
 }
 
-function saturation<D>(workspace: Workspace<D>, basis: Basis<D>, h: Polynomial<D>): Basis<D> {
-  let [current, power] = [basis, h];
-  for (let step = 1; ; step++) {
-    const next = colon(workspace, current, [power]);
-    if (sameLeads(next, current) || next[0].isConstant()) return next;
-    current = next;
-    // Exponents are mostly small; squaring keeps the steps few where one is not.
-    if (step >= (h.length === 1 ? 1 : 4)) [power] = workspace.normalForms([power.pow(2)], current);
-  }
+/** Eliminates t from I + (t·h - 1) (Gianni, Trager, Zacharias, corollary 3.2). */
+function saturation<D>({ ring: target, groebner }: Workspace<D>, basis: Basis<D>, h: Polynomial<D>): Basis<D> {
+  const t = target.size;
+  orders[t] ??= eliminationOrder([t], target.indices);
+  const ring = target.extended(orders[t]);
+  return groebner({
+    ring,
+    known: [basis.map((f) => moveTo(ring, f))],
+    generators: [moveTo(ring, h).multiply(ring.variable(t)).subtract(ring.one)],
+    eliminated: [t],
+    invertible: h.length === 1 ? h.support() : [],
+    grading: [...target.names.map(() => 1), 0],
+    target,
+  });
 }
