@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readScript } from "../../server/src/language/script";
 import { parseStatement } from "../../server/src/language/syntax/parse";
+import { plainStatement } from "../../server/src/language/syntax/plain-statement";
 import { skeletonOf } from "../../server/src/language/syntax/plain-sum";
 import { check } from "../support/polynomials";
 
@@ -30,34 +31,66 @@ describe("statements", () => {
   });
 });
 
-describe("the scanner of plain sums", () => {
+describe("the scanner", () => {
   const comparable = (tree) => (tree.kind === "unparsed" ? "unparsed" : tree);
   function agrees(text) {
     expect(comparable(parseStatement(text))).toEqual(comparable(parseStatement(text, false)));
   }
 
-  it("takes well-formed sums, and builds the grammar's tree", () => {
-    const power = fc.constantFrom("x", "y1", "x_2", "x^2", "z ^ 10", "3", "12/5", "2x", "3x2y", "x y", "index");
-    const term = fc.array(power, { minLength: 1, maxLength: 3 }).map((factors) => factors.join("*"));
-    const tail = fc.array(fc.tuple(fc.constantFrom("+", " - ", "\n+ "), term), { maxLength: 4 });
-    const sum = fc.tuple(fc.constantFrom("", "-", "+ "), term, tail).map((parts) => parts.flat(2).join(""));
+  const ATOMS = ["x", "y1", "x_2", "x^2", "z ** 10", "3", "12/5", "0.25", "2x", "3x2y", "x y", "index", "x_(1, 2)^3"];
+  const FRAMES = ["(%)", "(%)^2", "(%)(y)", "2(%)", "f (%, 1)", "x^2(%)", "<%,>", "[[%], [0]]"];
+  const { sum } = fc.letrec((tie) => {
+    const nested = fc.tuple(fc.constantFrom(...FRAMES), tie("sum")).map(([frame, inner]) => frame.replace("%", inner));
+    const power = fc.oneof({ maxDepth: 2 }, { arbitrary: fc.constantFrom(...ATOMS), weight: 5 }, nested);
+    const term = fc.array(power, { minLength: 1, maxLength: 2 }).map((factors) => factors.join("*"));
+    const tail = fc.array(fc.tuple(fc.constantFrom("+", " - ", "\n+ "), term), { maxLength: 2 });
+    return { sum: fc.tuple(fc.constantFrom("", "-", "+ "), term, tail).map((parts) => parts.flat(2).join("")) };
+  });
+
+  it("takes well-formed sums with their brackets, and builds the grammar's tree", () => {
     check(
       fc.property(sum, sum, (f, g) => {
-        const text = `ideal I = ( ${f},${g} )`;
-        expect(skeletonOf(text, true).sums.size).toBe(2);
-        expect(parseStatement(text).kind).toBe("ideal");
-        agrees(text);
+        const [whole, inPart] = [`ideal I = ( ${f},${g} )`, `assert radical(<${f}> & I) == ${g}`];
+        expect(plainStatement(whole)).toEqual(parseStatement(whole, false));
+        expect(skeletonOf(inPart, true).text).toBe("assert radical(<\uFFFC> & I) == \uFFFC");
+        agrees(inPart);
       }),
-      150,
+      100,
+    );
+  });
+
+  it.each([
+    "ring R = QQ[x, y]",
+    "ring R=GF(2^31 - 1)[x1..x5, x_(1,1) .. x_(2,2),] order block(lex(5), grevlex(4))",
+    "ring R = ZZ/7[a]order lex",
+    "use R",
+    "ideal I = x, y,",
+    "matrix M = [[a, b], [c, d]]",
+    "assert isPrime(I)",
+    "decompose(I)",
+    "letter",
+  ])("reads all of %j", (text) => expect(plainStatement(text)).toEqual(parseStatement(text, false)));
+
+  it("agrees with the grammar on statements with a slip", () => {
+    const statements = ["ring R = GF(7)[x1..x5, y] order lex", "ring R = ZZ/7[x]", "ideal I = (x + 1)^2, <y>", "use R"];
+    const slip = fc.constantFrom("", " ", "in ", "let ", "..", "()", ..."_1α/,=.*^");
+    check(
+      fc.property(fc.constantFrom(...statements), fc.nat(40), fc.nat(4), slip, (text, place, length, inserted) => {
+        const at = place % (text.length + 1);
+        agrees((text.slice(0, at) + inserted + text.slice(at + length)).trim());
+      }),
+      1000,
     );
   });
 
   it("agrees with the grammar on near misses", () => {
-    const pieces = "x y 2 0.5 . + - * ** / ^ _ _(1,2) _{1} ² ₁ α , = == : in not (x) [1] strategy".split(" ");
+    const pieces = "x y 2 0.5 . + - * ** / ^ _ _(1,2) _{1} ² ₁ α , = == : in not (x) [1] strategy <y> () let".split(
+      " ",
+    );
     check(
       fc.property(
         joined([...pieces, " ", " ", "x", "3"], 6),
-        fc.constantFrom("f(%)", "<%>", "let a = %"),
+        fc.constantFrom("f(%)", "<%>", "let a = %", "%", "ideal I = %"),
         (body, frame) => agrees(frame.replace("%", body).trim()),
       ),
       1500,

@@ -1,8 +1,9 @@
-import { type Grammar, makeRecipe } from "ohm-js";
+import type { Grammar } from "ohm-js";
 import recipe from "../generated/grammar";
 import { Refusal } from "../problem";
 import { treeBuilder } from "./build-tree";
 import { standardName } from "./characters";
+import { plainStatement } from "./plain-statement";
 import { skeletonOf } from "./plain-sum";
 import { checkBrackets, explainFailure } from "./syntax-errors";
 import type { Statement } from "./tree";
@@ -15,21 +16,27 @@ export interface Unparsed {
   readonly declares?: string;
 }
 
-// Ohm exports this function, but its type declarations leave it out.
-declare module "ohm-js" {
-  function makeRecipe(recipe: string): Grammar;
+interface Parser {
+  readonly grammar: Grammar;
+  readonly build: ReturnType<typeof treeBuilder>;
 }
 
-let parser: { grammar: Grammar; build: ReturnType<typeof treeBuilder> } | undefined;
+let parser: Parser | undefined;
+
+/** Ohm does much work as it loads, which `require` puts off until a statement needs it. */
+function loadParser(): Parser {
+  const { makeRecipe }: { makeRecipe(recipe: string): Grammar } = require("ohm-js");
+  const grammar = makeRecipe(recipe);
+  return { grammar, build: treeBuilder(grammar) };
+}
 
 /** With `scan` false the grammar reads everything, which gives the same tree more slowly. */
 export function parseStatement(code: string, scan = true): Statement | Unparsed {
   try {
     checkBrackets(code);
-    if (!parser) {
-      const grammar: Grammar = makeRecipe(recipe);
-      parser = { grammar, build: treeBuilder(grammar) };
-    }
+    const plain = scan && plainStatement(code);
+    if (plain) return plain;
+    parser ??= loadParser();
     // The variables of a ring are names, not sums.
     const skeleton = skeletonOf(code, scan && !/^ring\b/.test(code));
     const match = parser.grammar.match(skeleton.text);
