@@ -36,7 +36,6 @@ interface Piece<C> extends Omit<Branch<C>, "equations"> {
 
 class Search<C> {
   private readonly found: Ideal<C>[] = [];
-  private readonly pending: Piece<C>[] = [];
   private readonly equations: readonly Polynomial<C>[];
   private readonly leastDimension: number;
   /** For the top primes: the part of the ideal's degree that they have not accounted for. */
@@ -55,96 +54,88 @@ class Search<C> {
   }
 
   run(): Ideal<C>[] {
-    const { equations, root, pending } = this;
+    const { equations, root } = this;
     if (equations.every((f) => f.length === 1)) return inCanonicalOrder(this.monomialPrimes());
-    if (root.givenGenerators) this.branchOut({ equations, nonZero: [], solved: [] });
-    else pending.push({ ideal: root, nonZero: [], solved: [], bound: root.ring.size });
+    const start = { equations, nonZero: [], solved: [] };
+    const pending = root.givenGenerators ? this.branchOut(start) : [{ ...start, ideal: root, bound: root.ring.size }];
     while (pending.length > 0 && this.degreeLeft !== 0n) {
       const next = pending.reduce((best, piece, i) => (piece.bound >= pending[best].bound ? i : best), 0);
-      this.explore(pending.splice(next, 1)[0]);
+      pending.push(...this.explore(pending.splice(next, 1)[0]).reverse());
     }
     return inCanonicalOrder(this.found);
   }
 
-  private branchOut(branch: Branch<C>): void {
+  private branchOut(branch: Branch<C>): Piece<C>[] {
     const { equations, nonZero, solved } = branch;
     const bound = this.root.ring.size - solved.length - Math.min(1, equations.length);
-    if (bound < this.leastDimension) return;
+    if (bound < this.leastDimension) return [];
     const simpler = simplify(branch);
     if (simpler) {
-      if (simpler.length > 1) this.noteSplit(simpler.map((next) => next.equations[0]));
-      for (const next of simpler) this.branchOut(next);
-    } else if (solved.every((f) => f.degree() === 1)) {
-      const ideal = equations === this.equations ? this.root : this.root.sibling([...solved, ...equations]);
-      this.pending.push({ ideal, nonZero, solved: [], bound });
-    } else this.pending.push({ ideal: this.root.sibling(equations), nonZero, solved, bound });
+      this.noteSplit(simpler.map((next) => next.equations[0]));
+      return simpler.flatMap((next) => this.branchOut(next));
+    }
+    if (solved.some((f) => f.degree() > 1)) return [{ ideal: this.root.sibling(equations), nonZero, solved, bound }];
+    const ideal = equations === this.equations ? this.root : this.root.sibling([...solved, ...equations]);
+    return [{ ideal, nonZero, solved: [], bound }];
   }
 
-  private explore(piece: Piece<C>): void {
+  /** Records the primes that it finds, and returns the pieces that hold the others. */
+  private explore(piece: Piece<C>): Piece<C>[] {
     const { ideal, nonZero, solved } = piece;
     const dimension = ideal.dimension() - solved.length;
-    if (dimension < this.leastDimension) return;
-    if (dimension < piece.bound) return this.continueWith({ ...piece, bound: dimension });
-    if (solved.length === 0 && this.isCovered(ideal)) return;
+    if (dimension < this.leastDimension) return [];
+    if (dimension < piece.bound) return [{ ...piece, bound: dimension }];
+    if (solved.length === 0 && this.isCovered(ideal)) return [];
     const curved = ideal.shape().filter((f) => f.degree() > 1).length;
     if (curved === 0) return this.record(piece, [ideal]);
-    if (nonZero.length > 0 && membership(ideal, nonZero).includes(true)) return;
+    if (nonZero.length > 0 && membership(ideal, nonZero).includes(true)) return [];
     if (dimension === 0) return this.findPoints(piece);
     const split = findSplit(ideal.basis(), nonZero);
     if (split) return this.splitAlong(piece, split.factors);
     // A hypersurface in a linear space, whose equation has just been found irreducible.
     if (curved === 1) return this.record(piece, [ideal]);
     const saturated = saturateInTurn(ideal, nonZero).at(-1)?.after;
-    if (saturated) return this.continueWith({ ...piece, ideal: saturated });
-    if (solved.length === 0 || !this.isCovered(restore(piece, ideal))) this.reduceToDimensionZero(piece);
-  }
-
-  private continueWith(piece: Piece<C>): void {
-    this.pending.push(piece);
+    if (saturated) return [{ ...piece, ideal: saturated }];
+    return solved.length > 0 && this.isCovered(restore(piece, ideal)) ? [] : this.reduceToDimensionZero(piece);
   }
 
   /** One piece for each factor, in which it is the first to vanish. */
-  private splitAlong(piece: Piece<C>, factors: readonly Polynomial<C>[]): void {
-    if (factors.length > 1) this.noteSplit(factors);
-    for (const [i, g] of [...factors.entries()].reverse()) {
-      this.continueWith({
-        ...piece,
-        ideal: piece.ideal.plus([g]),
-        nonZero: [...piece.nonZero, ...factors.slice(0, i)],
-      });
-    }
+  private splitAlong(piece: Piece<C>, factors: readonly Polynomial<C>[]): Piece<C>[] {
+    this.noteSplit(factors);
+    return factors.map((g, i) => ({
+      ...piece,
+      ideal: piece.ideal.plus([g]),
+      nonZero: [...piece.nonZero, ...factors.slice(0, i)],
+    }));
   }
 
   private noteSplit(factors: readonly Polynomial<C>[]): void {
+    if (factors.length < 2) return;
     this.journal.note(() => `Split into the cases ${factors.map((g) => `${briefly(g)} = 0`).join(" or ")}.`);
   }
 
-  private findPoints(piece: Piece<C>): void {
+  private findPoints(piece: Piece<C>): Piece<C>[] {
     const points = maximalIdeals(restore(piece, piece.ideal));
-    const { length } = points;
-    this.journal.note(() => `Factored minimal polynomials in dimension zero: ${counted(length, "maximal ideal")}.`);
-    this.record({ ...piece, solved: [] }, points);
+    this.journal.note(
+      () => `Factored minimal polynomials in dimension zero: ${counted(points.length, "maximal ideal")}.`,
+    );
+    return this.record({ ...piece, solved: [] }, points);
   }
 
-  private reduceToDimensionZero(piece: Piece<C>): void {
+  private reduceToDimensionZero(piece: Piece<C>): Piece<C>[] {
     const extension = extend(piece.ideal);
     const { contraction, removals } = contract(extension);
     const primes = genericPrimes(extension, contraction);
     const { names, field } = piece.ideal.ring;
-    const parameters = extension.parameters.map((variable) => names[variable]);
-    this.journal.note(
-      () =>
-        `Reduced to dimension zero over ${field.name}(${parameters.join(", ")}): ${counted(primes.length, "prime")}.`,
-    );
+    const functionField = `${field.name}(${extension.parameters.map((variable) => names[variable]).join(", ")})`;
+    this.journal.note(() => `Reduced to dimension zero over ${functionField}: ${counted(primes.length, "prime")}.`);
     this.record(piece, primes);
-    let { nonZero } = piece;
-    for (const { before, h, after } of removals) {
-      const factors = irreducibleFactors(h);
+    return removals.flatMap(({ before, h, after }, i) => {
+      if (piece.bound === this.leastDimension && before.degree() === after.degree()) return [];
+      const nonZero = [...piece.nonZero, ...removals.slice(0, i).flatMap((earlier) => irreducibleFactors(earlier.h))];
       // What a saturation removed lies on before : after, which unlike before + (h) has no new components.
-      const matters = piece.bound > this.leastDimension || before.degree() !== after.degree();
-      if (matters) this.splitAlong({ ...piece, ideal: quotientBy(before, after), nonZero }, factors);
-      nonZero = [...nonZero, ...factors];
-    }
+      return this.splitAlong({ ...piece, ideal: quotientBy(before, after), nonZero }, irreducibleFactors(h));
+    });
   }
 
   private isCovered(ideal: Ideal<C>): boolean {
@@ -152,13 +143,14 @@ class Search<C> {
   }
 
   /** No larger piece is pending, so a prime that contains no earlier one is minimal. */
-  private record(piece: Piece<C>, primes: readonly Ideal<C>[]): void {
+  private record(piece: Piece<C>, primes: readonly Ideal<C>[]): Piece<C>[] {
     const earlier = [...this.found];
     for (const prime of primes.map((part) => restore(piece, part))) {
       if (earlier.some((other) => liesIn(other, prime))) continue;
       this.found.push(prime);
       if (this.degreeLeft !== undefined) this.degreeLeft -= prime.degree();
     }
+    return [];
   }
 
   private monomialPrimes(): Ideal<C>[] {
