@@ -25,8 +25,8 @@ export class Effort {
     return result;
   }
 
-  /** A step that would only make the picture nicer. */
+  /** A step that refines the picture, and so is worth less work. */
   optional<T>(step: () => T): T | undefined {
-    return attempt(LEAST_BUDGET, step);
+    return attempt(this.budget / 8, step);
   }
 }

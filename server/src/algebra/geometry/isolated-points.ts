@@ -1,20 +1,19 @@
-// Which singular points of a real surface are isolated. Project along an axis. Unless a real branch of the contour
-// f = ∂f = 0 comes to the point, the surface near it is a covering of a punctured disc, and any nearby line along the
-// axis meets every sheet.
+// Which singular points of a real surface are isolated. Unless a real branch of the silhouette comes to the point, the
+// surface near it is a covering of a punctured disc, and any nearby line of sight meets every sheet.
 import { QQ, type Rational } from "../coefficients/rationals";
-import { minimalPrimes } from "../decomposition/minimal-primes";
+import type { Ideal } from "../ideal/ideal";
 import { jacobian } from "../linear/jacobian";
 import { Matrix } from "../linear/matrix";
 import { determinant } from "../linear/minors";
 import type { Polynomial } from "../polynomial/polynomial";
-import { derivative, specialize } from "../polynomial/transform";
+import { specialize } from "../polynomial/transform";
 import { traceCurve } from "./curve";
 import type { Effort } from "./effort";
 import { restrictions } from "./integer-polynomial";
-import type { Survey } from "./landmarks";
 import { dyadic, log2Size, toFixedPoint } from "./numbers";
 import { FINEST_BITS, type RealPoint } from "./real-points";
 import { realRoots } from "./real-roots";
+import { silhouette } from "./silhouette";
 import type { Window } from "./window";
 
 /** A sheet within 2^-this of the window's size is taken to come to the point. */
@@ -28,7 +27,7 @@ const OFFSETS = [
 
 /** A point that could not be decided is left out. */
 export function isolatedPoints(
-  { prime }: Survey,
+  prime: Ideal<Rational>,
   candidates: readonly RealPoint[],
   window: Window,
   effort: Effort,
@@ -38,13 +37,14 @@ export function isolatedPoints(
   const extrema = offSheets.filter((point) => hasDefiniteHessian(f, point));
   let open: readonly RealPoint[] = offSheets.filter((point) => !extrema.includes(point));
   if (open.length === 0) return extrema;
-  const [axis] = f.support().sort((i, j) => f.degreeIn(i) - f.degreeIn(j));
-  const contour = effort.needed(() => minimalPrimes(prime.sibling([f, derivative(f, axis)])));
-  for (const curve of contour ?? []) {
-    const trace = effort.needed(() => traceCurve({ prime: curve, landmarks: [] }, open, window, Infinity));
+  const folds = effort.needed(() => silhouette(prime));
+  for (const curve of folds ?? []) {
+    const trace = effort.needed(() =>
+      traceCurve({ prime: curve, landmarks: [] }, open, window, Number.POSITIVE_INFINITY),
+    );
     open = trace?.unreached ?? [];
   }
-  return contour ? [...extrema, ...open] : extrema;
+  return folds ? [...extrema, ...open] : extrema;
 }
 
 /** A root of a polynomial of degree d moves by at most the d-th root of the offset. */

@@ -1,6 +1,7 @@
 // Finitely many real points that meet every connected component of a real variety: each component has a point nearest
 // to the origin, and a compact one has extreme points along each axis. These are singular or critical points.
 import type { Rational } from "../coefficients/rationals";
+import { embeddedPrimes } from "../decomposition/decompose";
 import { minimalPrimes } from "../decomposition/minimal-primes";
 import type { Ideal } from "../ideal/ideal";
 import { jacobian } from "../linear/jacobian";
@@ -21,38 +22,45 @@ export interface Survey {
 }
 
 export function survey(prime: Ideal<Rational>, effort: Effort): Survey {
-  if (prime.isZero()) return { prime, candidates: [], singularCurves: [], landmarks: [] };
-  if (prime.dimension() === 0) {
-    const points = effort.needed(() => realPointsOfMaximal(prime)) ?? [];
-    return { prime, candidates: points, singularCurves: [], landmarks: points };
-  }
+  if (prime.isZero()) return finite(prime, []);
+  if (prime.dimension() === 0) return finite(prime, effort.needed(() => realPointsOfMaximal(prime)) ?? []);
   const { ring } = prime;
   const singular = surveyLocus(prime, [], effort);
-  const candidates = singular.flatMap((part) => part.candidates);
+  const singularCurves = singular.filter((part) => part.prime.dimension() === 1);
   const squaredDistance = ring.sum(ring.indices.map((i) => ring.variable(i, 2)));
   const functions = [...ring.indices.map((i) => ring.variable(i)), squaredDistance];
   const critical = functions.flatMap((f) => surveyLocus(prime, [f], effort));
+  const pinches = singularCurves.length > 0 ? effort.optional(() => pinchPoints(prime)) : [];
   return {
     prime,
-    candidates,
-    singularCurves: singular.filter((part) => part.prime.dimension() === 1),
-    landmarks: [...singular, ...critical].flatMap((part) => part.landmarks),
+    candidates: singular.flatMap((part) => part.candidates),
+    singularCurves,
+    landmarks: [...singular, ...critical].flatMap((part) => part.landmarks).concat(pinches ?? []),
   };
 }
 
-/**
- * Where the variety is singular or the function, if there is one, is critical on it. A function that is constant on
- * the variety tells nothing; if that is the distance, the variety is compact and the coordinates are enough.
- */
+function finite(prime: Ideal<Rational>, points: readonly RealPoint[]): Survey {
+  return { prime, candidates: points, singularCurves: [], landmarks: points };
+}
+
+/** Where the variety is singular or the function, if there is one, is critical on it. */
+function criticalLocus(prime: Ideal<Rational>, functions: readonly Polynomial<Rational>[]): Ideal<Rational> {
+  const { ring, generators } = prime;
+  const rank = ring.size - prime.dimension() + functions.length;
+  return prime.sibling([...generators, ...minors(rank, jacobian(ring, [...generators, ...functions]))]);
+}
+
+/** A constant function tells nothing. If that is the distance, the variety is compact and the coordinates are enough. */
 function surveyLocus(prime: Ideal<Rational>, functions: readonly Polynomial<Rational>[], effort: Effort): Survey[] {
-  const parts = effort.needed(() => {
-    const { ring, generators } = prime;
-    const rank = ring.size - prime.dimension() + functions.length;
-    const locus = prime.sibling([...generators, ...minors(rank, jacobian(ring, [...generators, ...functions]))]);
-    if (locus.dimension() === prime.dimension()) return [];
-    if (locus.dimension() > 0) return minimalPrimes(locus);
-    const points = realPoints(locus);
-    return { prime: locus, candidates: points, singularCurves: [], landmarks: points };
+  const found = effort.needed(() => {
+    const locus = criticalLocus(prime, functions);
+    if (locus.dimension() <= 0) return { primes: [], surveys: [finite(locus, realPoints(locus))] };
+    return { primes: locus.dimension() < prime.dimension() ? minimalPrimes(locus) : [], surveys: [] };
   });
-  return Array.isArray(parts) ? parts.map((part) => survey(part, effort)) : parts ? [parts] : [];
+  return found ? [...found.surveys, ...found.primes.map((part) => survey(part, effort))] : [];
+}
+
+/** The sheets along a singular curve turn from real to complex at embedded points of the singular scheme. */
+function pinchPoints(surface: Ideal<Rational>): RealPoint[] {
+  return embeddedPrimes(criticalLocus(surface, [])).flatMap((prime) => realPointsOfMaximal(prime.graded));
 }

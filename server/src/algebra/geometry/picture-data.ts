@@ -4,7 +4,7 @@ export interface Picture {
   readonly window: [number, number][];
   /** One for each component, in their order. */
   readonly pieces: Piece[];
-  /** False if a step was given up as too expensive, so that real points may be missing. */
+  /** False if real points may be missing: a step was too expensive, or a part too thin or too far away to draw. */
   readonly complete: boolean;
 }
 
@@ -16,7 +16,10 @@ export interface Piece {
   readonly dimension: number;
   /** Isolated real points. */
   readonly points: number[][];
-  /** Polylines. A closed one ends with its first point. */
+  /**
+   * Polylines. A closed one ends with its first point, and may be smaller than a pixel. On a surface they are the
+   * singular curves and the parts too thin for triangles.
+   */
   readonly curves: number[][][];
   /** A surface: nine numbers a triangle, x, y and z for each corner. */
   readonly triangles: number[];

@@ -1,17 +1,19 @@
 // The real points of the components of an ideal in two or three variables.
 import type { Rational } from "../coefficients/rationals";
 import type { Component } from "../decomposition/component";
+import { samePrime } from "../decomposition/primes";
 import { UndefinedError } from "../errors";
 import type { Ideal } from "../ideal/ideal";
-import { contourSegments, gridThrough } from "./contour";
 import { traceCurve } from "./curve";
 import { Effort } from "./effort";
 import { isolatedPoints } from "./isolated-points";
 import { type Survey, survey } from "./landmarks";
+import { contourSegments, gridThrough } from "./marching-cubes";
 import type { Picture } from "./picture-data";
 import { distance, distanceToSegment, join, type Polyline } from "./polylines";
 import { locate, type RealPoint, realPoints } from "./real-points";
 import { scalarField } from "./scalar-field";
+import { silhouette, thinParts } from "./silhouette";
 import { meshSurface } from "./surface";
 import { isDrawable, type Vector, Window } from "./window";
 
@@ -116,12 +118,21 @@ function drawSurface(part: Survey, canvas: Canvas): Drawing {
     candidates = trace?.unreached ?? [];
     return trace?.curves ?? [];
   });
-  const points = place(isolatedPoints(part, candidates, window, effort), window);
+  const points = place(isolatedPoints(part.prime, candidates, window, effort), window);
   const landmarks = place(part.landmarks, window);
-  const mesh = effort.numerical(() => meshSurface(part.prime.basis()[0], landmarks, window, trianglesEach));
-  const drawing = { points, curves, triangles: mesh?.triangles ?? [] };
-  if (!mesh || !landmarks.every((point) => shows(drawing, point, 2 * mesh.cell))) effort.complete = false;
+  const field = effort.numerical(() => scalarField(part.prime.basis()[0], window));
+  const mesh = field && effort.numerical(() => meshSurface(field, landmarks, trianglesEach));
+  if (!mesh) return { ...BLANK, points, curves };
+  const thin = effort.optional(() => smoothFolds(part, canvas).flatMap((line) => thinParts(line, field, mesh.cell)));
+  const drawing = { points, curves: [...curves, ...(thin ?? [])], triangles: mesh.triangles };
+  if (!thin || !landmarks.every((point) => shows(drawing, point, 2 * mesh.cell))) effort.complete = false;
   return drawing;
+}
+
+function smoothFolds({ prime, singularCurves }: Survey, { window, chord }: Canvas): Polyline[] {
+  return silhouette(prime)
+    .filter((fold) => !singularCurves.some((curve) => samePrime(curve.prime, fold)))
+    .flatMap((fold) => traceCurve({ prime: fold, landmarks: [] }, [], window, chord)?.curves ?? []);
 }
 
 function shows({ points, curves, triangles }: Drawing, point: Vector, within: number): boolean {

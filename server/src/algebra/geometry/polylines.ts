@@ -13,6 +13,15 @@ export function distanceToSegment(point: Vector, a: Vector, b: Vector): number {
   return distance(point, interpolate(a, b, Math.max(0, Math.min(1, along || 0))));
 }
 
+/** The same line, with no segment longer than `longest`. */
+export function subdivide(line: Polyline, longest: number): Polyline {
+  const rest = line.slice(1).flatMap((end, k) => {
+    const parts = Math.ceil(distance(line[k], end) / longest);
+    return Array.from({ length: parts }, (_, j) => interpolate(line[k], end, (j + 1) / parts));
+  });
+  return [line[0], ...rest];
+}
+
 /** Whether the box with these opposite corners lies outside the unit cube. */
 export const missesCube = (a: Vector, b: Vector): boolean =>
   a.some((x, i) => Math.min(x, b[i]) > 1 || Math.max(x, b[i]) < -1);

@@ -1,9 +1,7 @@
-import type { Rational } from "../coefficients/rationals";
-import type { Polynomial } from "../polynomial/polynomial";
-import { contourTriangles, gridThrough } from "./contour";
+import { contourTriangles, gridThrough } from "./marching-cubes";
 import { distance, type Polyline } from "./polylines";
-import { scalarField } from "./scalar-field";
-import type { Vector, Window } from "./window";
+import type { ScalarField } from "./scalar-field";
+import type { Vector } from "./window";
 
 const MOST_CELLS = 40;
 /** A triangle with a side this short is a sliver left where the surface passes through a node of the grid. */
@@ -15,14 +13,8 @@ export interface Mesh {
   readonly cell: number;
 }
 
-/** The part of f = 0 across which f changes sign. Grid lines through the landmarks catch the small components. */
-export function meshSurface(
-  f: Polynomial<Rational>,
-  landmarks: readonly Vector[],
-  window: Window,
-  mostTriangles: number,
-): Mesh {
-  const field = scalarField(f, window);
+/** The zeros across which the field changes sign. Grid lines through the landmarks catch the small components. */
+export function meshSurface(field: ScalarField, landmarks: readonly Vector[], mostTriangles: number): Mesh {
   for (let cells = Math.min(MOST_CELLS, Math.ceil(Math.sqrt(mostTriangles / 2))); ; ) {
     const triangles = contourTriangles(field, gridThrough(landmarks, 3, cells)).filter((corners) =>
       corners.every((corner, k) => distance(corner, corners[(k + 1) % 3]) > SLIVER),

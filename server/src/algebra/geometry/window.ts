@@ -3,7 +3,7 @@ import { FINEST_BITS } from "./real-points";
 
 export type Vector = readonly number[];
 
-const MARGIN = 1.6;
+const MARGIN = 1.8;
 /** The half-width where the landmarks give no scale. */
 const DEFAULT_REACH = 2;
 /** Axes share one scale unless that would make one of them this many times longer than it needs to be. */

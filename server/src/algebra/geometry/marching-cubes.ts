@@ -58,8 +58,9 @@ export function contourTriangles(field: ScalarField, grid: Grid): Polyline[] {
 class Samples {
   readonly strides: readonly number[];
   private readonly values: Float64Array;
-  /** Zero counts as the commoner sign, so that a function that never changes sign has no contour. */
   private readonly rareSign: number;
+  /** The nodes of the rarer sign and the zeros beside them. So a function that keeps its sign has no contour. */
+  private readonly inside: Uint8Array;
   private readonly crossings = new Map<number, Vector>();
 
   constructor(
@@ -70,6 +71,10 @@ class Samples {
     this.strides = grid.map((_, axis) => countBelow(axis));
     this.values = new Float64Array(countBelow(grid.length)).map((_, node) => field(this.position(node)));
     this.rareSign = this.values.reduce((sum, value) => sum + Math.sign(value), 0) > 0 ? -1 : 1;
+    const isRare = (node: number): boolean => this.values[node] * this.rareSign > 0;
+    this.inside = new Uint8Array(this.values.length).map((_, node) =>
+      Number(this.values[node] === 0 ? this.neighbours(node).some(isRare) : isRare(node)),
+    );
   }
 
   /** The lowest nodes of the cells with corners of both signs. */
@@ -114,11 +119,21 @@ class Samples {
       if (value * this.rareSign > 0) [a, atA] = [middle, value];
       else [b, atB] = [middle, value];
     }
-    return [...interpolate(a, b, atA / (atA - atB))];
+    return [...interpolate(a, b, atA / (atA - atB) || 0)];
   }
 
   private isInside(node: number): boolean {
-    return this.values[node] * this.rareSign > 0;
+    return this.inside[node] === 1;
+  }
+
+  private neighbours(node: number): number[] {
+    return this.strides.reduce(
+      (nodes, stride, axis) => {
+        const steps = [-1, 0, 1].filter((step) => this.grid[axis][this.lineOf(node, axis) + step] !== undefined);
+        return nodes.flatMap((other) => steps.map((step) => other + step * stride));
+      },
+      [node],
+    );
   }
 
   private lineOf(node: number, axis: number): number {
