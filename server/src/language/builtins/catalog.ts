@@ -1,4 +1,5 @@
 import { FUNCTIONS, PLANNED_FUNCTIONS } from "./functions";
+import { HIDDEN } from "./hidden";
 import type { Builtin, Computation, Operation } from "./operation";
 import { OPERATORS } from "./operators";
 
@@ -8,6 +9,7 @@ export const FUNCTIONS_BY_NAME: ReadonlyMap<string, Builtin> = new Map(FUNCTIONS
 export const COMPUTATIONS: readonly Computation[] = [
   ...Object.values<readonly Operation[]>(OPERATORS).flat(),
   ...FUNCTIONS.flatMap(({ overloads, strategies = {} }) => [...overloads, ...Object.values(strategies)]),
+  ...Object.values(HIDDEN),
 ].filter((operation) => operation !== "planned" && "compute" in operation);
 
 /** `ideal(f, g)` is another way to write `<f, g>`. */

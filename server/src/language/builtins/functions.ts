@@ -1,13 +1,23 @@
 // The built-in functions, each declared once: how it is called, what it means and how it is computed.
 import { integerGcd } from "../../algebra/coefficients/integers";
 import { type Rational, rational } from "../../algebra/coefficients/rationals";
+import type { Ideal as IdealOver } from "../../algebra/ideal/ideal";
 import { Refusal } from "../problem";
 import type { Decomposition, Factorization, Ideal, Polynomial } from "../values/live";
 import { ringOf } from "../values/ring";
 import { entriesOf } from "../values/shapes";
 import { listOf, NUMBER } from "../values/types";
-import type { Series } from "../values/value";
-import { type Builtin, builtin, type Computation, computed, type Engine, RING_IN_T, rearranged } from "./operation";
+import type { Series, Solutions } from "../values/value";
+import {
+  type Builtin,
+  builtin,
+  type Computation,
+  computed,
+  type Engine,
+  type Rearrangement,
+  RING_IN_T,
+  rearranged,
+} from "./operation";
 import { QUOTIENT } from "./operators";
 
 type Predicate = "isPrime" | "isPrimary" | "isRadical" | "isMaximal" | "isPrincipal" | "isHomogeneous" | "isUnmixed";
@@ -29,6 +39,16 @@ const decomposing = (algorithm: (engine: Engine, I: Ideal) => Decomposition["com
       ideal: I,
       components: algorithm(engine, I),
     }),
+  );
+
+const counting = (shape: "solutions" | "collection"): Rearrangement =>
+  rearranged(
+    [shape],
+    () => NUMBER,
+    ([value]) => {
+      const { length } = value.kind === "solutions" ? value.points : entriesOf(value);
+      return { kind: "number", value: rational(BigInt(length)) };
+    },
   );
 
 const gtzAndPlanned = (gtz: Computation, planned: readonly string[]): Pick<Builtin, "strategies"> => ({
@@ -79,6 +99,14 @@ export const FUNCTIONS: readonly Builtin[] = [
     "standardMonomials(I)",
     "The monomials outside the leading ideal, a basis of R/I. The ideal must be zero-dimensional.",
     computed(["ideal"], "polynomials", (engine, I) => engine.standardBasis(zeroDimensional(engine, I))),
+  ),
+  builtin(
+    "solve(I)",
+    "The complex solutions of a zero-dimensional ideal over QQ, with multiplicities. Rational coordinates are exact, and the others have 15 correct digits, or n with solve(I, n).",
+    [
+      computed(["ideal", "natural"], "solutions", (engine, I, digits) => solutionsOf(engine, I, digits)),
+      computed(["ideal"], "solutions", (engine, I) => solutionsOf(engine, I, 15)),
+    ],
   ),
 
   builtin(
@@ -148,12 +176,8 @@ export const FUNCTIONS: readonly Builtin[] = [
   ),
   builtin(
     "count(L)",
-    "The number of entries of a list, components of a decomposition, distinct factors, generators or rows.",
-    rearranged(
-      ["collection"],
-      () => NUMBER,
-      ([collection]) => ({ kind: "number", value: rational(BigInt(entriesOf(collection).length)) }),
-    ),
+    "The number of entries of a list, components of a decomposition, distinct factors or solutions, generators or rows.",
+    [counting("solutions"), counting("collection")],
   ),
 
   builtin(
@@ -285,7 +309,7 @@ export const PLANNED_FUNCTIONS: ReadonlySet<string> = new Set(
   `isIrreducible isGorenstein isGenericallyCompleteIntersection canonicalDecomposition irreducibleDecomposition
   gorensteinDecomposition socle equidimensionalRadical equidimensionalParts localize characteristicSeries
   factorizingGroebner map kernel preimage syzygies modulo annihilator ext resolution betti regularity
-  solve milnorNumber tjurinaNumber tangentCone absolutePrimes`.split(/\s+/),
+  milnorNumber tjurinaNumber tangentCone absolutePrimes`.split(/\s+/),
 );
 
 const isNonzero = (f: Polynomial): boolean => !f.isZero();
@@ -293,6 +317,18 @@ const isNonzero = (f: Polynomial): boolean => !f.isZero();
 function integer({ numerator, denominator }: Rational): bigint {
   if (denominator !== 1n) throw new Refusal("undefined", `${numerator}/${denominator} is not an integer.`);
   return numerator;
+}
+
+const MOST_DIGITS = 10_000;
+
+function solutionsOf(engine: Engine, I: Ideal, digits: number): Solutions {
+  const { field, names } = I.ring;
+  if (field.characteristic !== 0n) {
+    throw new Refusal("undefined", `\`solve\` works over QQ. Over ${field.name}, \`minimalPrimes\` gives the points.`);
+  }
+  if (digits > MOST_DIGITS) throw new Refusal("limit", `The limit for digits is ${MOST_DIGITS}.`);
+  const points = engine.solve(zeroDimensional(engine, I) as IdealOver<Rational>, digits);
+  return { kind: "solutions", variables: names, points };
 }
 
 /** The whole ring passes, since R/I is then finite-dimensional too. */

@@ -7,7 +7,7 @@ import type { Decomposition, Factorization, Ideal, Live, Matrix, Polynomial, Rin
 import { describeRing, type RingDescription } from "../values/ring";
 import type { Shape } from "../values/shapes";
 import { BOOLEAN, listOf, NUMBER, type Type } from "../values/types";
-import type { Series, Value, Verification } from "../values/value";
+import type { Series, Solutions, Value, Verification } from "../values/value";
 import type * as engine from "./engine";
 
 /** Implementations are handed the engine, so that a thread that only checks types never loads it. */
@@ -91,6 +91,7 @@ const OPERANDS = {
   boolean: (live: Live) => live,
   collection: (live: Live) => live,
   series: (live: Live) => live,
+  solutions: (live: Live) => live,
   list: each((live) => live),
   number,
   numbers: each(number),
@@ -132,6 +133,10 @@ const RESULTS = {
     () => NUMBER,
     (n) => (n === Infinity ? { kind: "infinity" } : { kind: "number", value: rational(BigInt(n)) }),
   ),
+  integers: result<readonly number[]>(
+    () => listOf(NUMBER),
+    (items) => ({ kind: "list", items: items.map((n) => ({ kind: "number", value: rational(BigInt(n)) })) }),
+  ),
   polynomial: result(inRing("polynomial"), wrapPolynomial),
   polynomialInT: result(() => ({ kind: "polynomial", ring: RING_IN_T }), wrapPolynomial),
   polynomials: result<readonly Polynomial[]>(
@@ -147,6 +152,10 @@ const RESULTS = {
   matrix: result<Matrix>(inRing("matrix"), (value) => ({ kind: "matrix", value })),
   decomposition: result<Decomposition>(inRing("decomposition"), (value) => value),
   factorization: result<Factorization>(inRing("factorization"), (value) => value),
+  solutions: result<Solutions>(
+    () => ({ kind: "solutions" }),
+    (value) => value,
+  ),
   series: result<Series>(
     () => ({ kind: "series" }),
     (value) => value,

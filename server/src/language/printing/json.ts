@@ -35,6 +35,14 @@ export function toJson(live: Live): object {
     }
     case "series":
       return { kind: "series", numerator: numeratorText(live), dim: live.dimension };
+    case "solutions": {
+      const points = live.points.map(({ coordinates, multiplicity, real }) => ({
+        coordinates: coordinates.map(({ re, im, exact }) => ({ re, im, exact })),
+        multiplicity,
+        real,
+      }));
+      return { kind: "solutions", variables: live.variables, points };
+    }
   }
 }
 

@@ -1,34 +1,34 @@
-import type { Polynomial } from "../values/live";
 import type { RingDescription } from "../values/ring";
+import { greekName } from "./exports/dialect";
 
 /** Letters and digits are all that a name can pass on, so no name is ever read as a command. */
 export function nameLatex(name: string): string {
   const [, stem, subscript = ""] = /^(.+?)(?:_\(?([^_()]+)\)?|(\d*))$/u.exec(name) ?? [name, name];
   const lowered = subscript || name.slice(stem.length);
-  const escaped = stem.replace(/[^\p{L}\d]/gu, "\\_");
-  return ([...stem].length === 1 ? escaped : `\\mathit{${escaped}}`) + (lowered ? `_{${lowered}}` : "");
+  const top = [...stem].length === 1 ? lettersLatex(stem) : `\\mathit{${lettersLatex(stem)}}`;
+  return top + (lowered ? `_{${lettersLatex(lowered)}}` : "");
 }
 
-export function polynomialLatex(f: Polynomial): string {
-  const { field } = f.ring;
-  const names = f.ring.names.map(nameLatex);
-  const terms = f.coefficients.map((c, t) => {
-    const [, minus, numerator, denominator] = /^(-?)([^/]*)\/?(.*)$/.exec(field.format(c)) ?? [];
-    const powers = names.flatMap((name, i) => {
-      const exponent = f.exponent(t, i);
-      return exponent === 0 ? [] : exponent === 1 ? name : `${name}^{${exponent}}`;
-    });
-    const monomial = powers.join(names.some((name) => name.startsWith("\\mathit")) ? "\\," : " ");
-    const number = denominator
-      ? `\\tfrac{${numerator}}{${denominator}}`
-      : numerator === "1" && monomial
-        ? ""
-        : numerator;
-    return `${minus || (t > 0 ? "+" : "")} ${number} ${monomial}`;
+/** TeX has no commands for the Greek letters that look like Latin ones. */
+const LOOKALIKES = "ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo";
+
+function lettersLatex(text: string): string {
+  return text.replace(/[^A-Za-z\d,]/gu, (c) => {
+    const greek = greekName(c);
+    if (greek) return LOOKALIKES.includes(c) ? LOOKALIKES[LOOKALIKES.indexOf(c) + 1] : `{\\${greek}}`;
+    return /\p{L}/u.test(c) ? `\\text{${c}}` : "\\_";
   });
-  return terms.join(" ").replace(/ +/g, " ").trim() || "0";
 }
 
-export function ringLatex({ field, variables }: RingDescription): string {
+/** From a polynomial as text, in which `@i` stands for the variable whose LaTeX is `names[i]`. */
+export function textLatex(polynomial: string, names: readonly string[]): string {
+  return polynomial
+    .replace(/(?<!\d)(\d+)\/(\d+)/g, "\\tfrac{$1}{$2}")
+    .replace(/\^(\d+)/g, "^{$1}")
+    .replaceAll("*", names.some((name) => name.startsWith("\\mathit")) ? "\\," : " ")
+    .replace(/@(\d+)/g, (_, i) => names[i]);
+}
+
+export function ringLatex({ field, variables }: Pick<RingDescription, "field" | "variables">): string {
   return `${field.kind === "prime" ? `\\mathbb{F}_{${field.p}}` : "\\mathbb{Q}"}[${variables.map(nameLatex).join(",\\allowbreak ")}]`;
 }

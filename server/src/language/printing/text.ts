@@ -1,11 +1,11 @@
 // Values for people, in text that the language reads back. What is not part of a value goes in a comment.
 import { QQ } from "../../algebra/coefficients/rationals";
+import type { Coordinate } from "../../algebra/geometry/solution";
 import { shortGenerators } from "../../algebra/ideal/generators";
 import { idealsEqual } from "../../algebra/ideal/membership";
 import type { Decomposition, Factorization, Ideal, Live, Polynomial } from "../values/live";
-import type { Series, Verification } from "../values/value";
-
-const LINE_WIDTH = 100;
+import type { Series, Solutions, Verification } from "../values/value";
+import { enclose, LINE_WIDTH } from "./enclose";
 
 export function toText(live: Live): string {
   switch (live.kind) {
@@ -33,17 +33,19 @@ export function toText(live: Live): string {
       return factorizationText(live);
     case "series":
       return seriesText(live);
+    case "solutions":
+      return solutionsText(live);
   }
 }
 
 /** Without comments, for use inside a list or a sentence. */
 export const toBareText = (live: Live): string => toText(live).replace(/ *#.*/g, "").trim();
 
-function enclose(open: string, items: readonly string[], close: string): string {
-  const line = open + items.join(", ") + close;
-  if (line.length <= LINE_WIDTH && !line.includes("\n")) return line;
-  return `${open}\n${items.map((item) => `  ${item.replaceAll("\n", "\n  ")}`).join(",\n")}\n${close}`;
-}
+/** Source that reads back in the value's ring. The language has no way to write a series or a solution. */
+export const toSource = (live: Live): string | undefined => (isWritable(live) ? toBareText(live) : undefined);
+
+const isWritable = (live: Live): boolean =>
+  live.kind === "list" ? live.items.every(isWritable) : live.kind !== "series" && live.kind !== "solutions";
 
 const generatorTexts = (generators: readonly Polynomial[]): string[] =>
   generators.length === 0 ? ["0"] : generators.map(String);
@@ -64,7 +66,7 @@ function decompositionText({ components }: Decomposition): string {
   return lines.join("\n");
 }
 
-function factorizationText({ unit, factors }: Factorization): string {
+export function factorizationText({ unit, factors }: Factorization): string {
   const powers = factors.map(({ factor, multiplicity }) => {
     const base = factor.length > 1 ? `(${factor})` : `${factor}`;
     return multiplicity > 1 ? `${base}^${multiplicity}` : base;
@@ -86,6 +88,19 @@ function seriesText(series: Series): string {
   if (dimension === 0) return numeratorText(series);
   const top = numerator.length > 1 ? `(${numeratorText(series)})` : numeratorText(series);
   return `${top}/(1 - t)${dimension > 1 ? `^${dimension}` : ""}`;
+}
+
+export function coordinateText({ re, im }: Coordinate): string {
+  if (im === "0") return re;
+  return re === "0" ? `${im}i` : `${re} + ${im}i`.replace("+ -", "- ");
+}
+
+function solutionsText({ variables, points }: Solutions): string {
+  const lines = points.map(({ coordinates, multiplicity }) => {
+    const equations = coordinates.map((c, i) => `${variables[i]} ${c.exact ? "=" : "≈"} ${coordinateText(c)}`);
+    return `(${equations.join(", ")})${multiplicity > 1 ? ` with multiplicity ${multiplicity}` : ""}`;
+  });
+  return lines.join("\n") || "no solutions";
 }
 
 function verificationText({ valid, proved, reliedOn, failure }: Verification): string {

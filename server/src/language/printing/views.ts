@@ -4,9 +4,12 @@ import { shortGenerators } from "../../algebra/ideal/generators";
 import { idealsEqual } from "../../algebra/ideal/membership";
 import { clip, oneLine } from "../problem";
 import type { Ideal, Live } from "../values/live";
+import { numbered, toPortable } from "./exports/portable";
+import { HINT_VIEWS } from "./hint-views";
+import { HOVER_VIEWS } from "./hover-views";
 import { toJson } from "./json";
-import { polynomialLatex } from "./latex";
-import { idealLine, toBareText, toText } from "./text";
+import { nameLatex, textLatex } from "./latex";
+import { idealLine, toBareText, toSource, toText } from "./text";
 
 export interface PrimeSummary {
   readonly text: string;
@@ -28,7 +31,7 @@ export interface TypesetComponent {
 }
 
 function typeset(ideal: Ideal): TypesetIdeal {
-  const generators = shortGenerators(ideal).map(polynomialLatex);
+  const generators = shortGenerators(ideal).map((f) => textLatex(`${numbered(f)}`, f.ring.names.map(nameLatex)));
   return { generators: generators.length > 0 ? generators : ["0"], dimension: ideal.dimension() };
 }
 
@@ -38,7 +41,11 @@ function idealIn(live: Live): Ideal {
 }
 
 export const VIEWS = {
+  ...HINT_VIEWS,
+  ...HOVER_VIEWS,
   text: toText,
+  source: toSource,
+  portable: toPortable,
   json: (live: Live): string => JSON.stringify(toJson(live)),
   /** For a message. */
   brief: (live: Live): string => clip(oneLine(toBareText(live)).replace(/(?<=[<[]) | (?=[>\]])/g, "")),

@@ -4,7 +4,7 @@ import type { Ideal as IdealOver } from "../../algebra/ideal/ideal";
 import type { Matrix as MatrixOver } from "../../algebra/linear/matrix";
 import type { Polynomial as PolynomialOver } from "../../algebra/polynomial/polynomial";
 import type { PolynomialRing } from "../../algebra/polynomial/ring";
-import type { DecompositionOf, FactorizationOf, Series, Verification } from "./value";
+import type { DecompositionOf, FactorizationOf, Series, Solutions, Verification } from "./value";
 
 export type Ring = PolynomialRing<unknown>;
 export type Polynomial = PolynomialOver<unknown>;
@@ -23,4 +23,5 @@ export type Live =
   | { readonly kind: "list"; readonly items: readonly Live[] }
   | Decomposition
   | Factorization
-  | Series;
+  | Series
+  | Solutions;

@@ -88,6 +88,7 @@ const RULES = {
   matrices: { noun: "a list of matrices", accepts: isListOf(is("matrix")) },
   decomposition: { noun: "a decomposition", accepts: is("decomposition") },
   series: { noun: "a Hilbert series", accepts: is("series") },
+  solutions: { noun: "a set of solutions", accepts: is("solutions") },
   list: { noun: "a list", accepts: is("list") },
   collection: { noun: "a list", accepts: is("list", "ideal", "matrix", "decomposition", "factorization") },
 } satisfies Record<string, ShapeRule>;

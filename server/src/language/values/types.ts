@@ -13,6 +13,7 @@ export interface Type {
     | "decomposition"
     | "factorization"
     | "series"
+    | "solutions"
     | "nothing"
     | "mixed";
   /** For a list, the ring of its entries. */
@@ -52,6 +53,7 @@ const NOUNS: Record<Type["kind"], [one: string, many: string]> = {
   decomposition: ["a decomposition", "decompositions"],
   factorization: ["a factorization", "factorizations"],
   series: ["a Hilbert series", "Hilbert series"],
+  solutions: ["a set of solutions", "sets of solutions"],
   nothing: ["an entry of an empty list", "nothing"],
   mixed: ["an entry of a list of unlike things", "unlike things"],
 };

@@ -1,5 +1,6 @@
 // Values as plain immutable data, which can be cached and sent between threads.
 import type { Rational } from "../../algebra/coefficients/rationals";
+import type { Solution } from "../../algebra/geometry/solution";
 import type { RingDescription } from "./ring";
 
 /** A polynomial without its ring. */
@@ -56,6 +57,13 @@ export interface Series {
   readonly dimension: number;
 }
 
+/** The complex points of a zero-dimensional ideal. */
+export interface Solutions {
+  readonly kind: "solutions";
+  readonly variables: readonly string[];
+  readonly points: readonly Solution[];
+}
+
 export type Value =
   | { readonly kind: "boolean"; readonly value: boolean; readonly verification?: Verification }
   | { readonly kind: "number"; readonly value: Rational }
@@ -66,7 +74,8 @@ export type Value =
   | ListValue
   | DecompositionOf<IdealValue>
   | FactorizationOf<PolynomialValue>
-  | Series;
+  | Series
+  | Solutions;
 
 export const termsOf = ({ coefficients, exponents }: Terms): Terms => ({ coefficients, exponents });
 

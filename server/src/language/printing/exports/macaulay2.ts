@@ -1,0 +1,87 @@
+import { enclose } from "../enclose";
+import { asciiName, type Dialect, isSafe, type NamedRing } from "./dialect";
+import { blocksOf, type OrderBlock } from "./order-blocks";
+import type { Item } from "./portable";
+
+const INDEXED = /^([A-Za-z])_(?:0|[1-9]\d{0,8}|\((?:(?:0|[1-9]\d{0,8})[,)])+)$/;
+
+/** An underscore is an operator, and `o1`, `o2`, ... are overwritten by the outputs. */
+function symbol(name: string): string {
+  const plain = asciiName(name)
+    .replace(/(?<=\d)_(?=\d)/g, "'")
+    .replaceAll("_", "");
+  return isSafe(plain, ["pi", "zeta"]) && !/^o\d+$/.test(plain) ? plain : `${plain}'`;
+}
+
+/** A letter cannot take an index while it has a value, which an earlier ring may have given it. */
+function freeStems({ variables }: NamedRing): string {
+  const stems = new Set(variables.flatMap((variable) => INDEXED.exec(variable)?.[1] ?? []));
+  return [...stems].map((stem) => `${stem} = symbol ${stem};\n`).join("");
+}
+
+export const MACAULAY2: Dialect = {
+  commentMark: "--",
+  suffix: "'",
+
+  variable(name, all) {
+    const stem = INDEXED.exec(name)?.[1];
+    // Rings and results are named by capitals.
+    return stem && stem === stem.toLowerCase() && !all.includes(stem) ? name : symbol(name);
+  },
+
+  identifier(name, variables) {
+    if (/^result_\d+/.test(name)) return name.replaceAll("_", "");
+    const plain = symbol(name);
+    return variables.some((variable) => variable.startsWith(`${plain}_`)) ? `${plain}'` : plain;
+  },
+
+  declare(ring) {
+    const { name, characteristic, variables, order } = ring;
+    const option = order.isGrevlex ? [] : [`MonomialOrder => {${blocksOf(order).map(blockText).join(", ")}}`];
+    const field = characteristic ? `ZZ/${characteristic}` : "QQ";
+    return `${freeStems(ring)}${name} = ${field}[${[...variables, ...option].join(", ")}];`;
+  },
+
+  use: (ring) => `${freeStems(ring)}use ${ring.name};`,
+
+  assign(name, item, spell, ring) {
+    // A constant would be taken for an integer or a rational number.
+    const inRing = (f: string): string => (f.includes("@") ? spell(f) : `promote(${f}, ${ring?.name})`);
+    return `${name} = ${expression(item, inRing)};`;
+  },
+};
+
+function blockText({ kind, size, rows }: OrderBlock): string {
+  if (kind === "grevlex") return `GRevLex => ${size}`;
+  if (kind === "weights") return `GRevLex => {${rows[0].join(", ")}}`;
+  return [...rows.map((row) => `Weights => {${row.join(", ")}}`), `Lex => ${size}`].join(", ");
+}
+
+function expression(item: Item, spell: (polynomial: string) => string): string {
+  switch (item.kind) {
+    case "boolean":
+      return String(item.value);
+    case "infinity":
+      return "infinity";
+    case "number":
+      return item.text;
+    case "polynomial":
+      return spell(item.text);
+    case "ideal":
+      return enclose("ideal(", item.generators.map(spell), ")");
+    case "matrix":
+      return enclose(
+        "matrix{",
+        item.rows.map((row) => `{${row.map(spell).join(", ")}}`),
+        "}",
+      );
+    case "list":
+      return enclose(
+        "{",
+        item.items.map((entry) => expression(entry, spell)),
+        "}",
+      );
+    default:
+      return JSON.stringify(item.text);
+  }
+}

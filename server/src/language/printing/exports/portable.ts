@@ -1,0 +1,104 @@
+// A value in a form that every export format can write without computing. A worker makes it.
+import { QQ } from "../../../algebra/coefficients/rationals";
+import { shortGenerators } from "../../../algebra/ideal/generators";
+import type { MonomialOrder } from "../../../algebra/polynomial/order";
+import { Polynomial as PolynomialOver } from "../../../algebra/polynomial/polynomial";
+import { PolynomialRing } from "../../../algebra/polynomial/ring";
+import { oneLine } from "../../problem";
+import type { Ideal, Live, Polynomial, Ring } from "../../values/live";
+import { factorizationText, toBareText } from "../text";
+
+export interface PortableRing {
+  readonly characteristic: number;
+  readonly variables: readonly string[];
+  readonly order: MonomialOrder;
+}
+
+/** Polynomials are text in which `@0`, `@1`, ... stand for the variables, since each format names them its own way. */
+export type Item =
+  | { readonly kind: "boolean"; readonly value: boolean }
+  | { readonly kind: "infinity" }
+  /** `prose` is for what the other systems have no value for. */
+  | { readonly kind: "number" | "polynomial" | "series" | "prose"; readonly text: string }
+  | { readonly kind: "ideal"; readonly generators: readonly string[] }
+  | { readonly kind: "matrix"; readonly rows: readonly (readonly string[])[] }
+  | { readonly kind: "list"; readonly items: readonly Item[] };
+
+export interface Portable {
+  readonly ring?: PortableRing;
+  /** For a decomposition, the list of its components. */
+  readonly item: Item;
+  readonly primes?: Item;
+}
+
+const numberedRings = new WeakMap<Ring, Ring>();
+
+/** The same polynomial in variables named `@0`, `@1`, ... */
+export function numbered({ ring, coefficients, exponents }: Polynomial): Polynomial {
+  const twin =
+    numberedRings.get(ring) ??
+    new PolynomialRing(
+      ring.field,
+      ring.indices.map((i) => `@${i}`),
+      ring.order,
+    );
+  numberedRings.set(ring, twin);
+  return new PolynomialOver(twin, coefficients, exponents);
+}
+
+export function toPortable(value: Live): Portable {
+  let ring: Ring | undefined;
+
+  function anonymous(f: Polynomial): Polynomial {
+    ring ??= f.ring;
+    return numbered(f);
+  }
+  const text = (f: Polynomial): string => anonymous(f).toString();
+
+  function ideal(I: Ideal, isBasis?: boolean): Item {
+    const generators = isBasis ? I.generators : shortGenerators(I);
+    return { kind: "ideal", generators: (generators.length > 0 ? generators : [I.ring.zero]).map(text) };
+  }
+
+  function item(live: Live): Item {
+    switch (live.kind) {
+      case "boolean":
+        return { kind: "boolean", value: live.value };
+      case "infinity":
+        return live;
+      case "number":
+        return { kind: "number", text: QQ.format(live.value) };
+      case "polynomial":
+        return { kind: "polynomial", text: text(live.value) };
+      case "factorization": {
+        const factors = live.factors.map((part) => ({ ...part, factor: anonymous(part.factor) }));
+        return { kind: "polynomial", text: factorizationText({ ...live, unit: anonymous(live.unit), factors }) };
+      }
+      case "ideal":
+        return ideal(live.value, live.isBasis);
+      case "matrix":
+        return { kind: "matrix", rows: live.value.rows.map((row) => row.map(text)) };
+      case "list":
+        return { kind: "list", items: live.items.map(item) };
+      case "decomposition":
+        return { kind: "list", items: live.components.map(({ primary }) => ideal(primary)) };
+      case "series":
+        return { kind: "series", text: toBareText(live) };
+      case "solutions":
+        return { kind: "prose", text: oneLine(toBareText(live).replaceAll("\n", "; ")) };
+    }
+  }
+
+  const whole = item(value);
+  const primes: Item | undefined =
+    value.kind === "decomposition"
+      ? { kind: "list", items: value.components.map(({ prime }) => ideal(prime)) }
+      : undefined;
+  return { item: whole, primes, ring: ring && portableRing(ring) };
+}
+
+const portableRing = ({ field, names, order }: Ring): PortableRing => ({
+  characteristic: Number(field.characteristic),
+  variables: names,
+  order,
+});
