@@ -20,6 +20,7 @@ export type ProblemCode =
   | "timeout"
   | "out-of-memory"
   | "whole-ring"
+  | "redundant-generator"
   | "internal";
 
 /** Text to put in place of the problem's span. */

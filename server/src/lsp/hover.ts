@@ -1,67 +1,73 @@
-import { type Hover, MarkupKind, type Position } from "vscode-languageserver";
-import type { IdealFacts } from "../evaluation/ideal-facts";
-import type { PrimeSummary } from "../language/printing/views";
-import { clip } from "../language/problem";
+// Decides what a hover is about.
+import type { Hover, Position } from "vscode-languageserver";
+import type { Occurrence } from "../language/editing/occurrences";
+import { resolvedAt } from "../language/editing/resolution";
+import { type Subexpression, subexpressionAt } from "../language/editing/subexpressions";
+import type { Span } from "../language/problem";
+import type { Placed } from "../language/script";
 import { ringText } from "../language/values/ring";
-import { idealAt, type OpenFile, rangeOf } from "./open-file";
+import { typeText } from "../language/values/types";
+import type { ServerContext } from "./context";
+import { DOCUMENTED, paragraphsAbout } from "./function-docs";
+import { idealParagraphs } from "./ideal-hover";
+import { code, codeBlock, markdown, plain } from "./markdown";
+import { type OpenFile, rangeOf } from "./open-file";
+import { ifSoon } from "./patience";
+import { ringParagraphs, variableParagraph } from "./ring-hover";
+import { valueParagraphs } from "./value-hover";
+import { FIELDS, ORDER, ORDERS, STRATEGY } from "./vocabulary";
 
-/** A hover cannot be updated once it is shown, so it waits this long for facts that are nearly there. */
-const PATIENCE_MILLISECONDS = 250;
-const MOST_PRIMES = 12;
+export async function hover(context: ServerContext, file: OpenFile, position: Position): Promise<Hover | null> {
+  const { script } = file.open;
+  const offset = file.document.offsetAt(position);
+  const resolved = resolvedAt(script, offset);
+  if (!resolved || script.comments.some(({ start, end }) => start <= offset && offset < end)) return null;
+  const { statement, occurrences } = resolved;
+  const word = occurrences.find(
+    ({ start, end }) => start <= offset - statement.start && offset - statement.start < end,
+  );
+  const about = word ? wordParagraphs(word) : [];
+  const part = word?.role === "unknown" ? undefined : subexpressionAt(script, statement, offset);
+  const isLoneVariable = word?.declaration?.kind === "variable" && part && isSame(part.span, word) && !part.name;
 
-export async function hover(file: OpenFile, position: Position): Promise<Hover | null> {
-  const ideal = idealAt(file, position);
-  if (!ideal?.term.type.ring) return null;
-  const range = rangeOf(file, ideal.statement, ideal.span);
-  const facts = file.open.factsAbout(ideal.term, ideal.statement.checked);
-  await Promise.race([facts.done, new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS))]);
-  const heading = `${ideal.name ? `${code(ideal.name)}, an ideal` : "An ideal"} of ${code(ringText(ideal.term.type.ring))}`;
-  return { range, contents: { kind: MarkupKind.Markdown, value: [heading, ...paragraphs(facts)].join("\n\n") } };
+  const span = part && word?.role !== "function" ? part.span : word;
+  // Before any waiting, while the offsets are those of the document.
+  const range = span && rangeOf(file, statement, span);
+  const value = part && !isLoneVariable ? await partParagraphs(context, file, statement, part) : [];
+  const sections = (word?.role === "function" ? [about, value] : [value, about]).filter(({ length }) => length > 0);
+  if (sections.length === 0) return null;
+  return { range, contents: markdown(...sections.flatMap((section, i) => (i > 0 ? ["---", ...section] : section))) };
 }
 
-/** Names and polynomials hold no backticks, so in a code span they stay text. */
-const code = (text: string): string => `\`${clip(text)}\``;
+const isSame = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
 
-const plain = (text: string): string => text.replace(/[\\`*_[\]<>&~|#!$]/g, "\\$&");
-
-function paragraphs(facts: IdealFacts): string[] {
-  const { dimension, degree, primes, isRadical, nilpotencyIndex } = facts;
-  if (dimension === -1n) return ["**The whole ring**: dimension -1, and no associated primes."];
-  const numbers = Object.entries({ dimension, degree, "nilpotency index": nilpotencyIndex });
-  const summary = numbers.flatMap(([label, value]) => (value === undefined ? [] : `${label} ${value}`));
-  const missing = Object.entries({
-    dimension,
-    degree,
-    "associated primes": primes,
-    "nilpotency index": nilpotencyIndex,
-  })
-    .flatMap(([label, value]) => (value === undefined ? label : []))
-    .join(", ");
-  return [
-    summary.join(" · "),
-    primes ? `**${nature(primes.length === 1, isRadical)}**` : "",
-    primes ? primeList(primes) : "",
-    missing &&
-      (facts.failure
-        ? `*Not computed: ${missing}.* ${plain(facts.failure.message)}`
-        : `*Still computing: ${missing}…*`),
-  ].filter((paragraph) => paragraph !== "");
+function wordParagraphs(word: Occurrence): string[] {
+  if (word.declaration) {
+    const { declaration } = word;
+    if (declaration.kind === "ring") return ringParagraphs(declaration);
+    return declaration.kind === "variable" ? [variableParagraph(declaration)] : [];
+  }
+  const builtin = word.role === "function" && DOCUMENTED.get(word.name);
+  if (builtin) return [codeBlock(builtin.usage), ...paragraphsAbout(builtin)];
+  const words = { field: FIELDS, option: ORDERS, keyword: [ORDER, STRATEGY] }[word.role as string];
+  const known = words?.find(({ label }) => label === word.name);
+  return known ? [plain(known.documentation)] : [];
 }
 
-function nature(isPrimary: boolean, isRadical: boolean | undefined): string {
-  if (isRadical === undefined) return isPrimary ? "Primary" : "Not prime, not primary";
-  if (isPrimary) return isRadical ? "Prime, hence primary and radical" : "Primary, not prime, not radical";
-  return isRadical ? "Radical, not prime, not primary" : "Not prime, not primary, not radical";
+async function partParagraphs(
+  context: ServerContext,
+  file: OpenFile,
+  statement: Placed,
+  { term, name }: Subexpression,
+): Promise<string[]> {
+  const nature =
+    typeText(term.type) + (term.type.ring ? ` ${preposition(term)} ${code(ringText(term.type.ring))}` : "");
+  const heading = name ? `${code(name)}, ${nature}` : `A${nature.slice(1)}`;
+  if (term.type.kind !== "ideal") return [heading, ...(await valueParagraphs(context, term))];
+  const facts = file.open.factsAbout(term, statement.checked);
+  await ifSoon(facts.done);
+  return [heading, ...idealParagraphs(facts)];
 }
 
-function primeList(primes: readonly PrimeSummary[]): string {
-  const items = primes
-    .slice(0, MOST_PRIMES)
-    .map(
-      ({ text, dimension, embedded }) => `- ${code(text)} of dimension ${dimension}${embedded ? ", **embedded**" : ""}`,
-    );
-  const rest = primes.slice(MOST_PRIMES);
-  if (rest.length > 0)
-    items.push(`- and ${rest.length} more, ${rest.filter((p) => p.embedded).length} of them embedded`);
-  return [`${primes.length} associated ${primes.length === 1 ? "prime" : "primes"}:`, ...items].join("\n");
-}
+const preposition = ({ type }: Subexpression["term"]): string =>
+  type.kind === "ideal" ? "of" : type.kind === "matrix" ? "over" : "in";

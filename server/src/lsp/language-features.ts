@@ -1,21 +1,76 @@
 // The features of an ordinary language server, which work in any editor.
-import { CodeActionKind, type ServerCapabilities } from "vscode-languageserver";
+import { CodeActionKind, type ServerCapabilities, type TextDocumentIdentifier } from "vscode-languageserver";
+import { completion } from "./completion";
 import type { ServerContext } from "./context";
+import { foldingRanges } from "./folding";
+import { formatting } from "./formatting";
 import { hover } from "./hover";
+import type { OpenFile } from "./open-file";
+import { flattened, outline } from "./outline";
 import { quickFixes } from "./quick-fixes";
+import { definition, highlights, references } from "./references";
+import { prepareRename, renameAt } from "./rename";
+import { resolveAction, rewriteActions } from "./rewrites";
+import { SEMANTIC_LEGEND, semanticTokens } from "./semantic-tokens";
+import { signatureHelp } from "./signature-help";
+
+const { QuickFix, RefactorRewrite } = CodeActionKind;
 
 export const languageCapabilities: ServerCapabilities = {
   hoverProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  completionProvider: { triggerCharacters: ["\\"] },
+  signatureHelpProvider: { triggerCharacters: ["(", ","], retriggerCharacters: [")"] },
+  definitionProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  renameProvider: { prepareProvider: true },
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  semanticTokensProvider: { legend: SEMANTIC_LEGEND, full: true, range: true },
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: true,
+  codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite], resolveProvider: true },
 };
 
-export function registerLanguageFeatures({ connection, files }: ServerContext): void {
-  connection.onHover(({ textDocument, position }) => {
-    const file = files.get(textDocument.uri);
-    return file ? hover(file, position) : null;
-  });
-  connection.onCodeAction(({ textDocument, range }) => {
-    const file = files.get(textDocument.uri);
-    return file ? quickFixes(file, range) : null;
-  });
+export function registerLanguageFeatures(context: ServerContext): void {
+  const { connection, files } = context;
+  const client = context.clientCapabilities.textDocument;
+  const inFile =
+    <P extends { textDocument: TextDocumentIdentifier }, R>(feature: (file: OpenFile, params: P) => R) =>
+    (params: P): R | null => {
+      const file = files.get(params.textDocument.uri);
+      return file ? feature(file, params) : null;
+    };
+
+  const takesSnippets = client?.completion?.completionItem?.snippetSupport === true;
+  connection.onHover(inFile((file, { position }) => hover(context, file, position)));
+  connection.onCompletion(inFile((file, { position }) => completion(file, position, takesSnippets)));
+  connection.onSignatureHelp(inFile((file, { position }) => signatureHelp(file, position)));
+  connection.onDefinition(inFile((file, { position }) => definition(file, position)));
+  connection.onReferences(
+    inFile((file, params) => references(file, params.position, params.context.includeDeclaration)),
+  );
+  connection.onDocumentHighlight(inFile((file, { position }) => highlights(file, position)));
+  connection.onPrepareRename(inFile((file, { position }) => prepareRename(file, position)));
+  connection.onRenameRequest(inFile((file, { position, newName }) => renameAt(file, position, newName)));
+  connection.onDocumentSymbol(
+    inFile((file) =>
+      client?.documentSymbol?.hierarchicalDocumentSymbolSupport
+        ? outline(file)
+        : flattened(file.document.uri, outline(file)),
+    ),
+  );
+  connection.onFoldingRanges(inFile(foldingRanges));
+  connection.languages.semanticTokens.on(inFile((file) => semanticTokens(file)));
+  connection.languages.semanticTokens.onRange(inFile((file, { range }) => semanticTokens(file, range)));
+  connection.onDocumentFormatting(inFile((file, { options }) => formatting(file, options)));
+  connection.onDocumentRangeFormatting(inFile((file, { options, range }) => formatting(file, options, range)));
+  connection.onCodeAction(
+    inFile(async (file, { range, context: { only, diagnostics } }) => {
+      const isWanted = (kind: string): boolean => !only || only.some((prefix) => kind.startsWith(prefix));
+      const fixes = isWanted(QuickFix) ? quickFixes(file, range, diagnostics) : [];
+      return [...fixes, ...(isWanted(RefactorRewrite) ? await rewriteActions(context, file, range) : [])];
+    }),
+  );
+  connection.onCodeActionResolve((action, token) => resolveAction(context, action, token));
 }

@@ -46,7 +46,7 @@ function checkSum(summands: readonly Summand[], span: Span, context: Context): T
   if (monomials.length > 0) {
     terms.splice(placeOfMonomials, 0, collect(monomials, context.scope, spanning(monomials[0], monomials.at(-1))));
   }
-  return terms.length === 1 ? terms[0] : applyOperator("+", terms, span, context);
+  return terms.length === 1 ? { ...terms[0], ...spanning(span) } : applyOperator("+", terms, span, context);
 }
 
 /** `I + f + g` might add one generator or two. `I + (f) + (g)` adds two, as it does on paper. */

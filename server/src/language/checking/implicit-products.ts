@@ -3,7 +3,7 @@ import { isFunctionName } from "../builtins/catalog";
 import { Refusal, replaceWith } from "../problem";
 import { type Expression, type Factor, type Name, powerOf } from "../syntax/tree";
 import type { Context } from "./context";
-import { unknownFunction } from "./names";
+import { CONSTANT_NAMES, unknownFunction } from "./names";
 import type { ScopeView } from "./scope";
 
 /** The factors of an expression, with every implicit product written out. */
@@ -33,12 +33,11 @@ function pieces(expression: Expression, context: Context): Expression[] {
 function readWord(word: Name, { scope, warnings }: Context): Expression[] | undefined {
   const { name, start, end } = word;
   if (scope.lookUp(name) || scope.variableIndex(name) !== undefined) return [word];
-  if (["true", "false", "infinity"].includes(name)) return undefined;
-  // A pasted x₁ also serves for a variable that was declared as x1.
-  const unlowered = name.replace(/_(?=\d+$)/, "");
+  if (CONSTANT_NAMES.includes(name)) return undefined;
+  const unlowered = withoutSubscript(name);
   if (scope.variableIndex(unlowered) !== undefined) return [{ ...word, name: unlowered }];
 
-  const [reading, other] = readings(name, scope);
+  const [reading, other] = readings(name, variablesOf(scope), (variable) => !scope.lookUp(variable));
   if (!reading) return undefined;
   if (other) {
     const [first, second] = [readingText(reading), readingText(other)];
@@ -57,9 +56,12 @@ function readWord(word: Name, { scope, warnings }: Context): Expression[] | unde
   });
 }
 
-type Reading = readonly { readonly variable: string; readonly digits: string }[];
+/** A pasted x₁ also serves for a variable that was declared as x1. */
+export const withoutSubscript = (name: string): string => name.replace(/_(?=\d+$)/, "");
 
-const readingText = (reading: Reading): string =>
+export type Reading = readonly { readonly variable: string; readonly digits: string }[];
+
+export const readingText = (reading: Reading): string =>
   reading.map(({ variable, digits }) => (digits ? `${variable}^${digits}` : variable)).join("*");
 
 const variablesOf = ({ ring }: ScopeView): readonly string[] =>
@@ -69,8 +71,8 @@ const numberedSibling = (stem: string, scope: ScopeView): string | undefined =>
   variablesOf(scope).find((variable) => variable.startsWith(stem) && /^\d+$/.test(variable.slice(stem.length)));
 
 /** At most two of the ways to split a word into variables, each with an optional exponent. */
-function readings(word: string, scope: ScopeView): Reading[] {
-  const variables = variablesOf(scope).filter((name) => word.includes(name) && scope.variableIndex(name) !== undefined);
+export function readings(word: string, ofRing: readonly string[], isVisible: (name: string) => boolean): Reading[] {
+  const variables = ofRing.filter((name) => word.includes(name) && isVisible(name));
   const from: Reading[][] = [];
   from[word.length] = [[]];
   for (let i = word.length - 1; i >= 0; i--) {

@@ -5,10 +5,13 @@ import { clip, Refusal, replaceWith, Spoiled } from "../problem";
 import { type Name, STATEMENT_KEYWORDS } from "../syntax/tree";
 import type { ScopeView } from "./scope";
 
-const RESERVED = [...STATEMENT_KEYWORDS, "true", "false", "infinity"];
+export const CONSTANT_NAMES = ["true", "false", "infinity"];
+const RESERVED = [...STATEMENT_KEYWORDS, ...CONSTANT_NAMES, "in", "not"];
+
+export const isDeclarable = (name: string): boolean => !RESERVED.includes(name) && !name.startsWith("\\");
 
 export function checkDeclarable(name: Name): void {
-  if (RESERVED.includes(name.name) || name.name.startsWith("\\")) {
+  if (!isDeclarable(name.name)) {
     throw new Refusal("syntax", `\`${name.name}\` is reserved, and cannot be used as a name.`, name);
   }
 }
@@ -33,6 +36,11 @@ function suggesting(name: Name, message: string, candidates: Iterable<string>): 
 
 export const unknownAmong = (name: Name, what: string, choices: readonly string[]): Refusal =>
   suggesting(name, `\`${name.name}\` is not ${what}. The choices are ${choices.join(", ")}.`, choices);
+
+export function unknownRing(name: Name, scope: ScopeView): Refusal {
+  const rings = [...scope.declarations()].flatMap(([declared, { kind }]) => (kind === "ring" ? declared : []));
+  return suggesting(name, `\`${name.name}\` is not the name of a ring declared above.`, rings);
+}
 
 export function unknownFunction(name: Name, scope: ScopeView): Error {
   const isMisspelledVariable = name.name.length <= 2;

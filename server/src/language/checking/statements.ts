@@ -6,7 +6,7 @@ import { SHAPES } from "../values/shapes";
 import { apply, wrongType } from "./applications";
 import type { Context } from "./context";
 import { checkExpression, checkGenerator, checkIdeal, warnOfGroupedSum } from "./expressions";
-import { checkDeclarable } from "./names";
+import { checkDeclarable, unknownRing } from "./names";
 import { checkRing } from "./rings";
 import { type Binding, BROKEN, type CurrentRing, type ScopeView } from "./scope";
 import type { Term } from "./term";
@@ -58,8 +58,8 @@ function meaningOf(syntax: Statement | Unparsed, context: Context): Meaning {
     case "use": {
       const ring = context.scope.lookUp(syntax.name.name);
       if (ring && ring.kind !== "value") return { enters: ring };
-      const message = `\`${syntax.name.name}\` is not the name of a ring declared above.`;
-      throw new Refusal(ring ? "wrong-type" : "unknown-name", message, syntax.name);
+      if (!ring) throw unknownRing(syntax.name, context.scope);
+      throw new Refusal("wrong-type", `\`${syntax.name.name}\` is not the name of a ring declared above.`, syntax.name);
     }
     case "ideal":
       return naming(syntax.name, declaredIdeal(syntax.generators, context));

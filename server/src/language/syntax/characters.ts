@@ -27,7 +27,7 @@ export function toCode(text: string): { code: string; comments: Span[] } {
   return { code, comments };
 }
 
-const GREEK_NAMES =
+export const GREEK_NAMES =
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega";
 
 function greekLetter(command: string): string | undefined {

@@ -121,3 +121,26 @@ export const powerOf = (base: Expression, exponent: Expression): Power => ({
   start: base.start,
   end: exponent.end,
 });
+
+export function childrenOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case "sum":
+      return expression.summands.map(({ operand }) => operand);
+    case "product":
+      return expression.factors.map(({ operand }) => operand);
+    case "power":
+      return [expression.base, expression.exponent];
+    case "binary":
+      return [expression.left, expression.right];
+    case "not":
+      return [expression.operand];
+    case "brackets":
+      return expression.items;
+    case "call":
+      return expression.arguments.items;
+    case "index":
+      return [expression.list, expression.index];
+    default:
+      return [];
+  }
+}

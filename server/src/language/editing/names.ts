@@ -1,0 +1,68 @@
+// Which declaration a name stands for at some point of a file.
+import { type Reading, readings, withoutSubscript } from "../checking/implicit-products";
+import { Scope } from "../checking/scope";
+import type { Span } from "../problem";
+import type { Placed } from "../script";
+import type { VariableRange } from "../syntax/tree";
+
+interface Declared {
+  readonly name: string;
+  readonly statement: Placed;
+  /** Within the statement. For a variable between the ends of a range, all of the range. */
+  readonly span: Span;
+}
+
+export interface RingDeclaration extends Declared {
+  readonly kind: "ring";
+  readonly variables: ReadonlyMap<string, VariableDeclaration>;
+}
+
+export interface VariableDeclaration extends Declared {
+  readonly kind: "variable";
+  readonly ring: RingDeclaration;
+  readonly position: number;
+  readonly range: VariableRange;
+}
+
+export type Declaration = RingDeclaration | VariableDeclaration | (Declared & { readonly kind: "value" });
+
+/** Follows the checker's scope from statement to statement, and adds where each name was declared. */
+export class Names {
+  readonly scope = new Scope();
+  ring: RingDeclaration | undefined;
+  private readonly latest = new Map<string, Declaration>();
+
+  pass({ checked: { declares, enters } }: Placed, declaration: Declaration | undefined, used?: Declaration): void {
+    if (declares) this.scope.declare(declares.name, declares.binding);
+    if (declaration) this.latest.set(declaration.name, declaration);
+    if (!enters) return;
+    this.scope.enter(enters);
+    const ring = declaration ?? used;
+    this.ring = ring?.kind === "ring" ? ring : undefined;
+  }
+
+  lookUp(name: string): Declaration | undefined {
+    return this.scope.lookUp(name) ? this.latest.get(name) : this.ring?.variables.get(name);
+  }
+
+  /** Also finds `x1` by `x₁`. */
+  lookUpWord(word: string): Declaration | undefined {
+    const exact = this.lookUp(word);
+    if (exact) return exact;
+    const unlowered = this.lookUp(withoutSubscript(word));
+    return unlowered?.kind === "variable" ? unlowered : undefined;
+  }
+
+  /** The one way to read a word as a product of variables, if there is exactly one. */
+  productIn(word: string): Reading | undefined {
+    const variables = [...(this.ring?.variables.keys() ?? [])];
+    const [reading, other] = readings(word, variables, (name) => this.lookUp(name)?.kind === "variable");
+    return other ? undefined : reading;
+  }
+
+  /** The variables, then the other names from the latest back. */
+  visible(): Declaration[] {
+    const named = [...this.latest.values()].sort((a, b) => b.statement.start - a.statement.start);
+    return [...(this.ring?.variables.values() ?? []), ...named].filter((it) => this.lookUp(it.name) === it);
+  }
+}

@@ -1,0 +1,147 @@
+// Renames a declaration, then reads the file again to make sure that every word still means what it did.
+import { readingText } from "../checking/implicit-products";
+import { isDeclarable } from "../checking/names";
+import { clip, Refusal } from "../problem";
+import { readScript, type Script } from "../script";
+import { standardName } from "../syntax/characters";
+import { tokenize } from "../syntax/tokens";
+import type { Name, VariableRange } from "../syntax/tree";
+import { applyEdits, type Edit, editIn } from "./edits";
+import type { Declaration, RingDeclaration, VariableDeclaration } from "./names";
+import { type ImplicitProduct, namesIn, type Occurrence } from "./occurrences";
+import { type Resolved, resolve } from "./resolution";
+
+type NewNames = ReadonlyMap<Declaration, string>;
+
+/** Throws a Refusal with the reason. A variable of a range may be given a range, which renames them all. */
+export function rename(script: Script, text: string, declaration: Declaration, wanted: string): Edit[] {
+  const newNames = newNamesFor(declaration, wanted.trim());
+  const editsWith = (keepsWords: boolean): Edit[] =>
+    resolve(script).flatMap((resolved) => editsIn(resolved, declaration, newNames, keepsWords));
+  const objection = (edits: Edit[]): string | undefined => difference(script, text, applyEdits(text, edits));
+  // `3x2y` stays as it is written if the new name allows that.
+  if ([...newNames.values()].every((name) => name.length === 1)) {
+    const compact = editsWith(true);
+    if (!objection(compact)) return compact;
+  }
+  const edits = editsWith(false);
+  const reason = objection(edits);
+  if (!reason) return edits;
+  throw new Refusal(
+    "ambiguous",
+    `Renaming \`${declaration.name}\` to \`${wanted}\` would change the meaning: ${reason}`,
+  );
+}
+
+function newNamesFor(declaration: Declaration, wanted: string): NewNames {
+  const ends = wanted.split("..").map((end) => checkedName(end.trim()));
+  if (ends.length === 1) return new Map([[declaration, wanted]]);
+  const old = declaration.kind === "variable" ? variablesOfRange(declaration) : [declaration];
+  const names = ends.length === 2 ? namesBetween(ends[0], ends[1]) : [];
+  if (names.length === old.length) return new Map(old.map((variable, i) => [variable, names[i]]));
+  throw new Refusal(
+    "syntax",
+    `A range can only replace a range of as many variables, and here there are ${old.length}.`,
+  );
+}
+
+function checkedName(written: string): string {
+  const [token] = tokenize(written);
+  if (token?.kind !== "name" || token.text !== written || /[\r\n]/.test(written)) {
+    const message = `\`${clip(written, 40)}\` is not a name. A name is a letter followed by letters, digits or a subscript.`;
+    throw new Refusal("syntax", message);
+  }
+  const name = standardName(written);
+  if (isDeclarable(name)) return name;
+  throw new Refusal("syntax", `\`${name}\` is reserved, and cannot be used as a name.`);
+}
+
+function namesBetween(first: string, last: string): string[] {
+  const unplaced = (name: string): Name => ({ kind: "name", name, start: 0, end: 0 });
+  return namesIn({ first: unplaced(first), last: unplaced(last), start: 0, end: 0 });
+}
+
+const variablesOfRange = ({ ring, range }: { ring: RingDeclaration; range: VariableRange }): VariableDeclaration[] =>
+  [...ring.variables.values()].filter((variable) => variable.range === range);
+
+function editsIn(resolved: Resolved, renamed: Declaration, newNames: NewNames, keepsWords: boolean): Edit[] {
+  const { statement, occurrences, ring } = resolved;
+  const { code } = statement.checked;
+  if (renamed.kind === "variable" && renamed.statement === statement) {
+    return [editIn(statement, renamed.range, rangeText(variablesOfRange(renamed), newNames))];
+  }
+  const nameFor = (variable: string): string => newNames.get(ring?.variables.get(variable) as Declaration) ?? variable;
+  const edits = new Map<object, Edit>();
+  for (const occurrence of occurrences) {
+    const name = occurrence.declaration && newNames.get(occurrence.declaration);
+    if (!name || !occurrence.declaration) continue;
+    const product = keepsWords ? undefined : occurrence.product;
+    const span = product ?? occurrence;
+    const written = product ? writtenOut(product, nameFor, code) : name;
+    // The subscript in `x₁y` was all that kept the two names apart.
+    const touchesNext = span.end === (occurrence.product ?? occurrence).end && /\p{L}/u.test(code[span.end] ?? "");
+    edits.set(span, editIn(statement, span, touchesNext ? `${written}*` : written));
+  }
+  return [...edits.values()];
+}
+
+/** A range is cut around a variable that leaves it. */
+function rangeText(variables: readonly VariableDeclaration[], newNames: NewNames): string {
+  const names = variables.map((variable) => newNames.get(variable) ?? variable.name);
+  const cut = newNames.size === 1 ? variables.findIndex((variable) => newNames.has(variable)) : names.length;
+  return [names.slice(0, cut), names.slice(cut, cut + 1), names.slice(cut + 1)]
+    .flatMap((run) => {
+      const isRange = run.length > 2 && namesBetween(run[0], run[run.length - 1]).join() === run.join();
+      return isRange ? `${run[0]}..${run.at(-1)}` : run;
+    })
+    .join(", ");
+}
+
+function writtenOut({ reading, end }: ImplicitProduct, nameFor: (variable: string) => string, code: string): string {
+  const factors = reading.map(({ variable, digits }) => readingText([{ variable: nameFor(variable), digits }]));
+  // `x2^3` is the cube of x², which `x^2^3` is not.
+  const isRaised = /^\s*(?:\^|\*\*|[⁰¹²³⁴-⁹])/.test(code.slice(end));
+  if (isRaised && reading[reading.length - 1].digits) factors.push(`(${factors.pop()})`);
+  return factors.join("*");
+}
+
+/** The first way in which the new text means something else. */
+function difference(script: Script, text: string, newText: string): string | undefined {
+  const [before, after] = [resolve(script), resolve(readScript(newText, script))];
+  if (before.length !== after.length) return "the statements would be divided differently.";
+  const [keyBefore, keyAfter] = [meaningKeys(before), meaningKeys(after)];
+  const lineOf = (source: string, offset: number): number => source.slice(0, offset).split(/\r\n?|\n/).length;
+  for (const [i, old] of before.entries()) {
+    const { statement, occurrences } = after[i];
+    const [oldWords, newWords] = [old.occurrences.filter(isRead), occurrences.filter(isRead)];
+    const changed = newWords.find((word, k) => !oldWords[k] || keyAfter(word) !== keyBefore(oldWords[k]));
+    const [oldError, newError] = [old, after[i]].map(errorOf);
+    if (!changed && oldWords.length === newWords.length && oldError?.code === newError?.code) continue;
+
+    const place = `line ${lineOf(newText, statement.start + (changed ?? newError ?? { start: 0 }).start)}`;
+    const quoted = changed && `\`${statement.checked.code.slice(changed.start, changed.end)}\` in ${place}`;
+    if (changed?.declaration) {
+      const { kind, statement: home } = changed.declaration;
+      return `${quoted} would be the ${kind} declared in line ${lineOf(newText, home.start)}.`;
+    }
+    if (changed?.role === "function") return `${quoted} would be the built-in function.`;
+    if (newError) return `${place} would have an error. ${newError.message}`;
+    return `line ${lineOf(text, old.statement.start)} would be read differently.`;
+  }
+  return undefined;
+}
+
+/** Declarations and exponents are spelled anew when a range or a product is written out. */
+const isRead = ({ role }: Occurrence): boolean => role !== "declaration" && role !== "exponent";
+
+const errorOf = ({ statement }: Resolved) => statement.checked.problems.find(({ severity }) => severity === "error");
+
+/** Keys that tell what a word stands for, whatever that is called. */
+function meaningKeys(resolution: readonly Resolved[]): (occurrence: Occurrence) => string {
+  const numbers = new Map(resolution.map(({ statement }, i) => [statement, i]));
+  return (occurrence) => {
+    if (!occurrence.declaration) return `${occurrence.role} ${occurrence.name}`;
+    const { declaration } = occurrence;
+    return `${numbers.get(declaration.statement)} ${declaration.kind === "variable" ? declaration.position : ""}`;
+  };
+}
