@@ -23,5 +23,8 @@ for (const name of named.length > 0 ? named : folders) {
     },
   );
   if (error) throw new Error(`The ${name} kernel does not compile:\n${stderr}`);
-  writeFileSync(join(target, `${name}.ts`), `export default "${Buffer.from(binary).toString("base64")}" as string;\n`);
+  writeFileSync(
+    join(target, `${name}.ts`),
+    `export default ${JSON.stringify(Buffer.from(binary).toString("latin1"))} as string;\n`,
+  );
 }

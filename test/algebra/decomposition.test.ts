@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { associatedPrimes, decompose, embeddedPrimes } from "../../server/src/algebra/decomposition/decompose";
+import { extendOver } from "../../server/src/algebra/decomposition/extension";
+import { genericPrimes } from "../../server/src/algebra/decomposition/generic-primes";
 import {
   decomposeByGtz,
   hullByGtz,
@@ -139,11 +141,17 @@ describe.each([2, 3, 5])("over GF(%i), whose function fields are not perfect", (
   });
 
   it("a field need not have a primitive element", () => {
-    const ideal = idealOf(ring, `x^${p} - s*t*z, y^${p} - s*(t + 1)*z`);
-    for (const primes of [minimalPrimes(ideal), minimalPrimesByGtz(ideal)])
-      expect(primes.map(basisText)).toEqual(minimalPrimes(ideal).map(basisText));
-    expect(verify(ideal, decompose(ideal)).valid).toBe(true);
-    expect(minimalPrimesByGtz(idealOf(ring, `x^${p} - s, y^${p} - t`))).toHaveLength(1);
+    const ideal = idealOf(ring, `x^${p} - s, y^${p} - t`);
+    const extension = extendOver(ideal, [2, 3, 4]);
+    expect([extension.degree, genericPrimes(extension).map(basisText)]).toEqual([p * p, [basisText(ideal)]]);
+  });
+
+  it("an inseparable eliminant of high degree is no obstacle", () => {
+    expectPrimes(
+      idealOf(ring, `x^${p} + x + z^2*x, y^${p} - x^2*z - 1`),
+      "x, y - 1",
+      `x^${p - 1} + 1 + z^2, y^${p} - x^2*z - 1`,
+    );
   });
 
   it("points that no linear form separates are all found", () => {
@@ -161,6 +169,14 @@ describe("over QQ", () => {
     expect(predicates.isPrime(idealOf(ringOf(0, "x y s t"), "x^2 - s^3 - t^2, y^2 - s^2*t^2 - 1"))).toBe(true);
     expect(predicates.isMaximal(idealOf(ring, "x^2 - 2, y^2 - 3, z^2 - 7"))).toBe(true);
     expectPrimes(idealOf(ring, "x^2 - z^3 - 1, y^2 - 4*z^3 - 4"), "x^2 - z^3 - 1, y - 2*x", "x^2 - z^3 - 1, y + 2*x");
+  });
+
+  it("a binomial ideal splits by its cells and by the torsion of its lattice", () => {
+    expectPrimes(idealOf(ring, "x^2 + y, y^2 - 1"), "y + 1, x - 1", "y + 1, x + 1", "y - 1, x^2 + 1");
+    const space = ringOf(0, "a b c d");
+    expectPrimes(idealOf(space, "a*c - b^2, b*d - c^2"), "a*c - b^2, b*d - c^2, a*d - b*c", "b, c");
+    expectPrimes(idealOf(space, "a^2 - c*d, b^2 - c*d"), "a - b, b^2 - c*d", "a + b, b^2 - c*d");
+    expectPrimes(idealOf(space, "a^2 - 2*c*d, b^2 - c*d"), "a^2 - 2*c*d, b^2 - c*d");
   });
 
   it("each predicate tells its own property", () => {

@@ -14,7 +14,8 @@ export class Kernel<Exports> {
   private instance?: { exports: Exports; memory: WebAssembly.Memory };
   private view = new Int32Array(0);
 
-  constructor(private readonly base64: string) {
+  /** `binary` has one character for each byte. */
+  constructor(private readonly binary: string) {
     kernels.push(this);
   }
 
@@ -44,7 +45,7 @@ export class Kernel<Exports> {
 
   private load(): { exports: Exports; memory: WebAssembly.Memory } {
     if (this.instance) return this.instance;
-    this.module ??= new WebAssembly.Module(decode(this.base64));
+    this.module ??= new WebAssembly.Module(decode(this.binary));
     const memory = new WebAssembly.Memory({ initial: 16, maximum: pageLimit });
     const abort = (): never => {
       this.release(0);
@@ -67,8 +68,7 @@ export function releaseKernelMemory(): void {
   for (const kernel of kernels) kernel.release(KEPT_BYTES);
 }
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
+function decode(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;

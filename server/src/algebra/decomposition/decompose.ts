@@ -4,9 +4,9 @@
 // associated primes of I (compare Kawazoe and Noro), so no redundant component is ever made. Hilbert series give the
 // dimension and multiplicity of Q/I, which say when the components of one dimension are complete.
 import { factor } from "../factor/factor";
-import { distinct } from "../ideal/arithmetic";
 import { type Ideal, remembered } from "../ideal/ideal";
-import { intersectAll } from "../ideal/intersection";
+import { intersectOver } from "../ideal/intersection";
+import { isEvidentlyUnmixed } from "../ideal/invariants";
 import { quotientBy } from "../ideal/quotient";
 import { monomialPrimaryDecomposition } from "../monomial-ideal/decomposition";
 import { type Component, componentsIn } from "./component";
@@ -87,9 +87,9 @@ function levelByLevel<C>(ideal: Ideal<C>, journal: Journal): Component<C>[] {
     }));
     const level = componentsOfLevel(ideal, above, candidates, multiplicity);
     components.push(...level);
-    if (dimension === 0 || (!above && isKnownUnmixed(ideal))) break;
-    const meet = intersectAll(level.map((component) => component.primary));
-    above = above ? intersectAll([above, meet]) : meet;
+    if (dimension === 0 || (!above && isEvidentlyUnmixed(ideal))) break;
+    const primaries = level.map((component) => component.primary);
+    above = intersectOver(ideal, above ? [above, ...primaries] : primaries);
   }
   return components;
 }
@@ -100,13 +100,4 @@ function excess<C>(ideal: Ideal<C>, over?: Ideal<C>): { dimension: number; multi
   // Grevlex leading ideals are nested as the ideals are, and count the same dimensions up to each degree.
   const series = ideal.hilbertSeries().subtract(over.hilbertSeries());
   return series.isZero() ? undefined : { dimension: series.dimension, multiplicity: series.degree };
-}
-
-/** A complete intersection is unmixed (Macaulay). */
-function isKnownUnmixed<C>(ideal: Ideal<C>): boolean {
-  const count = Math.min(
-    ideal.shape().length,
-    distinct(ideal.givenGenerators ?? []).length || Number.POSITIVE_INFINITY,
-  );
-  return count === ideal.ring.size - ideal.dimension();
 }

@@ -1,15 +1,16 @@
 // In characteristic p the field K(u) is not perfect: irreducible eliminants do not make an ideal radical, and a field
 // extension of it need not have a primitive element.
+import { restride } from "../factor/exponents";
 import type { Ideal } from "../ideal/ideal";
-import { sameLeads } from "../ideal/saturation";
 import { eliminationOrder } from "../polynomial/order";
 import type { Polynomial } from "../polynomial/polynomial";
-import { moveTo, substitute } from "../polynomial/transform";
-import { contract, type Extension, extendOver } from "./extension";
+import { moveTo } from "../polynomial/transform";
+import { type Extension, extendOver } from "./extension";
 
 /**
- * The primes of a contraction from K(u)[x] over GF(p), given each unknown's irreducible minimal polynomial.
- * Suitable powers x^q generate a separable subalgebra, with the same primes (compare Kemper's radical algorithm).
+ * The primes of a contraction from K(u)[x] over GF(p), given each unknown's irreducible minimal polynomial, after
+ * Kemper's radical algorithm. Adjoining v = u^(1/q) changes no prime, and makes each minimal polynomial a power of a
+ * separable one. The primes are found over K(v), and pulled back.
  */
 export function inseparablePrimes<C>(
   ideal: Ideal<C>,
@@ -18,17 +19,15 @@ export function inseparablePrimes<C>(
   separablePrimes: (extension: Extension<C>) => Ideal<C>[],
 ): Ideal<C>[] {
   const { ring } = ideal;
-  const powers = new Map<number, number>();
-  for (const [variable, eliminant] of eliminants) {
-    const q = inseparableDegree(eliminant);
-    if (q > 1) powers.set(variable, q);
-  }
-  return separablePrimes(extendOver(preimageUnderPowers(ideal, powers), parameters)).map((prime) => {
-    const images = prime
-      .basis()
-      .map((f) => [...powers].reduce((g, [v, q]) => substitute(g, v, ring.variable(v, q)), f));
-    return frobeniusRadical(contract(extendOver(ideal.plus(images), parameters)).contraction);
+  const q = Math.max(...[...eliminants.values()].map(inseparableDegree));
+  const inflated = (f: Polynomial<C>, by: number): Polynomial<C> =>
+    parameters.reduce((g, u) => restride(g, u, 1, by), f);
+  const roots = [...eliminants].map(([variable, f]) => {
+    const degree = inseparableDegree(f);
+    return moveTo(ring, inflated(restride(f, ring.size, degree, 1), q / degree), [...ring.indices, variable]);
   });
+  const overRoots = ideal.sibling([...roots, ...ideal.basis().map((f) => inflated(f, q))]);
+  return separablePrimes(extendOver(overRoots, parameters)).map((prime) => preimageUnderPower(prime, parameters, q));
 }
 
 /** The largest power q of p such that f is a polynomial in t^q, where t is the last variable. */
@@ -39,30 +38,16 @@ function inseparableDegree<C>(f: Polynomial<C>): number {
   return q;
 }
 
-/** Over GF(p), f^p = f(x^p), so the p-th roots of an ideal's elements are a preimage (Matsumoto). */
-function frobeniusRadical<C>(ideal: Ideal<C>): Ideal<C> {
-  const { ring } = ideal;
-  const frobenius = new Map(ring.indices.map((variable) => [variable, Number(ring.field.characteristic)]));
-  for (let current = ideal; ; ) {
-    const roots = preimageUnderPowers(current, frobenius);
-    if (sameLeads(roots.shape(), current.shape())) return current;
-    current = roots;
-  }
-}
-
-/** The preimage under the map that raises some variables to powers. */
-function preimageUnderPowers<C>(ideal: Ideal<C>, powers: ReadonlyMap<number, number>): Ideal<C> {
+/** The preimage under the map that raises some variables to the power q. */
+function preimageUnderPower<C>(ideal: Ideal<C>, raised: readonly number[], q: number): Ideal<C> {
   const { size, indices } = ideal.ring;
-  const raised = [...powers.keys()];
   const roots = raised.map((_, i) => size + i);
-  const places = indices.map((variable) => (powers.has(variable) ? roots[raised.indexOf(variable)] : variable));
+  const places = indices.map((variable) => roots[raised.indexOf(variable)] ?? variable);
   const order = eliminationOrder(roots, indices);
-  const grading = [...indices.map((variable) => powers.get(variable) ?? 1), ...roots.map(() => 1)];
+  const grading = [...indices.map(() => q), ...roots.map(() => 1)];
   return ideal.derive([], ({ ring: target, inputs, groebner }) => {
     const ring = target.extended(order);
-    const graph = raised.map((variable, i) =>
-      ring.variable(roots[i], powers.get(variable)).subtract(ring.variable(variable)),
-    );
+    const graph = raised.map((variable, i) => ring.variable(roots[i], q).subtract(ring.variable(variable)));
     const generators = [...inputs[0].map((f) => moveTo(ring, f, places)), ...graph];
     return groebner({ ring, generators, eliminated: roots, grading, target });
   });

@@ -7,10 +7,11 @@ import { quotientBy } from "../ideal/quotient";
 import { minimalMonomialPrimes } from "../monomial-ideal/decomposition";
 import type { Polynomial } from "../polynomial/polynomial";
 import { type Branch, findSplit, simplify } from "./branch";
-import { contract, extend, saturateInTurn } from "./extension";
+import { contract, extend, type Removal, saturateInTurn } from "./extension";
 import { irreducibleFactors } from "./factors";
 import { genericPrimes } from "./generic-primes";
 import { briefly, counted, Journal } from "./journal";
+import { spanSaturatedLattice } from "./lattice";
 import { inCanonicalOrder, isInside, liesIn, variablePrime } from "./primes";
 import { maximalIdeals } from "./zero-dimensional";
 
@@ -86,14 +87,15 @@ class Search<C> {
     if (dimension < this.leastDimension) return [];
     if (dimension < piece.bound) return [{ ...piece, bound: dimension }];
     if (solved.length === 0 && this.isCovered(ideal)) return [];
-    const curved = ideal.shape().filter((f) => f.degree() > 1).length;
-    if (curved === 0) return this.record(piece, [ideal]);
+    const curved = ideal.shape().filter((f) => f.degree() > 1);
+    if (curved.length === 0) return this.record(piece, [ideal]);
     if (nonZero.length > 0 && membership(ideal, nonZero).includes(true)) return [];
     if (dimension === 0) return this.findPoints(piece);
     const split = findSplit(ideal.basis(), nonZero);
     if (split) return this.splitAlong(piece, split.factors);
     // A hypersurface in a linear space, whose equation has just been found irreducible.
-    if (curved === 1) return this.record(piece, [ideal]);
+    if (curved.length === 1) return this.record(piece, [ideal]);
+    if (curved.every((f) => f.length === 2)) return this.exploreBinomials(piece, curved);
     const saturated = saturateInTurn(ideal, nonZero).at(-1)?.after;
     if (saturated) return [{ ...piece, ideal: saturated }];
     return solved.length > 0 && this.isCovered(restore(piece, ideal)) ? [] : this.reduceToDimensionZero(piece);
@@ -114,6 +116,19 @@ class Search<C> {
     this.journal.note(() => `Split into the cases ${factors.map((g) => `${briefly(g)} = 0`).join(" or ")}.`);
   }
 
+  /** Separates the part of the piece where no variable vanishes, which its lattice describes. */
+  private exploreBinomials(piece: Piece<C>, binomials: readonly Polynomial<unknown>[]): Piece<C>[] {
+    const { ideal } = piece;
+    const variables = [...new Set(binomials.flatMap((f) => f.support()))].map((variable) =>
+      ideal.ring.variable(variable),
+    );
+    const removals = saturateInTurn(ideal, variables);
+    if (removals.length > 0) return [{ ...piece, ideal: removals[0].after }, ...this.removedBy(piece, removals)];
+    if (!spanSaturatedLattice(binomials)) return this.reduceToDimensionZero(piece);
+    this.journal.note(() => `Found a toric prime of dimension ${piece.bound}: its lattice is saturated.`);
+    return this.record(piece, [ideal]);
+  }
+
   private findPoints(piece: Piece<C>): Piece<C>[] {
     const points = maximalIdeals(restore(piece, piece.ideal));
     this.journal.note(
@@ -130,8 +145,13 @@ class Search<C> {
     const functionField = `${field.name}(${extension.parameters.map((variable) => names[variable]).join(", ")})`;
     this.journal.note(() => `Reduced to dimension zero over ${functionField}: ${counted(primes.length, "prime")}.`);
     this.record(piece, primes);
+    return this.removedBy(piece, removals);
+  }
+
+  private removedBy(piece: Piece<C>, removals: readonly Removal<C>[]): Piece<C>[] {
     return removals.flatMap(({ before, h, after }, i) => {
-      if (piece.bound === this.leastDimension && before.degree() === after.degree()) return [];
+      const keepsTop = before.dimension() === after.dimension() && before.degree() === after.degree();
+      if (piece.bound === this.leastDimension && keepsTop) return [];
       const nonZero = [...piece.nonZero, ...removals.slice(0, i).flatMap((earlier) => irreducibleFactors(earlier.h))];
       // What a saturation removed lies on before : after, which unlike before + (h) has no new components.
       return this.splitAlong({ ...piece, ideal: quotientBy(before, after), nonZero }, irreducibleFactors(h));

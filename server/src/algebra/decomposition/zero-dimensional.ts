@@ -1,6 +1,7 @@
 // The maximal ideals over a zero-dimensional ideal, by linear algebra in R/I: an element's minimal polynomial either
 // factors, which splits the ideal, or is irreducible of degree dim R/I, which shows that R/I is a field.
 import { factor } from "../factor/factor";
+import { squarefreeDecomposition } from "../factor/squarefree";
 import { evaluateAt, minimalPolynomial } from "../groebner/quotient-algebra";
 import type { Ideal } from "../ideal/ideal";
 import { standardBasis } from "../ideal/invariants";
@@ -32,6 +33,19 @@ export function maximalIdeals<C>(ideal: Ideal<C>, from = 0): Ideal<C>[] {
     );
     return generates ? pieces : pieces.flatMap((piece) => maximalIdeals(piece, k + 1));
   }
+}
+
+/** Over a perfect field, an ideal with a squarefree polynomial in each variable is radical (Seidenberg). */
+export function zeroDimensionalRadical<C>(ideal: Ideal<C>): Ideal<C> {
+  let current = ideal;
+  for (let k = 0; k < ideal.ring.size; k++) {
+    const variable = testElement(current, k);
+    const minimal = minimalPolynomialOf(variable, current);
+    const squarefree = minimal.ring.product(squarefreeDecomposition(minimal).factors.map((part) => part.factor));
+    if (squarefree.degree() < minimal.degree()) current = withRelation(current, squarefree, variable);
+    if (BigInt(squarefree.degree()) === current.degree()) break;
+  }
+  return current;
 }
 
 /** The variables, whose minimal polynomials are smallest and reveal every nilpotent (Seidenberg); then random ones. */

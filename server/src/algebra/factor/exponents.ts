@@ -1,5 +1,7 @@
 // Changes of exponents that make a polynomial smaller and keep its structure.
+
 import { PrimeField } from "../coefficients/prime-field";
+import { exponentOverflow } from "../errors";
 import type { Monomial } from "../polynomial/monomial";
 import { grevlex } from "../polynomial/order";
 import { Polynomial } from "../polynomial/polynomial";
@@ -47,6 +49,7 @@ export function strideOf<C>(f: Polynomial<C>, variable: number): number {
 
 /** Replaces variable^from by variable^to. */
 export function restride<C>(f: Polynomial<C>, variable: number, from: number, to: number): Polynomial<C> {
+  if ((f.degreeIn(variable) / from) * to >= 2 ** 31) throw exponentOverflow();
   const exponents = f.exponents.slice();
   for (let i = variable; i < exponents.length; i += f.ring.size) exponents[i] = (exponents[i] / from) * to;
   return f.ring.fromTerms(f.coefficients, exponents);

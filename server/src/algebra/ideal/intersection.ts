@@ -15,3 +15,14 @@ export function intersectAll<C>(ideals: readonly Ideal<C>[]): Ideal<C> {
     colonWithin(workspace, workspace.inputs[1], workspace.inputs[0], workspace.ring.one),
   );
 }
+
+/**
+ * Of one or more ideals under grevlex that contain `base` and cut it out, or nearly. Taken one at a time, the partial
+ * results soon resemble `base`, while an arbitrary subset of them can have a far larger basis.
+ */
+export function intersectOver<C>(base: Ideal<C>, ideals: readonly Ideal<C>[]): Ideal<C> {
+  return ideals[0].derive([base, ...ideals.slice(1)], (workspace) => {
+    const [first, inside, ...others] = workspace.inputs;
+    return others.reduce((meet, next) => colonWithin(workspace, meet, next, workspace.ring.one, inside), first);
+  });
+}

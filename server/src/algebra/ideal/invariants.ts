@@ -1,6 +1,7 @@
 import { independentSets } from "../monomial-ideal/independent-sets";
 import { standardMonomials } from "../monomial-ideal/standard-monomials";
 import type { Polynomial } from "../polynomial/polynomial";
+import { distinct } from "./arithmetic";
 import { Ideal } from "./ideal";
 
 export function leadingIdeal<C>(ideal: Ideal<C>): Ideal<C> {
@@ -40,4 +41,15 @@ export function isHomogeneous<C>(ideal: Ideal<C>): boolean {
 /** A generator of a principal ideal is a Gröbner basis. */
 export function isPrincipal<C>(ideal: Ideal<C>): boolean {
   return ideal.graded.shape().length <= 1;
+}
+
+/**
+ * A sufficient test for a proper ideal under grevlex: it is a complete intersection (Macaulay), or its leading
+ * monomials involve only as many variables as its codimension, so that R/I is free over the others.
+ */
+export function isEvidentlyUnmixed<C>(ideal: Ideal<C>): boolean {
+  const leads = ideal.leads();
+  const involved = ideal.ring.indices.filter((variable) => leads.some((m) => m[variable] > 0));
+  const counts = [leads.length, involved.length, ideal.givenGenerators && distinct(ideal.givenGenerators).length];
+  return counts.includes(codimension(ideal));
 }
