@@ -1,0 +1,13 @@
+// Checks on operands that several functions share.
+import { Refusal } from "../../problem";
+import type { Ideal } from "../../values/live";
+import type { Engine } from "../operation";
+
+/** The whole ring passes, since R/I is then finite-dimensional too. */
+export function zeroDimensional(engine: Engine, I: Ideal): Ideal {
+  if (I.dimension() <= 0) return I;
+  const free = engine.independentSet(I).map((i) => I.ring.names[i]);
+  const which = free.length === 1 ? `the variable ${free[0]} is` : `the variables ${free.join(", ")} are`;
+  const message = `The ideal is not zero-dimensional: it has dimension ${I.dimension()}, and ${which} free.`;
+  throw new Refusal("not-zero-dimensional", message);
+}

@@ -1,0 +1,51 @@
+import { ringOf } from "../../values/ring";
+import type { Series } from "../../values/value";
+import { type Builtin, builtin, computed, RING_IN_T } from "../operation";
+
+export const INVARIANTS: readonly Builtin[] = [
+  builtin(
+    "dim(I)",
+    "The Krull dimension of R/I; -1 for the whole ring.",
+    computed(["ideal"], "integer", (_, I) => I.dimension()),
+  ),
+  builtin(
+    "codim(I)",
+    "The height of I; infinity for the whole ring.",
+    computed(["ideal"], "integer", (engine, I) => engine.codimension(I)),
+  ),
+  builtin("degree(I)", "The degree of the affine scheme of I, or the total degree of a polynomial (-1 for 0).", [
+    computed(["polynomial"], "integer", (_, f) => f.degree()),
+    computed(["ideal"], "integer", (_, I) => I.degree()),
+  ]),
+  builtin(
+    "vectorSpaceDim(I)",
+    "The dimension of R/I as a vector space, which may be infinity.",
+    computed(["ideal"], "integer", (engine, I) => engine.vectorSpaceDimension(I) ?? Infinity),
+  ),
+  builtin(
+    "independentSet(I)",
+    "A largest list of variables that are algebraically independent modulo I.",
+    computed(["ideal"], "polynomials", (engine, I) => engine.independentSet(I).map((i) => I.ring.variable(i))),
+  ),
+  builtin(
+    "hilbertSeries(I)",
+    "The Hilbert series of R/I in t. If I is not homogeneous, that of its leading ideal under grevlex.",
+    computed(["ideal"], "series", (_, I): Series => {
+      const series = I.hilbertSeries();
+      return { kind: "series", numerator: series.reducedNumerator(), dimension: Math.max(0, series.dimension) };
+    }),
+  ),
+  builtin(
+    "hilbertPolynomial(I)",
+    "The polynomial in QQ[t] that the coefficients of the Hilbert series follow in the end.",
+    computed(["ideal"], "polynomialInT", (_, I) => {
+      const coefficients = I.hilbertSeries().hilbertPolynomial();
+      return ringOf(RING_IN_T).fromTerms(coefficients, Int32Array.from(coefficients.keys()));
+    }),
+  ),
+  builtin(
+    "nilpotencyIndex(I)",
+    "The least e for which radical(I)^e lies inside I.",
+    computed(["ideal"], "integer", (engine, I) => engine.nilpotencyIndex(I)),
+  ),
+];
