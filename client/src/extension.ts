@@ -1,35 +1,33 @@
 import * as vscode from "vscode";
-import { LanguageClient, TransportKind } from "vscode-languageclient/node";
-import { ANSWER_REQUEST, type Answer, type AnswerParams, QUESTIONS } from "../../server/src/lsp/protocol";
-import { Panel } from "./panel";
+import { LanguageClient, type LanguageClientOptions, TransportKind } from "vscode-languageclient/node";
+import { KEEP_COMPUTING_COMMAND } from "../../server/src/lsp/protocol";
+import { registerActivity } from "./activity";
+import { newIdealFile } from "./new-file";
+import { registerPanel } from "./panel/register";
 
 let client: LanguageClient | undefined;
 
+const OPTIONS: LanguageClientOptions = {
+  // Without a scheme, so that untitled and virtual files count.
+  documentSelector: [{ language: "ideal" }],
+  initializationOptions: () => ({ lasker: vscode.workspace.getConfiguration("lasker"), activity: true, panel: true }),
+  middleware: {
+    // From the palette or the status bar, the file is the active one.
+    executeCommand(command, target, next) {
+      const uri = vscode.window.activeTextEditor?.document.uri;
+      const isForActiveFile = command === KEEP_COMPUTING_COMMAND && target.length === 0 && uri;
+      return next(command, isForActiveFile ? [client?.code2ProtocolConverter.asUri(uri)] : target);
+    },
+  },
+};
+
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const server = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
-  const languageClient = new LanguageClient("lasker", "Lasker", server, { documentSelector: [{ language: "ideal" }] });
-  const panel = new Panel(context.extensionUri);
-  client = languageClient;
-  context.subscriptions.push(panel);
-
-  for (const question of QUESTIONS) {
-    // A lens says where its ideal is. From the palette, the ideal is the one at the cursor.
-    const run = (uri?: string, position?: AnswerParams["position"]): Promise<void> | undefined => {
-      const target = typeof uri === "string" && position ? { uri, position } : cursor(languageClient);
-      if (!target) return void vscode.window.showInformationMessage("Put the cursor on an ideal in an .ideal file.");
-      return panel.show(question, (token) =>
-        languageClient.sendRequest<Answer>(ANSWER_REQUEST, { question, ...target }, token),
-      );
-    };
-    context.subscriptions.push(vscode.commands.registerCommand(`lasker.${question}`, run));
-  }
-  await languageClient.start();
+  client = new LanguageClient("lasker", "Lasker", server, OPTIONS);
+  context.subscriptions.push(vscode.commands.registerCommand("lasker.newFile", newIdealFile));
+  registerActivity(context, client);
+  registerPanel(context, client);
+  await client.start();
 }
 
 export const deactivate = (): Promise<void> | undefined => client?.stop();
-
-function cursor({ code2ProtocolConverter: convert }: LanguageClient): Omit<AnswerParams, "question"> | undefined {
-  const editor = vscode.window.activeTextEditor;
-  if (editor?.document.languageId !== "ideal") return undefined;
-  return { uri: convert.asUri(editor.document.uri), position: convert.asPosition(editor.selection.active) };
-}

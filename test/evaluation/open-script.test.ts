@@ -18,11 +18,7 @@ function setUp({ seconds = 50, megabytes = 512 } = {}) {
   }
   const pool = new ThreadPool(() => new RecordingThread(built("worker.js"), megabytes));
   const evaluator = new Evaluator(pool, { threads: 2, longAfter: 1, graceSeconds: 0.5 });
-  const open = new OpenScript(
-    evaluator,
-    { background: seconds, statement: seconds, hover: seconds, click: seconds },
-    () => {},
-  );
+  const open = new OpenScript({ evaluator, budget: () => ({ unasked: seconds, requested: seconds }), onChange() {} });
   onTestFinished(() => {
     open.close();
     evaluator.dispose();
@@ -91,5 +87,5 @@ it("loses only one job when a worker is killed", async () => {
   open.update(`${hopelessIdeal("I")}dim(I)\nassert dim(<c0>) == 0`);
   await expect.poll(codes, PATIENT).toEqual(["false-assertion"]);
   jobs.find(({ job }) => job.inputs[0].generators?.length === 12).thread.stop();
-  await expect.poll(codes, PATIENT).toEqual(["internal", "false-assertion"]);
+  await expect.poll(codes, PATIENT).toEqual(["internal", "internal", "false-assertion"]);
 });

@@ -25,7 +25,11 @@ function setUp(threads) {
       running.delete(this.key);
     },
   });
-  const scheduler = new Scheduler(new ThreadPool(spawn), { threads, longAfter: 1, graceSeconds: 1 }, () => {});
+  const scheduler = new Scheduler(
+    new ThreadPool(spawn),
+    { threads, longAfter: 1, graceSeconds: 1 },
+    { onOutcome() {} },
+  );
   return {
     started,
     running: () => [...running.keys()].sort(),

@@ -40,10 +40,6 @@ describe("hover", () => {
     ["ideal $0I = (x, x + 1)", "The whole ring"],
     ["ideal $0I = (y/x, x)", "Only a constant"],
   ])("finds the ideal in %j", async (source, words) => expect(await settledHover(RING + source)).toContain(words));
-
-  it("is silent away from ideals", async () => {
-    expect(await server.open(`${RING}let $0f = x`).hover()).toBeUndefined();
-  });
 });
 
 describe("diagnostics", () => {
@@ -65,7 +61,7 @@ describe("diagnostics", () => {
     const file = server.open(`${RING}ideal I = (x) + (y)`);
     const actions = await file.request("textDocument/codeAction", {
       range: range(1, 12, 12),
-      context: { diagnostics: [] },
+      context: { diagnostics: [], only: ["quickfix"] },
     });
     expect(actions.map(({ edit }) => edit.changes[file.uri])).toEqual([
       [{ range: range(1, 10, 19), newText: "<x> + <y>" }],

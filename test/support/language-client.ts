@@ -4,13 +4,19 @@ import { once } from "node:events";
 import { createProtocolConnection } from "vscode-languageserver/node";
 import { built } from "./lasker";
 
-export async function startServer() {
+export async function startServer(introduction: object = {}) {
   const child = spawn(process.execPath, [built("lasker.js"), "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
   const connection = createProtocolConnection(child.stdout, child.stdin);
   const published = new Map();
   connection.onNotification("textDocument/publishDiagnostics", (params) => published.set(params.uri, params));
   connection.listen();
-  await connection.sendRequest("initialize", { processId: process.pid, rootUri: null, capabilities: {} });
+  await connection.sendRequest("initialize", {
+    processId: process.pid,
+    rootUri: null,
+    capabilities: {},
+    ...introduction,
+  });
+  connection.sendNotification("initialized", {});
   let files = 0;
 
   /** `$0` in the source marks the position for requests. */

@@ -21,7 +21,7 @@ async function main(): Promise<number> {
     default: {
       const spawn = (): NodeThread => new NodeThread(join(__dirname, "worker.js"), MEMORY_MEGABYTES);
       const pool = new ThreadPool(spawn);
-      pool.giveBack(spawn());
+      pool.keepSpare();
       const { runFiles } = await import("./run");
       return runFiles(command, pool);
     }

@@ -1,11 +1,13 @@
 // Keys that depend on what a value is, and never on its name or position.
-import { LRUCache } from "lru-cache";
 import type { IdealValue, Terms, Value } from "../language/values/value";
+import { HeldCache } from "./held-cache";
 
 export interface Keyed<V extends Value = Value> {
   readonly key: string;
   /** The same value in normal form, which is what a worker must see for its result to depend on the key alone. */
   readonly value: V;
+  /** What the key is short for, unless a job gave the key. */
+  readonly description?: string;
 }
 
 /** Hexadecimal, because decimal digits of a long integer take more than linear time. */
@@ -16,45 +18,47 @@ const spellTerms = ({ coefficients, exponents }: Terms): string => `${spell(coef
 
 export class ContentKeys {
   /** Numbers are never reused, so unlike hashes they cannot collide. Forgetting one only loses cached results. */
-  private readonly numbers = new LRUCache<string, string>({
-    maxSize: 64 * 2 ** 20,
-    sizeCalculation: (_, description) => description.length + 1000,
-  });
+  private readonly numbers = new HeldCache<string>(4000, 64 * 2 ** 20, (_, description) => description.length);
   private nextNumber = 0;
   private readonly known = new WeakMap<Value, Keyed>();
 
-  /** A short key for a long description. */
-  intern(description: string): string {
-    let key = this.numbers.get(description);
-    if (key === undefined) {
-      key = `#${this.nextNumber++}`;
-      this.numbers.set(description, key);
-    }
-    return key;
+  /** A short key for a long description. It stays the same at least while one of the holders is alive. */
+  intern(description: string, ...holders: object[]): string {
+    if (this.numbers.get(description) === undefined) this.numbers.set(description, `#${this.nextNumber++}`);
+    return this.numbers.get(description, ...holders) as string;
   }
 
-  identify(value: Value): Keyed {
+  identify(value: Value, ...holders: object[]): Keyed {
     let keyed = this.known.get(value);
     if (!keyed) {
       keyed = this.describe(value);
       this.known.set(value, keyed);
     }
+    if (keyed.description) this.numbers.get(keyed.description, value, ...holders);
     return keyed;
   }
 
   private describe(value: Value): Keyed {
-    const keyed = (...parts: string[]): Keyed => ({ key: this.intern(`${value.kind} ${parts.join(";")}`), value });
+    const keyed = (...parts: string[]): Keyed => {
+      const description = `${value.kind} ${parts.join(";")}`;
+      return { key: this.intern(description), description, value };
+    };
     switch (value.kind) {
       case "ideal":
         return this.describeIdeal(value);
       case "polynomial":
-        return keyed(this.intern(value.ring.key), spellTerms(value.terms));
+        return keyed(this.intern(value.ring.key, value.ring), spellTerms(value.terms));
       case "matrix":
-        return keyed(this.intern(value.ring.key), ...value.rows.map((row) => row.map(spellTerms).join(" ")));
+        return keyed(
+          this.intern(value.ring.key, value.ring),
+          ...value.rows.map((row) => row.map(spellTerms).join(" ")),
+        );
       case "list": {
         const items = value.items.map((item) => this.identify(item));
-        const { key } = keyed(items.map((item) => item.key).join());
-        return { key, value: { kind: "list", items: items.map((item) => item.value) } };
+        return {
+          ...keyed(items.map((item) => item.key).join()),
+          value: { kind: "list", items: items.map((item) => item.value) },
+        };
       }
       case "decomposition":
         // The job that made it gave this ideal a key of its own.
@@ -73,7 +77,8 @@ export class ContentKeys {
     const sorted = [...new Map(nonzero.map((terms) => [spellTerms(terms), terms]))].sort(
       ([a], [b]) => a.length - b.length || (a < b ? -1 : 1),
     );
-    const key = this.intern(`ideal ${this.intern(ideal.ring.key)} ${sorted.map(([text]) => text).join(" ")}`);
-    return { key, value: { ...ideal, key, generators: sorted.map(([, terms]) => terms) } };
+    const description = `ideal ${this.intern(ideal.ring.key, ideal.ring)} ${sorted.map(([text]) => text).join(" ")}`;
+    const key = this.intern(description);
+    return { key, description, value: { ...ideal, key, generators: sorted.map(([, terms]) => terms) } };
   }
 }

@@ -12,10 +12,19 @@ export class Demand {
   readonly withdrawals = new Set<() => void>();
 
   constructor(
-    readonly priority: number,
-    readonly seconds: number,
+    public priority: number,
+    public seconds: number,
+    /**
+     * "Keep computing" makes a patron. An heir that needs a patron's job becomes a patron too, which is how the work
+     * outlasts a rename.
+     */
+    public role?: "patron" | "heir",
   ) {
     this.secondsLeft = seconds;
+  }
+
+  inheritFrom({ priority, seconds, secondsLeft, role }: Demand): void {
+    Object.assign(this, { priority, seconds, secondsLeft, role });
   }
 
   cancel(): void {

@@ -4,17 +4,19 @@ import { COMPUTATIONS } from "../language/builtins/catalog";
 import type { Computation } from "../language/builtins/operation";
 import type { Application, Term } from "../language/checking/term";
 import type { Viewed, ViewName } from "../language/printing/views";
-import { Refusal, type Span, Spoiled } from "../language/problem";
+import { Refusal, type Span, Spoiled, spanning } from "../language/problem";
 import type { RingDescription } from "../language/values/ring";
 import { SHAPES } from "../language/values/shapes";
 import type { Value } from "../language/values/value";
 import { ContentKeys } from "./content-keys";
-import type { Demand } from "./demand";
+import { type Demand, PRIORITY } from "./demand";
+import { HeldCache } from "./held-cache";
 import type { Job, Outcome } from "./job";
 import { OutOfTime, type Policy, Scheduler } from "./scheduler";
-import type { ThreadPool } from "./thread-pool";
+import { idealsOf, type ThreadPool } from "./thread-pool";
 
-const CACHE_BYTES = 128 * 2 ** 20;
+/** For results that no open file uses any more: enough to undo some hundreds of edits. */
+const HISTORY = { entries: 3000, bytes: 128 * 2 ** 20 };
 
 /** A statement that this one names has no value. */
 export class SpoiledBy extends Spoiled {
@@ -24,21 +26,31 @@ export class SpoiledBy extends Spoiled {
 }
 
 export class Evaluator {
+  /** Called when `isBusy` changes. */
+  onBusyChange?: () => void;
+  /** Called when work that ran out of time has a new chance. */
+  onBreakthrough?: () => void;
   private readonly scheduler: Scheduler;
   private readonly keys = new ContentKeys();
-  private readonly outcomes = new LRUCache<string, Outcome>({
-    maxSize: CACHE_BYTES,
-    sizeCalculation: (outcome) => 2000 + roughBytes(outcome),
-  });
+  private readonly outcomes = new HeldCache<Outcome>(HISTORY.entries, HISTORY.bytes, roughBytes);
   /** The seconds that a job has had without finishing, so that an edit does not start it again in vain. */
-  private readonly unfinished = new LRUCache<string, number>({ max: 1000 });
+  private readonly unfinished = new LRUCache<string, { seconds: number; ideals: string[] }>({ max: 1000 });
   private readonly values = new WeakMap<Term, Value>();
   private readonly underWay = new WeakMap<Demand, Map<Term, Promise<Value>>>();
 
-  constructor(pool: ThreadPool, policy: Policy) {
-    this.scheduler = new Scheduler(pool, policy, ({ key }, outcome) => {
-      if ("result" in outcome || !outcome.isAccident) this.outcomes.set(key, outcome);
+  constructor(
+    private readonly pool: ThreadPool,
+    policy: Policy,
+  ) {
+    this.scheduler = new Scheduler(pool, policy, {
+      onOutcome: (job, outcome, wasLong) => this.record(job, outcome, wasLong),
+      onBusyChange: () => this.onBusyChange?.(),
     });
+  }
+
+  /** Whether something long is being computed. */
+  get isBusy(): boolean {
+    return this.scheduler.isBusy;
   }
 
   /** Rejects with a Refusal that has a span in the term's statement, with SpoiledBy, or with Cancelled. */
@@ -57,8 +69,8 @@ export class Evaluator {
     const isFresh = term.kind === "application" && "compute" in term.operation && !this.values.has(term);
     const operands = isFresh ? await this.operandsOf(term, demand) : [await this.evaluate(term, demand)];
     const job = isFresh
-      ? this.job(operands, term.operation, term.ring, view)
-      : this.job(operands, undefined, undefined, view);
+      ? this.job(term, operands, term.operation, term.ring, view)
+      : this.job(term, operands, undefined, undefined, view);
     return (await this.run(job, term, demand)) as Viewed<V>;
   }
 
@@ -67,8 +79,35 @@ export class Evaluator {
     this.unfinished.clear();
   }
 
+  setPolicy(policy: Policy): void {
+    this.scheduler.setPolicy(policy);
+  }
+
+  /** For when the pool spawns threads with another memory limit. */
+  renewThreads(): void {
+    this.pool.stopAll();
+    this.outcomes.deleteWhere((outcome) => "code" in outcome && outcome.code === "out-of-memory");
+  }
+
+  /** Cancels every demand that is waiting for a job. */
+  stopAll(): void {
+    this.scheduler.stopAll();
+  }
+
   dispose(): void {
     this.scheduler.dispose();
+  }
+
+  private record(job: Job, outcome: Outcome, wasLong: boolean): void {
+    if ("code" in outcome && outcome.isAccident) return;
+    this.outcomes.set(job.key, outcome);
+    const wasUnfinished = this.unfinished.delete(job.key);
+    if (!wasLong && !wasUnfinished) return;
+    // The worker now knows more about these ideals, so other questions about them may have become quick.
+    const known = "result" in outcome ? idealsOf(job) : [];
+    const helped = [...this.unfinished].filter(([, { ideals }]) => ideals.some((ideal) => known.includes(ideal)));
+    for (const [key] of helped) this.unfinished.delete(key);
+    if (wasUnfinished || helped.length > 0) this.onBreakthrough?.();
   }
 
   private async compute(term: Term, demand: Demand): Promise<Value> {
@@ -91,7 +130,7 @@ export class Evaluator {
     const { operation, ring } = term;
     const operands = await this.operandsOf(term, demand);
     if ("rearrange" in operation) return locating(term, () => operation.rearrange(operands, ring as RingDescription));
-    return (await this.run(this.job(operands, operation, ring), term, demand)) as Value;
+    return (await this.run(this.job(term, operands, operation, ring), term, demand)) as Value;
   }
 
   private async operandsOf({ operation, operands, ring }: Application, demand: Demand): Promise<Value[]> {
@@ -107,12 +146,19 @@ export class Evaluator {
     return values;
   }
 
-  private job(operands: readonly Value[], operation?: object, ring?: RingDescription, view?: ViewName): Job {
-    const inputs = operands.map((operand) => this.keys.identify(operand));
+  private job(
+    term: Term,
+    operands: readonly Value[],
+    operation?: object,
+    ring?: RingDescription,
+    view?: ViewName,
+  ): Job {
+    const holders = holdersFor(term);
+    const inputs = operands.map((operand) => this.keys.identify(operand, ...holders));
     const computation = operation && COMPUTATIONS.indexOf(operation as Computation);
-    const parts = [computation, view, ring && this.keys.intern(ring.key), ...inputs.map((input) => input.key)];
+    const parts = [computation, view, ring && this.keys.intern(ring.key, ring), ...inputs.map((input) => input.key)];
     return {
-      key: this.keys.intern(`job ${parts}`),
+      key: this.keys.intern(`job ${parts}`, ...holders),
       computation,
       inputs: inputs.map((input) => input.value),
       ring,
@@ -120,25 +166,39 @@ export class Evaluator {
     };
   }
 
-  private async run(job: Job, span: Span, demand: Demand): Promise<unknown> {
+  private async run(job: Job, term: Term, demand: Demand): Promise<unknown> {
     const outcome = this.outcomes.get(job.key) ?? (await this.schedule(job, demand));
+    this.outcomes.get(job.key, ...holdersFor(term));
     if ("result" in outcome) return outcome.result;
-    throw new Refusal(outcome.code, outcome.message, span);
+    throw new Refusal(outcome.code, outcome.message, spanning(term));
   }
 
   private async schedule(job: Job, demand: Demand): Promise<Outcome> {
+    const patron = demand.role === "heir" && this.scheduler.patronOf(job);
+    if (patron) demand.inheritFrom(patron);
+    const hadSeconds = (): number => this.unfinished.get(job.key)?.seconds ?? 0;
     const timeout: Outcome = { code: "timeout", message: `Stopped at the time limit of ${demand.seconds} s.` };
+    const giveUp = (seconds: number): void =>
+      void this.unfinished.set(job.key, { seconds: Math.max(seconds, hadSeconds()), ideals: idealsOf(job) });
     // The slack allows for what the earlier demand had spent on other jobs.
-    if (demand.secondsLeft <= 0 || (this.unfinished.get(job.key) ?? 0) >= 0.9 * demand.seconds) return timeout;
+    const isInVain = demand.priority < PRIORITY.click && hadSeconds() >= 0.9 * demand.seconds;
+    if (demand.secondsLeft <= 0 || isInVain) {
+      giveUp(0);
+      return timeout;
+    }
     try {
       return await this.scheduler.run(job, demand);
     } catch (error) {
       if (!(error instanceof OutOfTime)) throw error;
-      this.unfinished.set(job.key, Math.max(error.secondsOnJob, this.unfinished.get(job.key) ?? 0));
+      giveUp(error.secondsOnJob);
       return timeout;
     }
   }
 }
+
+/** A question that the editor asks about a term is thrown away, so that term has to hold the answer. */
+const holdersFor = (term: Term): Term[] =>
+  term.kind === "application" ? [term, ...term.operands.slice(0, 1)] : [term];
 
 function locating<T>(span: Span, work: () => T): T {
   try {

@@ -6,6 +6,12 @@ import { isTrue } from "../language/values/value";
 import { Cancelled, type Demand } from "./demand";
 import { type Evaluator, SpoiledBy } from "./evaluator";
 
+interface Options {
+  /** Leaves out what a hint does not show. */
+  readonly isSummary?: boolean;
+  readonly onProgress?: () => void;
+}
+
 /** What is known of an ideal so far. It fills up from the cheapest fact to the dearest. */
 export class IdealFacts {
   dimension?: bigint;
@@ -18,7 +24,12 @@ export class IdealFacts {
   isComputing = true;
   readonly done: Promise<void>;
 
-  constructor(ideal: Term, evaluator: Evaluator, demand: Demand) {
+  constructor(
+    ideal: Term,
+    evaluator: Evaluator,
+    demand: Demand,
+    private readonly options: Options = {},
+  ) {
     this.done = this.gather(ideal, evaluator, demand)
       .catch((error) => {
         if (error instanceof SpoiledBy) this.failure = error.refusal;
@@ -39,8 +50,10 @@ export class IdealFacts {
     this.dimension = await integer("dim");
     if (this.dimension === -1n) return;
     this.degree = await integer("degree");
+    this.options.onProgress?.();
     this.primes = await evaluator.show(ideal, "primes", demand);
+    if (this.options.isSummary && this.primes.length > 1) return;
     this.isRadical = isTrue(await evaluator.evaluate(ask("isRadical", ideal), demand));
-    this.nilpotencyIndex = await integer("nilpotencyIndex");
+    if (!this.options.isSummary) this.nilpotencyIndex = await integer("nilpotencyIndex");
   }
 }

@@ -2,45 +2,49 @@
 import type { Checked } from "../language/checking/statements";
 import type { Term } from "../language/checking/term";
 import type { Problem } from "../language/problem";
-import { readScript, type Script } from "../language/script";
-import { Cancelled, Demand, PRIORITY } from "./demand";
-import type { Evaluator } from "./evaluator";
+import { type Placed, readScript, type Script } from "../language/script";
+import { Demand, PRIORITY } from "./demand";
 import { IdealFacts } from "./ideal-facts";
-import { runStatement, wholeRingNotes } from "./statements";
+import { type Halt, StatementWork, type Workplace } from "./statement-work";
 
-/** The time limit in seconds for each kind of demand. */
-export type Budgets = Readonly<Record<keyof typeof PRIORITY, number>>;
-
-interface Work {
-  readonly demands: Map<string | Term, Demand>;
-  readonly hovered: Map<Term, IdealFacts>;
-  problems: readonly Problem[];
-}
+/** Statements start this many at a time, so that a long file holds up neither the protocol nor other files. */
+const BATCH = 32;
 
 export class OpenScript {
   script: Script = readScript("");
-  private work = new Map<Checked, Work>();
+  private work = new Map<Checked, StatementWork>();
+  /** In the order in which they will start. */
+  private waiting = new Set<StatementWork>();
+  private readonly started = new Set<StatementWork>();
+  private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(
-    private readonly evaluator: Evaluator,
-    private readonly budgets: Budgets,
-    private readonly onProblems: () => void,
-  ) {}
+  constructor(private readonly workplace: Workplace) {}
 
   update(text: string): void {
     this.script = readScript(text, this.script);
     const before = this.work;
+    const fresh: StatementWork[] = [];
     this.work = new Map();
     for (const { checked } of this.script.statements) {
-      if (checked.term && !this.work.has(checked)) this.work.set(checked, before.get(checked) ?? this.begin(checked));
+      if (!checked.term || this.work.has(checked)) continue;
+      const work = before.get(checked) ?? new StatementWork(checked, checked.term, this.workplace);
+      if (!before.delete(checked)) fresh.push(work);
+      this.work.set(checked, work);
     }
-    for (const [checked, { demands }] of before) {
-      if (!this.work.has(checked)) for (const demand of demands.values()) demand.cancel();
+    for (const work of before.values()) {
+      work.cancel();
+      this.waiting.delete(work);
+      this.started.delete(work);
     }
+    this.putFirst(fresh);
   }
 
   close(): void {
     this.update("");
+  }
+
+  workOn(checked: Checked): StatementWork | undefined {
+    return this.work.get(checked);
   }
 
   /** With offsets from the start of the statement. */
@@ -48,46 +52,68 @@ export class OpenScript {
     return [...checked.problems, ...(this.work.get(checked)?.problems ?? [])];
   }
 
-  /** The computation goes on after the hover has closed, so that the next one knows more. */
   factsAbout(ideal: Term, statement: Checked): IdealFacts {
-    const work = this.work.get(statement);
-    const earlier = work?.hovered.get(ideal);
-    if (earlier?.isComputing) return earlier;
-    const demand = this.demand("hover");
-    const facts = new IdealFacts(ideal, this.evaluator, demand);
-    work?.demands.set(ideal, demand);
-    work?.hovered.set(ideal, facts);
-    return facts;
+    const { evaluator } = this.workplace;
+    // A statement that an edit has removed gets only what is known already.
+    return (
+      this.work.get(statement)?.factsAbout(ideal) ?? new IdealFacts(ideal, evaluator, new Demand(PRIORITY.hover, 0))
+    );
   }
 
-  private demand(kind: keyof Budgets): Demand {
-    return new Demand(PRIORITY[kind], this.budgets[kind]);
+  /** For the statements that the user is looking at. */
+  prefer(statements: readonly Placed[]): void {
+    const preferred = this.worksOn(statements).filter((work) => this.waiting.has(work));
+    if (preferred.length > 0) this.waiting = new Set([...preferred, ...this.waiting]);
   }
 
-  private begin(checked: Checked): Work {
-    const [statement, background] = [this.demand("statement"), this.demand("background")];
-    const work: Work = {
-      demands: new Map(Object.entries({ statement, background })),
-      hovered: new Map(),
-      problems: [],
-    };
-    const report = (problems: readonly Problem[]): void => {
-      work.problems = [...work.problems, ...problems];
-      if (problems.length > 0) this.onProblems();
-    };
-    const run = async (): Promise<void> => {
-      const { problems } = await runStatement(checked, this.evaluator, statement);
-      statement.cancel();
-      report(problems);
-      if (problems.length > 0 || checked.term?.type.kind !== "ideal" || !checked.declares) return;
-      report(await wholeRingNotes(checked, this.evaluator, background));
-      await new IdealFacts(checked.term, this.evaluator, background).done;
-    };
-    run().catch((error) => {
-      if (error instanceof Cancelled) return;
-      const message = `Lasker has a bug, and could not evaluate this (${error}).`;
-      report([{ start: 0, end: checked.code.length, severity: "error", code: "internal", message }]);
+  keepComputing(statements: readonly Placed[]): void {
+    for (const work of this.worksOn(statements)) {
+      if (!work.halt) continue;
+      this.waiting.delete(work);
+      void work.run(true);
+    }
+  }
+
+  /** Gives work that has halted in one of these ways the unasked budget again. */
+  retry(...halts: Halt[]): void {
+    this.putFirst(
+      [...this.work.values()].filter((work) => work.halt && halts.includes(work.halt) && !work.isComputing),
+    );
+  }
+
+  stop(): void {
+    this.waiting.clear();
+    for (const work of this.work.values()) work.stop();
+  }
+
+  private worksOn(statements: readonly Placed[]): StatementWork[] {
+    return statements.flatMap(({ checked }) => this.work.get(checked) ?? []);
+  }
+
+  private putFirst(works: readonly StatementWork[]): void {
+    if (works.length > 0) this.waiting = new Set([...works, ...this.waiting]);
+    this.start(Math.max(Math.min(works.length, BATCH), BATCH - this.started.size));
+  }
+
+  private start(count: number): void {
+    let left = count;
+    for (const work of this.waiting) {
+      if (left-- <= 0) return;
+      this.waiting.delete(work);
+      this.started.add(work);
+      void work.run().then(() => {
+        this.started.delete(work);
+        this.startMoreSoon();
+      });
+    }
+  }
+
+  /** By a timer, since a chain of cached results would never return to the event loop. */
+  private startMoreSoon(): void {
+    if (this.timer || this.waiting.size === 0) return;
+    this.timer = setTimeout(() => {
+      this.timer = undefined;
+      this.start(BATCH - this.started.size);
     });
-    return work;
   }
 }

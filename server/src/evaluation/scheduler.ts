@@ -11,6 +11,12 @@ export interface Policy {
   readonly graceSeconds: number;
 }
 
+export interface Observer {
+  /** Hears of every finished job, even one that nobody is waiting for any more. */
+  onOutcome(job: Job, outcome: Outcome, wasLong: boolean): void;
+  onBusyChange?(): void;
+}
+
 export class OutOfTime extends Error {
   constructor(readonly secondsOnJob: number) {
     super();
@@ -29,6 +35,7 @@ interface Task {
   readonly job: Job;
   readonly claims: Set<Claim>;
   isLong: boolean;
+  patron?: Demand;
   thread?: Thread;
   /** Set once the thread is up. */
   startedAt?: number;
@@ -37,6 +44,8 @@ interface Task {
 }
 
 const LONGEST_TIMER_SECONDS = 86_400;
+/** Time to finish a rename by hand, or to undo a slip, without losing work that the user asked for. */
+const PATRON_GRACE_SECONDS = 10;
 const now = (): number => Date.now() / 1000;
 
 function priorityOf({ claims }: Task): number {
@@ -49,6 +58,8 @@ const secondsSpent = ({ startedAt }: Task, { madeAt }: Claim): number =>
   startedAt === undefined ? 0 : now() - Math.max(startedAt, madeAt);
 
 export class Scheduler {
+  /** A long job is running, and somebody wants it. */
+  isBusy = false;
   private readonly tasks = new Map<string, Task>();
   private readonly running = new Set<Task>();
   /** One queue for each priority. */
@@ -56,9 +67,8 @@ export class Scheduler {
 
   constructor(
     private readonly pool: ThreadPool,
-    private readonly policy: Policy,
-    /** Hears of every finished job, even one that nobody is waiting for any more. */
-    private readonly onOutcome: (job: Job, outcome: Outcome) => void,
+    private policy: Policy,
+    private readonly observer: Observer,
   ) {}
 
   /** Rejects with Cancelled or OutOfTime. */
@@ -75,16 +85,35 @@ export class Scheduler {
       const claim: Claim = { demand, madeAt: now(), resolve, reject, withdraw };
       task.claims.add(claim);
       task.abandonedAt = undefined;
+      if (demand.role === "patron") task.patron = demand;
       demand.withdrawals.add(withdraw);
       this.review(task);
     });
   }
 
-  dispose(): void {
+  patronOf(job: Job): Demand | undefined {
+    return this.tasks.get(job.key)?.patron;
+  }
+
+  setPolicy(policy: Policy): void {
+    this.policy = policy;
+    this.dispatch();
+  }
+
+  /** Ends every job at once, and cancels the demands for them. */
+  stopAll(): void {
     for (const task of this.tasks.values()) {
-      for (const claim of task.claims) this.release(task, claim).reject(new Cancelled());
+      for (const claim of task.claims) {
+        this.release(task, claim).reject(new Cancelled());
+        claim.demand.isCancelled = true;
+      }
       this.drop(task);
     }
+    this.dispatch();
+  }
+
+  dispose(): void {
+    this.stopAll();
     this.pool.stopAll();
   }
 
@@ -98,12 +127,14 @@ export class Scheduler {
   /** Brings a task up to date with its claims and the clock. */
   private review(task: Task): void {
     clearTimeout(task.timer);
-    const { longAfter, graceSeconds } = this.policy;
+    const { longAfter, threads } = this.policy;
+    const graceSeconds = task.patron ? PATRON_GRACE_SECONDS : this.policy.graceSeconds;
     const waits = [LONGEST_TIMER_SECONDS];
     if (task.startedAt !== undefined) {
       const elapsed = now() - task.startedAt;
       task.isLong ||= elapsed >= longAfter;
       if (!task.isLong) waits.push(longAfter - elapsed);
+      else if (this.running.size < threads) this.pool.keepSpare();
       for (const claim of task.claims) {
         const left = claim.demand.secondsLeft - secondsSpent(task, claim);
         if (left > 0) waits.push(left);
@@ -125,6 +156,13 @@ export class Scheduler {
   }
 
   private dispatch(): void {
+    this.startWhatFits();
+    const wasBusy = this.isBusy;
+    this.isBusy = [...this.running].some(({ isLong, claims }) => isLong && claims.size > 0);
+    if (this.isBusy !== wasBusy) this.observer.onBusyChange?.();
+  }
+
+  private startWhatFits(): void {
     for (const queue of this.queues.toReversed()) {
       for (const task of queue) {
         if (this.makeRoomFor(task)) this.start(task);
@@ -165,7 +203,7 @@ export class Scheduler {
     });
     void thread.run(task.job).then((outcome) => {
       if (task.thread !== thread) return;
-      this.onOutcome(task.job, outcome);
+      this.observer.onOutcome(task.job, outcome, task.isLong);
       for (const claim of task.claims) this.release(task, claim).resolve(outcome);
       task.thread = undefined;
       this.pool.giveBack(thread);

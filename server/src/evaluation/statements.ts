@@ -11,6 +11,8 @@ export interface StatementResult {
   readonly problems: readonly Problem[];
   /** For an expression or an assertion that has a value, when a view was asked for. */
   readonly shown?: string;
+  /** When no view was asked for, the value of any statement that has one. */
+  readonly value?: Value;
 }
 
 /** Rejects only with Cancelled. */
@@ -25,9 +27,13 @@ export async function runStatement(
   try {
     if (syntax.kind === "expression" && view) return { problems: [], shown: await evaluator.show(term, view, demand) };
     const value = await evaluator.evaluate(term, demand);
-    if (syntax.kind !== "assert") return { problems: [] };
+    if (syntax.kind !== "assert") return { value, problems: [] };
     const shown = view && (await evaluator.show(term, view, demand));
-    return { shown, problems: isTrue(value) ? [] : [await falseAssertion(checked, term, value, evaluator, demand)] };
+    return {
+      value,
+      shown,
+      problems: isTrue(value) ? [] : [await falseAssertion(checked, term, value, evaluator, demand)],
+    };
   } catch (error) {
     if (error instanceof Refusal) return { problems: [error.toProblem(term)] };
     if (!(error instanceof SpoiledBy)) throw error;

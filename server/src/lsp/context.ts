@@ -31,14 +31,8 @@ type Work<T> = (demand: Demand) => Promise<T>;
  * For what the user has clicked: `work` passes the demand to `evaluator.evaluate` or `evaluator.show`.
  * If the token or "Stop Computing" cancels it, this rejects with the protocol's error for that.
  */
-export async function asked<T>(
-  context: ServerContext,
-  token: CancellationToken | undefined,
-  work: Work<T>,
-): Promise<T> {
-  const result = await within(new Demand(PRIORITY.click, context.settings.budget.requested), token, work);
-  context.evaluator.retryUnfinished();
-  return result;
+export function asked<T>(context: ServerContext, token: CancellationToken | undefined, work: Work<T>): Promise<T> {
+  return within(new Demand(PRIORITY.click, context.settings.budget.requested), token, work);
 }
 
 /** The same for what nobody has asked for. Past the small budget, evaluation gives a Refusal with the code `timeout`. */

@@ -25,6 +25,13 @@ export const rangeOf = ({ document }: OpenFile, statement: Placed, { start, end 
   end: document.positionAt(statement.start + end),
 });
 
+/** Those that touch the range, or all of them without one. */
+export function statementsIn({ document, open }: OpenFile, range?: Range): readonly Placed[] {
+  if (!range) return open.script.statements;
+  const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
+  return open.script.statements.filter(({ start, end }) => start <= to && from <= end);
+}
+
 /** The innermost ideal at a position. All of a declaration up to its value stands for that value. */
 export function idealAt({ document, open }: OpenFile, position: Position): FoundIdeal | undefined {
   const offset = document.offsetAt(position);

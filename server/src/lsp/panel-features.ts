@@ -3,7 +3,7 @@ import type { CancellationToken, ServerCapabilities } from "vscode-languageserve
 import { answer } from "./answers";
 import { asked, type ServerContext } from "./context";
 import { lenses } from "./lenses";
-import { ANSWER_REQUEST, type AnswerParams } from "./protocol";
+import { ANSWER_REQUEST, type Answer, type AnswerParams } from "./protocol";
 
 export const panelCapabilities: ServerCapabilities = { codeLensProvider: {} };
 
@@ -13,7 +13,7 @@ export function registerPanelFeatures(context: ServerContext): void {
     const file = files.get(textDocument.uri);
     return file ? lenses(file) : null;
   });
-  connection.onRequest(ANSWER_REQUEST, (params: AnswerParams, token: CancellationToken) =>
+  connection.onRequest<Answer, void>(ANSWER_REQUEST, (params: AnswerParams, token: CancellationToken) =>
     asked(context, token, (demand) => answer(files.get(params.uri), params, evaluator, demand)),
   );
 }

@@ -29,3 +29,25 @@ export type Answer =
   | { readonly kind: "decomposition"; readonly subject: Subject; readonly components: readonly TypesetComponent[] }
   | { readonly kind: "radical"; readonly subject: Subject; readonly radical: TypesetIdeal; readonly isRadical: boolean }
   | { readonly kind: "failure"; readonly message: string };
+
+/** Takes a file's URI and, for only one of its statements, a position. */
+export const KEEP_COMPUTING_COMMAND = "lasker.keepComputing";
+export const STOP_COMMAND = "lasker.stop";
+
+/** Sent to a client whose initialization options have `activity: true`. */
+export const ACTIVITY_NOTIFICATION = "lasker/activity";
+
+export interface Activity {
+  /** Something long is running, perhaps for the panel. */
+  readonly isBusy: boolean;
+  /** Those with anything to mark. */
+  readonly files: readonly FileActivity[];
+}
+
+/** Statements are given by their first lines. */
+export interface FileActivity {
+  readonly uri: string;
+  readonly version: number;
+  readonly computing: readonly number[];
+  readonly halted: readonly number[];
+}

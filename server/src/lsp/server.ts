@@ -1,87 +1,82 @@
 // Connects the features to the protocol. It knows neither the transport nor how threads are made.
-import {
-  type CancellationToken,
-  CodeActionKind,
-  type Connection,
-  LSPErrorCodes,
-  ResponseError,
-  TextDocumentSyncKind,
-  TextDocuments,
-} from "vscode-languageserver";
+import { type Connection, type InitializeParams, TextDocumentSyncKind, TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../../package.json";
-import { Cancelled, Demand, PRIORITY } from "../evaluation/demand";
-import type { Evaluator } from "../evaluation/evaluator";
-import { type Budgets, OpenScript } from "../evaluation/open-script";
-import { answer } from "./answers";
-import { findings } from "./diagnostics";
-import { hover } from "./hover";
-import { lenses } from "./lenses";
+import { OpenScript } from "../evaluation/open-script";
+import type { ServerContext } from "./context";
+import { languageCapabilities, registerLanguageFeatures } from "./language-features";
+import { liveCapabilities, registerLiveFeatures } from "./live-features";
 import type { OpenFile } from "./open-file";
-import { ANSWER_REQUEST, type Answer, type AnswerParams } from "./protocol";
-import { quickFixes } from "./quick-fixes";
+import { panelCapabilities, registerPanelFeatures } from "./panel-features";
+import { followSettings, type Settings } from "./settings";
+import { mergeCapabilities, shareConnection } from "./shared-connection";
+import { type Machine, Workers } from "./workers";
 
-/** Results that arrive this close together are published as one. */
-const PUBLISH_MILLISECONDS = 10;
-
-export function serve(connection: Connection, evaluator: Evaluator, budgets: Budgets): void {
+export function serve(connection: Connection, machine: Machine): void {
   const documents = new TextDocuments(TextDocument);
+  connection.onInitialize((params) => {
+    start(connection, documents, machine, params);
+    const capabilities = mergeCapabilities(liveCapabilities, languageCapabilities, panelCapabilities);
+    capabilities.textDocumentSync = TextDocumentSyncKind.Incremental;
+    return { serverInfo: { name: "Lasker", version }, capabilities };
+  });
+  documents.listen(connection);
+  connection.listen();
+}
+
+function start(
+  connection: Connection,
+  documents: TextDocuments<TextDocument>,
+  machine: Machine,
+  params: InitializeParams,
+): void {
+  let settings = followSettings(connection, params, reconfigure);
+  const workers = new Workers(machine, settings);
+  const { evaluator } = workers;
   const files = new Map<string, OpenFile>();
-  const unpublished = new Set<string>();
-
-  function publishSoon(uri: string): void {
-    if (unpublished.has(uri)) return;
-    unpublished.add(uri);
-    setTimeout(() => {
-      unpublished.delete(uri);
-      const file = files.get(uri);
-      const diagnostics = file ? findings(file).map(({ diagnostic }) => diagnostic) : [];
-      void connection.sendDiagnostics({ uri, version: file?.document.version, diagnostics });
-    }, PUBLISH_MILLISECONDS);
-  }
-
-  function withFile<T>({ uri }: { uri: string }, feature: (file: OpenFile) => T): T | null {
-    const file = files.get(uri);
-    return file ? feature(file) : null;
-  }
+  const listeners: ((uri: string) => void)[] = [];
+  const context: ServerContext = {
+    connection: shareConnection(connection, files),
+    files,
+    evaluator,
+    clientCapabilities: params.capabilities,
+    initializationOptions: params.initializationOptions,
+    get settings(): Settings {
+      return settings;
+    },
+    onFileChange: (listener) => void listeners.push(listener),
+  };
+  registerLanguageFeatures(context);
+  registerPanelFeatures(context);
+  const onWork = registerLiveFeatures(context);
 
   documents.onDidChangeContent(({ document }) => {
     const { uri } = document;
-    const open = files.get(uri)?.open ?? new OpenScript(evaluator, budgets, () => publishSoon(uri));
+    const open =
+      files.get(uri)?.open ??
+      new OpenScript({ evaluator, budget: () => settings.budget, onChange: (change) => onWork(uri, change) });
     files.set(uri, { document, open });
     open.update(document.getText());
-    publishSoon(uri);
+    for (const listener of listeners) listener(uri);
   });
   documents.onDidClose(({ document: { uri } }) => {
     files.get(uri)?.open.close();
     files.delete(uri);
-    publishSoon(uri);
+    for (const listener of listeners) listener(uri);
   });
 
-  connection.onInitialize(() => ({
-    serverInfo: { name: "Lasker", version },
-    capabilities: {
-      textDocumentSync: TextDocumentSyncKind.Incremental,
-      hoverProvider: true,
-      codeLensProvider: {},
-      codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-    },
-  }));
-  connection.onHover(({ textDocument, position }) => withFile(textDocument, (file) => hover(file, position)));
-  connection.onCodeLens(({ textDocument }) => withFile(textDocument, lenses));
-  connection.onCodeAction(({ textDocument, range }) => withFile(textDocument, (file) => quickFixes(file, range)));
-  connection.onRequest<Answer, void>(ANSWER_REQUEST, async (params: AnswerParams, token: CancellationToken) => {
-    const demand = new Demand(PRIORITY.click, budgets.click);
-    if (token.isCancellationRequested) demand.cancel();
-    token.onCancellationRequested(() => demand.cancel());
-    try {
-      return await answer(files.get(params.uri), params, evaluator, demand);
-    } catch (error) {
-      throw error instanceof Cancelled ? new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled") : error;
+  function reconfigure(changed: Settings): void {
+    const before = settings;
+    settings = changed;
+    workers.configure(settings);
+    for (const { open } of files.values()) {
+      if (settings.memoryMegabytes > before.memoryMegabytes) open.retry("lost");
+      if (settings.budget.unasked > before.budget.unasked) open.retry("paused");
     }
-  });
-  connection.onShutdown(() => evaluator.dispose());
+  }
 
-  documents.listen(connection);
-  connection.listen();
+  connection.onShutdown(() => {
+    for (const { open } of files.values()) open.close();
+    evaluator.dispose();
+  });
 }

@@ -1,9 +1,16 @@
 // The user's settings. The manifest declares them, with their defaults and bounds, under `lasker.`.
+import {
+  type Connection,
+  DidChangeConfigurationNotification,
+  type InitializeParams,
+  MessageType,
+  ShowMessageNotification,
+} from "vscode-languageserver";
 import { contributes } from "../../../package.json";
+import type { Budget } from "../evaluation/statement-work";
 
 export interface Settings {
-  /** In seconds, where Infinity is no limit. */
-  readonly budget: { readonly unasked: number; readonly requested: number };
+  readonly budget: Budget;
   readonly memoryMegabytes: number;
   /** 0 leaves the number to Lasker. */
   readonly workers: number;
@@ -11,8 +18,35 @@ export interface Settings {
 
 const DECLARED = contributes.configuration.properties;
 
+/** Returns the first settings. Clients send them on starting, send them on a change, or wait to be asked. */
+export function followSettings(
+  connection: Connection,
+  { capabilities: { workspace }, initializationOptions }: InitializeParams,
+  onChange: (settings: Settings) => void,
+): Settings {
+  const complaints = new Set<string>();
+  function complain(message: string): void {
+    if (complaints.has(message)) return;
+    complaints.add(message);
+    void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+  }
+  async function update(sent?: unknown): Promise<void> {
+    const section = sent ?? (workspace?.configuration ? await connection.workspace.getConfiguration("lasker") : null);
+    if (section) onChange(readSettings(section, complain));
+  }
+  const log = (error: unknown): void => connection.console.warn(`The settings could not be read (${error}).`);
+  connection.onDidChangeConfiguration(({ settings }) => update(field(settings, "lasker")).catch(log));
+  connection.onInitialized(() => {
+    if (workspace?.didChangeConfiguration?.dynamicRegistration) {
+      connection.client.register(DidChangeConfigurationNotification.type, { section: "lasker" }).catch(log);
+    }
+    update().catch(log);
+  });
+  return readSettings(field(initializationOptions, "lasker"), complain);
+}
+
 /** `section` is whatever the client has under `lasker`. A value that is not allowed is reported and has no effect. */
-export function readSettings(section: unknown, complain: (message: string) => void = () => {}): Settings {
+function readSettings(section: unknown, complain: (message: string) => void): Settings {
   function read(name: keyof typeof DECLARED): number {
     const declared: { type: string; default: number; minimum: number; maximum: number } = DECLARED[name];
     const { type, minimum, maximum } = declared;

@@ -1,6 +1,5 @@
 // The hint on a generator that the others make needless.
-import type { Demand } from "../evaluation/demand";
-import type { Evaluator } from "../evaluation/evaluator";
+
 import { HIDDEN, termOf } from "../language/builtins/hidden";
 import type { Checked } from "../language/checking/statements";
 import type { Application, Term } from "../language/checking/term";
@@ -8,6 +7,8 @@ import { writtenIdeals } from "../language/editing/written-ideals";
 import { type Problem, Refusal, Spoiled, spanning } from "../language/problem";
 import { entriesOf, isScalar } from "../language/values/shapes";
 import type { IdealValue, Terms } from "../language/values/value";
+import type { Demand } from "./demand";
+import type { Evaluator } from "./evaluator";
 
 const MESSAGE = "This generator is redundant: the others generate the same ideal.";
 

@@ -1,0 +1,37 @@
+// The evaluator, with as many workers and as much memory as the settings say.
+import { Evaluator } from "../evaluation/evaluator";
+import type { Thread } from "../evaluation/job";
+import type { Policy } from "../evaluation/scheduler";
+import { ThreadPool } from "../evaluation/thread-pool";
+import type { Settings } from "./settings";
+
+export interface Machine {
+  readonly cores: number;
+  spawn(megabytes: number): Thread;
+}
+
+export class Workers {
+  readonly evaluator: Evaluator;
+
+  constructor(
+    private readonly machine: Machine,
+    private settings: Settings,
+  ) {
+    const pool = new ThreadPool(() => machine.spawn(this.settings.memoryMegabytes));
+    pool.keepSpare();
+    this.evaluator = new Evaluator(pool, this.policy());
+  }
+
+  configure(settings: Settings): void {
+    const { memoryMegabytes, workers } = this.settings;
+    this.settings = settings;
+    if (settings.memoryMegabytes !== memoryMegabytes || settings.workers !== workers) this.evaluator.renewThreads();
+    this.evaluator.setPolicy(this.policy());
+  }
+
+  /** Even one core gets two long jobs, so that a second click need not wait. One more thread is for short jobs. */
+  private policy(): Policy {
+    const long = this.settings.workers || (this.machine.cores > 4 ? 3 : 2);
+    return { threads: long + 1, longAfter: 0.25, graceSeconds: 0.5 };
+  }
+}

@@ -1,0 +1,80 @@
+// Random well-typed .ideal files in untidy spelling, and what a file means apart from its spelling.
+import fc from "fast-check";
+import { COMPUTATIONS } from "../../server/src/language/builtins/catalog";
+import { readScript } from "../../server/src/language/script";
+
+const pick = (...choices) => fc.constantFrom(...choices);
+/** Fills each `%` of a frame with a value of its own. */
+const framed = (frames, part) =>
+  fc.tuple(pick(...frames), part, part).map(([frame, ...parts]) => frame.replace(/%/g, () => parts.shift()));
+
+const { polynomial } = fc.letrec((tie) => ({
+  polynomial: fc.oneof(
+    { maxDepth: 2 },
+    pick(
+      "x",
+      "y",
+      "f",
+      "3x2y",
+      "xy^2",
+      "x2^3",
+      "x²y",
+      "z₁y",
+      "z_{2}",
+      "z3",
+      "1~/~2x",
+      "0.5",
+      "x y",
+      "x~**~2",
+      "xy~(~y~)",
+    ),
+    framed(
+      ["%~+^%", "%~−~%", "(~-~%~)", "%~*~%", "%~\\cdot %", "(~%~)~^~2", "\\frac{%}~{2}", "%~-~-%"],
+      tie("polynomial"),
+    ),
+  ),
+}));
+const ideal = fc.oneof(
+  framed(
+    ["<^%~,^%^>", "(~%^,~%~,^)", "⟨%⟩~∩~I", "ideal~(~%~)", "I~:~<%>", "radical~(<%>~,^strategy~:~gtz)"],
+    polynomial,
+  ),
+  pick("I"),
+);
+const statement = fc.oneof(
+  framed(
+    ["let f~=^%", "poly g~=~%", "%", "assert not % in I", "[~[%]~,^[%]~]", "[%]~[1]", "assert %~!=~%"],
+    polynomial,
+  ),
+  framed(["ideal I~=~%", "assert % ~==^%", "dim(%)"], ideal),
+  pick("use R", "ring R~=~ZZ~/~7~[x~,^y,z1~..~z4]~order block(lex(2)~,~lex(4))", "# alone; (", "let f = (x +", "w ?"),
+);
+
+/** `~` marks where spaces may go, and `^` after a comma or an operator where a line break or a comment may. */
+export const untidySource = fc
+  .tuple(
+    fc.array(fc.tuple(statement, pick("\n", "\n\n\n", " ;", " # end \n", "\n  // line\n", ";\n")), { maxLength: 6 }),
+    fc.infiniteStream(fc.nat(5)),
+    pick("\n", "\r\n"),
+  )
+  .map(([statements, dice, lineBreak]) =>
+    `ring R = QQ[x, y, z1..z4]\nlet f = x\nideal I = <y>\n${statements.flat().join("")}`
+      .replace(/\^(?![23~])/g, () => ["", " ", "\n", "\n\n\t", " # why\n", "  "][dice.next().value])
+      .replace(/~/g, () => ["", "", "", " ", "\t", "\u00A0 "][dice.next().value])
+      .replaceAll("\n", lineBreak),
+  );
+
+/** For each statement its errors and its term, without names or positions. */
+export function meaningOf(text: string) {
+  const { statements } = readScript(text);
+  const terms = statements.map(({ checked }) => checked.term);
+  const brief = (term) => {
+    if (term.kind === "constant") return term.value.terms ?? term.value;
+    if (term.kind === "reference") return { statement: terms.indexOf(term.target) };
+    return [COMPUTATIONS.indexOf(term.operation), term.type.kind, ...term.operands.map(brief)];
+  };
+  return statements.map(({ checked: { term, problems } }) => ({
+    term: term && brief(term),
+    errors: problems.filter(({ severity }) => severity === "error").map(({ code }) => code),
+  }));
+}
