@@ -3,6 +3,11 @@ export class UndefinedError extends Error {
   override readonly name = "UndefinedError";
 }
 
+/** The question has an answer, but the input is outside the hypotheses of the algorithm that was asked for. */
+export class HypothesisError extends Error {
+  override readonly name = "HypothesisError";
+}
+
 /** The question has an answer, but it lies beyond one of the engine's limits. */
 export class UnableError extends Error {
   override readonly name: string = "UnableError";

@@ -15,6 +15,7 @@ export type ProblemCode =
   | "not-implemented"
   | "false-assertion"
   | "not-zero-dimensional"
+  | "hypothesis"
   | "undefined"
   | "limit"
   | "timeout"

@@ -1,4 +1,4 @@
-import { OutOfMemoryError, UnableError, UndefinedError } from "../../algebra/errors";
+import { HypothesisError, OutOfMemoryError, UnableError, UndefinedError } from "../../algebra/errors";
 import { COMPUTATIONS } from "../../language/builtins/catalog";
 import * as engine from "../../language/builtins/engine";
 import { RING_IN_T } from "../../language/builtins/operation";
@@ -21,6 +21,7 @@ export function perform({ key, computation, inputs, ring = RING_IN_T, view }: Jo
 function explain(error: unknown, megabytes: number): Outcome {
   if (error instanceof Refusal) return { code: error.code, message: error.message };
   if (error instanceof OutOfMemoryError) return outOfMemory(megabytes);
+  if (error instanceof HypothesisError) return { code: "hypothesis", message: sentence(error.message) };
   if (error instanceof UndefinedError) return { code: "undefined", message: sentence(error.message) };
   if (error instanceof UnableError) return { code: "limit", message: sentence(error.message) };
   if (

@@ -22,10 +22,10 @@ export function toJson(live: Live): object {
     case "list":
       return { kind: "list", items: live.items.map(toJson) };
     case "decomposition": {
-      const components = live.components.map(({ primary, prime, embedded }) => {
+      const components = live.components.map(({ primary, prime, embedded, nilpotencyIndex }) => {
         const primeBasis = basisTexts(prime);
         const primaryBasis = primary === prime ? primeBasis : basisTexts(primary);
-        return { primary: primaryBasis, prime: primeBasis, dim: prime.dimension(), embedded };
+        return { primary: primaryBasis, prime: primeBasis, dim: prime.dimension(), embedded, nilpotencyIndex };
       });
       return { kind: "decomposition", components };
     }

@@ -40,7 +40,13 @@ export interface ListValue {
 export interface DecompositionOf<I> {
   readonly kind: "decomposition";
   readonly ideal: I;
-  readonly components: readonly { readonly primary: I; readonly prime: I; readonly embedded: boolean }[];
+  readonly components: readonly {
+    readonly primary: I;
+    readonly prime: I;
+    readonly embedded: boolean;
+    /** Only in a canonical decomposition. */
+    readonly nilpotencyIndex?: number;
+  }[];
 }
 
 export interface FactorizationOf<P> {
@@ -92,10 +98,10 @@ export const isTrue = (value: Value): boolean => value.kind === "boolean" && val
 export const mapDecomposition = <A, B>(d: DecompositionOf<A>, map: (ideal: A) => B): DecompositionOf<B> => ({
   kind: "decomposition",
   ideal: map(d.ideal),
-  components: d.components.map(({ primary, prime, embedded }) => ({
+  components: d.components.map(({ primary, prime, ...rest }) => ({
     primary: map(primary),
     prime: map(prime),
-    embedded,
+    ...rest,
   })),
 });
 

@@ -1,31 +1,19 @@
-import type { Decomposition, Ideal } from "../../values/live";
 import { entriesOf } from "../../values/shapes";
 import { listOf } from "../../values/types";
-import { type Builtin, builtin, type Computation, computed, type Engine, rearranged } from "../operation";
-
-const decomposing = (algorithm: (engine: Engine, I: Ideal) => Decomposition["components"]): Computation =>
-  computed(
-    ["ideal"],
-    "decomposition",
-    (engine, I): Decomposition => ({
-      kind: "decomposition",
-      ideal: I,
-      components: algorithm(engine, I),
-    }),
-  );
-
-const gtzAndPlanned = (gtz: Computation, planned: readonly string[]): Pick<Builtin, "strategies"> => ({
-  strategies: { gtz, ...Object.fromEntries(planned.map((name) => [name, "planned" as const])) },
-});
+import { type Builtin, builtin, computed, rearranged } from "../operation";
+import { toDecomposition, toIdeal, toIdeals } from "./results";
 
 const DECOMPOSE = builtin(
   "decompose(I)",
   "An irredundant primary decomposition, with each component's prime.",
-  decomposing((engine, I) => engine.decompose(I)),
-  gtzAndPlanned(
-    decomposing((engine, I) => engine.decomposeByGtz(I)),
-    ["sy", "ehv", "zpd", "zpdf"],
-  ),
+  toDecomposition((engine, I) => engine.decompose(I)),
+  {
+    strategies: {
+      gtz: toDecomposition((engine, I) => engine.decomposeByGtz(I)),
+      sy: "planned",
+      ehv: "planned",
+    },
+  },
 );
 
 export const DECOMPOSITION: readonly Builtin[] = [
@@ -53,38 +41,47 @@ export const DECOMPOSITION: readonly Builtin[] = [
   builtin(
     "associatedPrimes(I)",
     "The primes of a primary decomposition.",
-    computed(["ideal"], "ideals", (engine, I) => engine.associatedPrimes(I)),
+    toIdeals((engine, I) => engine.associatedPrimes(I)),
   ),
   builtin(
     "minimalPrimes(I)",
     "The primes that are minimal over I.",
-    computed(["ideal"], "ideals", (engine, I) => engine.minimalPrimes(I)),
-    gtzAndPlanned(
-      computed(["ideal"], "ideals", (engine, I) => engine.minimalPrimesByGtz(I)),
-      ["charsets"],
-    ),
+    toIdeals((engine, I) => engine.minimalPrimes(I)),
+    {
+      strategies: {
+        gtz: toIdeals((engine, I) => engine.minimalPrimesByGtz(I)),
+        charsets: "planned",
+      },
+    },
   ),
   builtin(
     "embeddedPrimes(I)",
     "The associated primes that are not minimal.",
-    computed(["ideal"], "ideals", (engine, I) => engine.embeddedPrimes(I)),
+    toIdeals((engine, I) => engine.embeddedPrimes(I)),
   ),
   builtin(
     "radical(I)",
     "The ideal of all f with a power in I.",
-    computed(["ideal"], "ideal", (engine, I) => engine.radical(I)),
-    gtzAndPlanned(
-      computed(["ideal"], "ideal", (engine, I) => engine.radicalByGtz(I)),
-      ["jacobian", "fitting", "combined"],
-    ),
+    toIdeal((engine, I) => engine.radical(I)),
+    {
+      strategies: {
+        gtz: toIdeal((engine, I) => engine.radicalByGtz(I)),
+        jacobian: "planned",
+        fitting: "planned",
+        combined: "planned",
+      },
+    },
   ),
   builtin(
     "equidimensionalHull(I)",
     "The intersection of the primary components of largest dimension.",
-    computed(["ideal"], "ideal", (engine, I) => engine.equidimensionalHull(I)),
-    gtzAndPlanned(
-      computed(["ideal"], "ideal", (engine, I) => engine.hullByGtz(I)),
-      ["ext", "linkage"],
-    ),
+    toIdeal((engine, I) => engine.equidimensionalHull(I)),
+    {
+      strategies: {
+        gtz: toIdeal((engine, I) => engine.hullByGtz(I)),
+        ext: "planned",
+        linkage: "planned",
+      },
+    },
   ),
 ];
