@@ -7,7 +7,7 @@ import { Completion } from "./completion";
 import { Divider, type Row } from "./divider";
 
 export interface BuchbergerOptions {
-  /** Variables that stand for the basis vectors of a free module. Every term has degree 1 in them. */
+  /** Variables whose monomials of one positive degree stand for the basis vectors of a free module. */
   readonly positions?: readonly number[];
 }
 

@@ -87,11 +87,10 @@ export class Completion<C> {
   /** One pair for each minimal lcm, and none where some pair with that lcm is coprime (Gebauer and Möller). */
   private newPairs(second: Member<C>): Pair<C>[] {
     const { lead } = second.row;
-    const position = this.positions.find((x) => lead.exponents[x] > 0);
     const excess = ({ row }: Member<C>): number => row.sugar - this.divider.degree(row.exponents);
     const isCoprime = ({ first, degree }: Pair<C>): boolean => degree === first.row.lead.degree + lead.degree;
     const candidates = this.minimal
-      .filter(({ row }) => position === undefined || row.exponents[position] > 0)
+      .filter(({ row }) => this.positions.every((x) => row.exponents[x] === lead.exponents[x]))
       .map((first): Pair<C> => {
         const lcm = monomialLcm(first.row.lead.exponents, lead.exponents);
         const sugar = this.divider.degree(lcm) + Math.max(excess(first), excess(second));

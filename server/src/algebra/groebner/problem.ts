@@ -10,7 +10,7 @@ export interface BasisProblem<C> {
   readonly generators?: readonly Polynomial<C>[];
   /** More generators, in groups that each are a minimal monic Gröbner basis. */
   readonly known?: readonly Basis<C>[];
-  /** Variables that stand for the basis vectors of a free module. Every term has degree 1 in them. */
+  /** Variables whose monomials of one positive degree stand for the basis vectors of a free module. */
   readonly positions?: readonly number[];
   /** Only the elements free of these variables are wanted. The order must eliminate them. */
   readonly eliminated?: readonly number[];

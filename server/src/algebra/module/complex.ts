@@ -1,0 +1,9 @@
+import type { Matrix } from "../linear/matrix";
+
+/** A free resolution F_0 ← F_1 ← ... in the field where the work is done. Only F_0 may be zero. */
+export interface Complex<D> {
+  /** For each F_i, the degrees of its basis. */
+  readonly degrees: readonly (readonly number[])[];
+  /** The maps into F_0, F_1, ..., of which the last has no columns. They may cost much more than the degrees. */
+  maps(): readonly Matrix<D>[];
+}

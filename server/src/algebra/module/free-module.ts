@@ -1,0 +1,109 @@
+// Gröbner bases of submodules (Schönemann, section 3.2), by the same engine as those of ideals.
+//
+// A vector is stored as a polynomial in four more variables, whatever the rank r. The basis vector e_i is the monomial
+// s^(r - i)·t^i, so that no term divides one in another position, times one variable to the degree of e_i, and times
+// another if e_i is to be eliminated. Terms compare by that last mark, by degree, in reverse, and then by position.
+import type { Basis, BasisProblem, Solver } from "../groebner/problem";
+import type { Matrix } from "../linear/matrix";
+import type { OrderStep } from "../polynomial/order";
+import type { Polynomial } from "../polynomial/polynomial";
+import type { PolynomialRing } from "../polynomial/ring";
+import { type Column, fromColumns } from "./columns";
+import { weightedDegree, weightsOf } from "./grading";
+
+export type Vector<C> = Polynomial<C>;
+export type Generators<C> = Pick<BasisProblem<C>, "generators" | "known" | "degreeLimit">;
+
+/** The extra variables, counted from the ring's last. */
+const [MARK, DEGREE, S, T] = [0, 1, 2, 3];
+
+const vectorRings = new WeakMap<object, PolynomialRing<unknown>>();
+
+export class FreeModule<C> {
+  private readonly vectorRing: PolynomialRing<C>;
+  private readonly grading: readonly number[];
+
+  /** The first `eliminated` basis vectors are larger than all multiples of the others. */
+  constructor(
+    readonly ring: PolynomialRing<C>,
+    readonly degrees: readonly number[],
+    private readonly eliminated = 0,
+  ) {
+    this.grading = [...weightsOf(ring), 0, 1, 0, 0];
+    if (!vectorRings.has(ring)) vectorRings.set(ring, this.buildVectorRing());
+    this.vectorRing = vectorRings.get(ring) as PolynomialRing<C>;
+  }
+
+  /** Entries that are left out at the end are zero. */
+  vector(entries: Column<C>): Vector<C> {
+    const { size } = this.ring;
+    const width = this.vectorRing.size;
+    const coefficients: C[] = [];
+    const exponents = new Int32Array(width * entries.reduce((terms, f) => terms + f.length, 0));
+    for (const [i, f] of entries.entries()) {
+      for (let term = 0; term < f.length; term++) {
+        const at = width * coefficients.length;
+        coefficients.push(f.coefficients[term]);
+        for (let k = 0; k < size; k++) exponents[at + k] = f.exponents[term * size + k];
+        exponents[at + size + MARK] = Number(i < this.eliminated);
+        exponents[at + size + DEGREE] = this.degrees[i];
+        exponents[at + size + S] = this.degrees.length - i;
+        exponents[at + size + T] = i;
+      }
+    }
+    return this.vectorRing.fromTerms(coefficients, exponents);
+  }
+
+  entries(vector: Vector<C>): Polynomial<C>[] {
+    const { ring } = this;
+    const parts = new Map<number, { coefficients: C[]; exponents: number[] }>();
+    for (let term = 0; term < vector.length; term++) {
+      const position = this.position(vector, term);
+      const part = parts.get(position) ?? { coefficients: [], exponents: [] };
+      parts.set(position, part);
+      part.coefficients.push(vector.coefficients[term]);
+      for (let k = 0; k < ring.size; k++) part.exponents.push(vector.exponent(term, k));
+    }
+    const entries = this.degrees.map(() => ring.zero);
+    for (const [i, part] of parts) entries[i] = ring.fromTerms(part.coefficients, new Int32Array(part.exponents));
+    return entries;
+  }
+
+  /** Without the eliminated rows. */
+  matrix(vectors: readonly Vector<C>[]): Matrix<C> {
+    const columns = vectors.map((vector) => this.entries(vector).slice(this.eliminated));
+    return fromColumns(this.ring, this.degrees.length - this.eliminated, columns);
+  }
+
+  position(vector: Vector<C>, term: number): number {
+    return vector.exponent(term, this.ring.size + T);
+  }
+
+  /** That of the leading term. */
+  degree(vector: Vector<C>): number {
+    return weightedDegree(vector, 0, this.grading);
+  }
+
+  /** The reduced Gröbner basis of a submodule. */
+  basis(solver: Solver<C>, generators: Generators<C>): Basis<C> {
+    return solver.groebner(this.problem(generators));
+  }
+
+  /** The part of that basis which is zero in the eliminated positions (ibid., remark 4.3). */
+  eliminate(solver: Solver<C>, generators: Generators<C>): Basis<C> {
+    return solver.groebner({ ...this.problem(generators), eliminated: [this.ring.size + MARK] });
+  }
+
+  private problem(generators: Generators<C>): BasisProblem<C> {
+    const positions = [S, T].map((extra) => this.ring.size + extra);
+    return { ...generators, ring: this.vectorRing, positions, grading: this.grading };
+  }
+
+  private buildVectorRing(): PolynomialRing<C> {
+    const { size, indices } = this.ring;
+    const larger = (extra: number): OrderStep => ({ variable: size + extra, sign: 1 });
+    const reverse = indices.reverse().map((variable): OrderStep => ({ variable, sign: -1 }));
+    const steps = [larger(MARK), { weights: this.grading }, ...reverse, larger(S), larger(T), larger(DEGREE)];
+    return this.ring.extended({ size: size + 4, steps, isGrevlex: false });
+  }
+}
