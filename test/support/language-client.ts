@@ -1,17 +1,24 @@
 // Talks to `lasker lsp --stdio` over the real protocol.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { fileURLToPath } from "node:url";
 import { createProtocolConnection } from "vscode-languageserver/node";
 import { built } from "./lasker";
 
-export async function startServer(introduction: object = {}) {
-  const child = spawn(process.execPath, [built("lasker.js"), "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+const PROBE = ["--expose-gc", "--require", fileURLToPath(new URL("probe.cjs", import.meta.url))];
+
+/** `introduction` goes into the `initialize` request. `listen` may add handlers before that is sent. */
+export async function startServer(introduction: object = {}, listen = (_connection) => {}) {
+  const child = spawn(process.execPath, [...PROBE, built("lasker.js"), "lsp", "--stdio"], {
+    stdio: ["pipe", "pipe", "inherit", "ipc"],
+  });
   const connection = createProtocolConnection(child.stdout, child.stdin);
   const published = new Map();
   connection.onNotification("textDocument/publishDiagnostics", (params) => published.set(params.uri, params));
+  listen(connection);
   connection.listen();
   await connection.sendRequest("initialize", {
-    processId: process.pid,
+    processId: null,
     rootUri: null,
     capabilities: {},
     ...introduction,
@@ -35,6 +42,7 @@ export async function startServer(introduction: object = {}) {
       hover: async () => (await request("textDocument/hover", { position }))?.contents.value,
       diagnostics: () => (published.get(uri)?.version === version ? published.get(uri).diagnostics : undefined),
       lastPublished: () => published.get(uri)?.diagnostics,
+      /** Without a range, the whole text is replaced. */
       edit: (range, newText) =>
         connection.sendNotification("textDocument/didChange", {
           textDocument: { uri, version: ++version },
@@ -44,6 +52,12 @@ export async function startServer(introduction: object = {}) {
     };
   }
 
+  /** Asks one of the questions in probe.cjs. */
+  async function probe(question) {
+    child.send(question);
+    return (await once(child, "message"))[0].answer;
+  }
+
   async function stop() {
     await connection.sendRequest("shutdown");
     connection.sendNotification("exit");
@@ -51,5 +65,5 @@ export async function startServer(introduction: object = {}) {
     return status;
   }
 
-  return { connection, open, stop };
+  return { connection, open, probe, stop };
 }
