@@ -8,12 +8,13 @@ export interface Component<C> {
 }
 
 /** Components under grevlex, sorted and taken to the ideal's own ring. */
-export function componentsIn<C>({ ring }: Ideal<C>, components: readonly Component<C>[]): Component<C>[] {
+export function componentsIn<C, K extends Component<C>>({ ring }: Ideal<C>, components: readonly K[]): K[] {
   return components
     .toSorted((a, b) => comparePrimes(a.prime, b.prime))
-    .map(({ primary, prime, embedded }) => {
+    .map((component) => {
+      const { primary, prime } = component;
       const moved = prime.inRing(ring);
-      return { primary: primary === prime ? moved : primary.inRing(ring), prime: moved, embedded };
+      return { ...component, primary: primary === prime ? moved : primary.inRing(ring), prime: moved };
     });
 }
 

@@ -1,7 +1,17 @@
 // Everything that the built-ins may call. Only the worker imports this file as a value.
+
+export { canonicalDecomposition } from "../../algebra/decomposition/canonical";
 export { associatedPrimes, decompose, embeddedPrimes } from "../../algebra/decomposition/decompose";
 export { decomposeByGtz, hullByGtz, minimalPrimesByGtz, radicalByGtz } from "../../algebra/decomposition/gtz";
 export { equidimensionalHull } from "../../algebra/decomposition/hull";
+export {
+  irreducibleByDuality,
+  irreducibleByLinkage,
+  irreducibleDecomposition,
+} from "../../algebra/decomposition/irreducible/decompose";
+export { gorensteinDecomposition } from "../../algebra/decomposition/irreducible/gorenstein-decomposition";
+export { isGorenstein } from "../../algebra/decomposition/irreducible/gorenstein-test";
+export { isIrreducible, socle } from "../../algebra/decomposition/irreducible/socle";
 export { minimalPrimes } from "../../algebra/decomposition/minimal-primes";
 export { nilpotencyIndex } from "../../algebra/decomposition/nilpotency";
 export { isMaximal, isPrimary, isPrime, isRadical, isUnmixed } from "../../algebra/decomposition/predicates";

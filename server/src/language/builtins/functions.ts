@@ -1,6 +1,7 @@
 // The built-in functions, each declared once: how it is called, what it means and how it is computed.
 import { BASES } from "./functions/bases";
 import { DECOMPOSITION } from "./functions/decomposition";
+import { FINER_AND_COARSER } from "./functions/finer";
 import { IDEAL_OPERATIONS } from "./functions/ideal-operations";
 import { INVARIANTS } from "./functions/invariants";
 import { POLYNOMIALS_AND_MATRICES } from "./functions/polynomials";
@@ -14,12 +15,13 @@ export const FUNCTIONS: readonly Builtin[] = [
   ...INVARIANTS,
   ...PREDICATES,
   ...DECOMPOSITION,
+  ...FINER_AND_COARSER,
 ];
 
 /** Part of the language, but without an implementation so far. */
 export const PLANNED_FUNCTIONS: ReadonlySet<string> = new Set(
-  `isIrreducible isGorenstein isGenericallyCompleteIntersection canonicalDecomposition irreducibleDecomposition
-  gorensteinDecomposition socle equidimensionalRadical equidimensionalParts localize characteristicSeries
+  `isGenericallyCompleteIntersection
+  equidimensionalRadical equidimensionalParts localize characteristicSeries
   factorizingGroebner map kernel preimage syzygies modulo annihilator ext resolution betti regularity
   milnorNumber tjurinaNumber tangentCone absolutePrimes`.split(/\s+/),
 );

@@ -1,12 +1,15 @@
-import { type Builtin, builtin, computed } from "../operation";
+import type { Ideal } from "../../values/live";
+import { type Builtin, builtin, computed, type Engine } from "../operation";
+import { zeroDimensional } from "./hypotheses";
+import { toBoolean } from "./results";
 
-type Predicate = "isPrime" | "isPrimary" | "isRadical" | "isMaximal" | "isPrincipal" | "isHomogeneous" | "isUnmixed";
+type Predicate = { [Name in keyof Engine]: Engine[Name] extends (I: Ideal) => boolean ? Name : never }[keyof Engine];
 
 const predicate = (name: Predicate, documentation: string, strategies?: Builtin["strategies"]): Builtin =>
   builtin(
     `${name}(I)`,
     documentation,
-    computed(["ideal"], "boolean", (engine, I) => engine[name](I)),
+    toBoolean((engine, I) => engine[name](I)),
     { strategies },
   );
 
@@ -20,9 +23,15 @@ export const PREDICATES: readonly Builtin[] = [
   builtin(
     "isZeroDimensional(I)",
     "Whether dim(I) is 0.",
-    computed(["ideal"], "boolean", (_, I) => I.dimension() === 0),
+    toBoolean((_, I) => I.dimension() === 0),
   ),
   predicate("isUnmixed", "Whether all associated primes of I have the same dimension."),
+  predicate("isIrreducible", "Whether I is proper and not the intersection of two larger ideals."),
+  builtin(
+    "isGorenstein(I)",
+    "Whether R/I is Gorenstein.",
+    toBoolean((engine, I) => engine.isGorenstein(zeroDimensional(engine, I))),
+  ),
   builtin(
     "inRadical(f, I)",
     "Whether some power of f lies in I.",

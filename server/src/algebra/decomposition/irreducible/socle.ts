@@ -1,0 +1,41 @@
+// The socle 0 : P of the local algebra (R/Q)_P, a vector space over the residue field (Fortuna, Gianni, Trager, section 3).
+import { HypothesisError } from "../../errors";
+import type { Ideal } from "../../ideal/ideal";
+import { quotient, quotientBy } from "../../ideal/quotient";
+import type { Component } from "../component";
+import { embeddedPrimes, gradedComponents } from "../decompose";
+import { degreeIn } from "../function-field";
+import { isPrimary } from "../predicates";
+import { radical } from "../radical";
+
+/** A primary component Q, with a subspace S/Q of its socle. */
+export interface LocalSocle<C> extends Component<C> {
+  readonly socle: Ideal<C>;
+  /** Over the residue field. */
+  readonly dimension: number;
+}
+
+/** I : √I, which at each prime of I is the preimage of the socle there. */
+export function socle<C>(ideal: Ideal<C>): Ideal<C> {
+  if (ideal.dimension() > 0 && embeddedPrimes(ideal).length > 0) {
+    throw new HypothesisError(
+      "the socle needs an ideal without embedded primes; for the socle at one prime P, take the quotient I : P",
+    );
+  }
+  return quotient(ideal, radical(ideal));
+}
+
+/** The socle of R/I at a component's prime, which embeds in that of R/Q. At an isolated prime they are equal. */
+export function socleAt<C>(ideal: Ideal<C>, component: Component<C>): LocalSocle<C> {
+  const { primary, prime, embedded } = component;
+  if (primary.degree() === prime.degree())
+    return { ...component, socle: prime.sibling([prime.ring.one]), dimension: 1 };
+  const preimage = embedded ? primary.plus(quotientBy(ideal, prime)) : quotientBy(primary, prime);
+  const dimension = Number((primary.degree() - degreeIn(prime.dimension(), preimage)) / prime.degree());
+  return { ...component, socle: preimage, dimension };
+}
+
+/** Corollary 3.5: an ideal is irreducible if it is primary and its socle is a line. */
+export function isIrreducible<C>({ graded }: Ideal<C>): boolean {
+  return isPrimary(graded) && socleAt(graded, gradedComponents(graded)[0]).dimension === 1;
+}

@@ -1,0 +1,33 @@
+// Decompositions that are finer or coarser than the primary one.
+import { type Builtin, builtin } from "../operation";
+import { zeroDimensional } from "./hypotheses";
+import { toDecomposition, toIdeal, toIdeals } from "./results";
+
+export const FINER_AND_COARSER: readonly Builtin[] = [
+  builtin(
+    "canonicalDecomposition(I)",
+    "The one primary decomposition whose components have the least nilpotency indices and are smallest for those.",
+    toDecomposition((engine, I) => engine.canonicalDecomposition(I)),
+  ),
+  builtin(
+    "irreducibleDecomposition(I)",
+    "An irredundant decomposition into irreducible ideals, with each one's prime.",
+    toDecomposition((engine, I) => engine.irreducibleDecomposition(I)),
+    {
+      strategies: {
+        duality: toDecomposition((engine, I) => engine.irreducibleByDuality(I)),
+        linkage: toDecomposition((engine, I) => engine.irreducibleByLinkage(I)),
+      },
+    },
+  ),
+  builtin(
+    "gorensteinDecomposition(I)",
+    "A shortest list of Gorenstein ideals that intersect to I. The ideal must be zero-dimensional.",
+    toIdeals((engine, I) => engine.gorensteinDecomposition(zeroDimensional(engine, I))),
+  ),
+  builtin(
+    "socle(I)",
+    "The ideal I : radical(I), which gives the socle of R/I at each prime. The ideal must have no embedded primes.",
+    toIdeal((engine, I) => engine.socle(I)),
+  ),
+];
