@@ -3,12 +3,8 @@ import { describe, expect, it } from "vitest";
 import { associatedPrimes, decompose, embeddedPrimes } from "../../server/src/algebra/decomposition/decompose";
 import { extendOver } from "../../server/src/algebra/decomposition/extension";
 import { genericPrimes } from "../../server/src/algebra/decomposition/generic-primes";
-import {
-  decomposeByGtz,
-  hullByGtz,
-  minimalPrimesByGtz,
-  radicalByGtz,
-} from "../../server/src/algebra/decomposition/gtz";
+import { decomposeByGtz, hullByGtz } from "../../server/src/algebra/decomposition/gtz/ppd";
+import { minimalPrimesByGtz, radicalByGtz } from "../../server/src/algebra/decomposition/gtz/radical";
 import { equidimensionalHull } from "../../server/src/algebra/decomposition/hull";
 import { minimalPrimes } from "../../server/src/algebra/decomposition/minimal-primes";
 import { nilpotencyIndex } from "../../server/src/algebra/decomposition/nilpotency";

@@ -62,7 +62,7 @@ function testElement<C>(ideal: Ideal<C>, k: number): Polynomial<C> {
   return ring.sum(monomials.map((m) => m.scale(ring.field.fromInteger(BigInt(random.below(2 * range) - range)))));
 }
 
-function minimalPolynomialOf<C>(element: Polynomial<C>, ideal: Ideal<C>): Polynomial<C> {
+export function minimalPolynomialOf<C>(element: Polynomial<C>, ideal: Ideal<C>): Polynomial<C> {
   const line = new PolynomialRing(ideal.ring.field, ["t"]);
   return ideal.compute(
     [[element]],
@@ -87,7 +87,7 @@ function splitAlong<C>(ideal: Ideal<C>, relations: readonly Polynomial<C>[], ele
 }
 
 /** I + (g(element)). */
-function withRelation<C>(ideal: Ideal<C>, g: Polynomial<C>, element: Polynomial<C>): Ideal<C> {
+export function withRelation<C>(ideal: Ideal<C>, g: Polynomial<C>, element: Polynomial<C>): Ideal<C> {
   return ideal.derive([[g, element]], ({ ring, inputs: [basis, [relation, f]], groebner }) => {
     const dense = new Array(relation.degree() + 1).fill(ring.field.zero);
     for (let t = 0; t < relation.length; t++) dense[relation.exponents[t]] = relation.coefficients[t];

@@ -2,7 +2,9 @@
 
 export { canonicalDecomposition } from "../../algebra/decomposition/canonical";
 export { associatedPrimes, decompose, embeddedPrimes } from "../../algebra/decomposition/decompose";
-export { decomposeByGtz, hullByGtz, minimalPrimesByGtz, radicalByGtz } from "../../algebra/decomposition/gtz";
+export { decomposeByGtz, decomposeByZpd, decomposeByZpdf, hullByGtz } from "../../algebra/decomposition/gtz/ppd";
+export { isPrimeByGtz } from "../../algebra/decomposition/gtz/pt";
+export { minimalPrimesByGtz, radicalByGtz } from "../../algebra/decomposition/gtz/radical";
 export { equidimensionalHull } from "../../algebra/decomposition/hull";
 export {
   irreducibleByDuality,

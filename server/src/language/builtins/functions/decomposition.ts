@@ -1,6 +1,7 @@
 import { entriesOf } from "../../values/shapes";
 import { listOf } from "../../values/types";
 import { type Builtin, builtin, computed, rearranged } from "../operation";
+import { zeroDimensional } from "./hypotheses";
 import { toDecomposition, toIdeal, toIdeals } from "./results";
 
 const DECOMPOSE = builtin(
@@ -10,6 +11,8 @@ const DECOMPOSE = builtin(
   {
     strategies: {
       gtz: toDecomposition((engine, I) => engine.decomposeByGtz(I)),
+      zpd: toDecomposition((engine, I) => engine.decomposeByZpd(zeroDimensional(engine, I))),
+      zpdf: toDecomposition((engine, I) => engine.decomposeByZpdf(zeroDimensional(engine, I))),
       sy: "planned",
       ehv: "planned",
     },

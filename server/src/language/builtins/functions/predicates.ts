@@ -14,7 +14,7 @@ const predicate = (name: Predicate, documentation: string, strategies?: Builtin[
   );
 
 export const PREDICATES: readonly Builtin[] = [
-  predicate("isPrime", "Whether R/I is a domain.", { gtz: "planned" }),
+  predicate("isPrime", "Whether R/I is a domain.", { gtz: toBoolean((engine, I) => engine.isPrimeByGtz(I)) }),
   predicate("isPrimary", "Whether I has exactly one associated prime."),
   predicate("isRadical", "Whether I equals its radical.", { jacobian: "planned" }),
   predicate("isMaximal", "Whether R/I is a field."),
