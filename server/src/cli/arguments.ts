@@ -1,21 +1,32 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
+import type { ExportFormat } from "../language/printing/exports";
 
 const DEFAULT_SECONDS = 60;
+/** Listed again, so that reading the arguments does not load the exporters. */
+const FORMATS = Object.keys({ ideal: 0, latex: 0, singular: 0, macaulay2: 0, sage: 0 } satisfies Record<
+  ExportFormat,
+  0
+>);
 
 export const HELP = `Lasker: commutative algebra in .ideal files.
 
-  lasker run [--json] [--timeout SECONDS] FILE...   evaluate the files and print their results
-  lasker check [--timeout SECONDS] FILE...          print only their diagnostics
-  lasker lsp --stdio                                start the language server
+  lasker run [OPTIONS] FILE...     evaluate the files and print their results
+  lasker check [OPTIONS] FILE...   print only their diagnostics
+  lasker lsp --stdio               start the language server
   lasker --help | --version
 
-A FILE of - is standard input. The timeout is for each statement: ${DEFAULT_SECONDS} by default, and 0 for none.
-Exit status: 0 without errors, 1 after an error in a file, 2 for bad usage or an unreadable file.`;
+  --timeout SECONDS   for each statement: ${DEFAULT_SECONDS} by default, and 0 for none
+  --json              with run, print one line of JSON for each file
+  --format NAME       with run, print source in one of: ${FORMATS.join(", ")}
+
+A FILE of - is standard input. Ctrl-C stops, and keeps the results so far.
+Exit status: 0 without errors, 1 after an error in a file, 2 for bad usage or an unreadable file, 130 after Ctrl-C.`;
 
 export interface FileCommand {
   readonly name: "run" | "check";
   readonly files: readonly string[];
   readonly json: boolean;
+  readonly format?: ExportFormat;
   readonly seconds: number;
 }
 
@@ -40,15 +51,21 @@ export function parseCommand([name, ...args]: readonly string[]): Command {
   const { values, positionals: files } = parse({
     args,
     allowPositionals: true,
-    options: { json: { type: "boolean" }, timeout: { type: "string" } },
+    options: { json: { type: "boolean" }, format: { type: "string" }, timeout: { type: "string" } },
   });
-  if (values.json && name === "check") throw new UsageError("--json belongs to `lasker run`");
+  const { timeout = String(DEFAULT_SECONDS), json = false, format } = values;
+  if (name === "check" && (json || format !== undefined))
+    throw new UsageError(`${json ? "--json" : "--format"} belongs to \`lasker run\``);
+  if (format !== undefined && !isFormat(format))
+    throw new UsageError(`--format takes one of ${FORMATS.join(", ")}, not \`${format}\``);
+  if (json && format) throw new UsageError("choose either --json or --format");
   if (files.length === 0) throw new UsageError(`${name} needs a file, or - for standard input`);
-  const { timeout = String(DEFAULT_SECONDS), json = false } = values;
   if (!/^(\d+\.?\d*|\.\d+)$/.test(timeout))
     throw new UsageError(`--timeout takes a number of seconds, not \`${timeout}\``);
-  return { name, files, json, seconds: Number(timeout) || Infinity };
+  return { name, files, json, format, seconds: Number(timeout) || Infinity };
 }
+
+const isFormat = (name: string): name is ExportFormat => FORMATS.includes(name);
 
 function parse<T extends ParseArgsConfig>(config: T): ReturnType<typeof parseArgs<T>> {
   try {

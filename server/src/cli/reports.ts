@@ -1,52 +1,85 @@
-// The three ways to print what a file gives: for people, as JSON, and diagnostics alone.
+// The ways to print what a file gives: for people, for another system, as JSON, and diagnostics alone.
 import type { Checked } from "../language/checking/statements";
+import type { Exporter } from "../language/printing/exports";
+import type { Viewed } from "../language/printing/views";
 import { clip, oneLine, type Problem } from "../language/problem";
+import { printable } from "./excerpt";
 
 export interface Diagnostic extends Pick<Problem, "severity" | "code" | "message"> {
   readonly line: number;
   readonly column: number;
 }
 
-export interface Report {
-  readonly view?: "text" | "json";
-  result(statement: Checked, line: number, shown: string): void;
-  diagnostic(diagnostic: Diagnostic): void;
+export type View = "text" | "json" | "portable";
+
+export interface Report<V extends View = View> {
+  readonly view?: V;
+  result(statement: Checked, line: number, shown: Viewed<V>): void;
+  diagnostic(diagnostic: Diagnostic, excerpt: string): void;
   end(): void;
 }
 
 const print = (line: string): void => void process.stdout.write(`${line}\n`);
 
 const diagnosticLine = (file: string, { line, column, severity, message }: Diagnostic): string =>
-  `${file}:${line}:${column}: ${severity}: ${message}`;
+  printable(`${file}:${line}:${column}: ${severity}: ${message}`);
 
+/** A program that reads this gets one line for each diagnostic. */
 export const checkReport = (file: string): Report => ({
   result() {},
-  diagnostic: (diagnostic) => print(diagnosticLine(file, diagnostic)),
+  diagnostic: (diagnostic, excerpt) =>
+    print(diagnosticLine(file, diagnostic) + (process.stdout.isTTY ? `\n${excerpt}` : "")),
   end() {},
 });
 
+interface Notation<V extends View> {
+  readonly view: V;
+  comment(text: string): string;
+  value(shown: Viewed<V>, statement: Checked): string;
+  isTrue(shown: Viewed<V>): boolean;
+}
+
+export const TEXT: Notation<"text"> = {
+  view: "text",
+  comment: (text) => `# ${text}`,
+  value: (shown) => shown,
+  isTrue: (shown) => shown.startsWith("true"),
+};
+
+export const exported = (exporter: Exporter): Notation<"portable"> => ({
+  view: "portable",
+  comment: (text) => exporter.comment(text),
+  value: (shown, { term }) => exporter.value(shown, term?.kind === "reference" ? term.name : undefined),
+  isTrue: ({ item }) => item.kind === "boolean" && item.value,
+});
+
 /** Everything but the values is a comment, so that the output can be pasted into a file. */
-export function textReport(file: string, isOneOfSeveral: boolean): Report {
+export function sourceReport<V extends View>(notation: Notation<V>, file: string, isOneOfSeveral: boolean): Report<V> {
   let [blocks, assertions, holding] = [0, 0, 0];
   const printBlock = (text: string): void => print(blocks++ > 0 ? `\n${text}` : text);
-  if (isOneOfSeveral) printBlock(`## ${file}`);
+  if (isOneOfSeveral) printBlock(notation.comment(`== ${printable(file)} ==`));
   return {
-    view: "text",
-    result({ syntax, code }, _, shown) {
-      if (syntax.kind !== "assert") return printBlock(`# ${clip(oneLine(code), 96)}\n${shown}`);
+    view: notation.view,
+    result(statement, _, shown) {
+      if (statement.syntax.kind !== "assert") {
+        return printBlock(
+          `${notation.comment(clip(oneLine(statement.code), 96))}\n${notation.value(shown, statement)}`,
+        );
+      }
       assertions++;
-      if (shown.startsWith("true")) holding++;
+      if (notation.isTrue(shown)) holding++;
     },
-    diagnostic: (diagnostic) => console.error(diagnosticLine(file, diagnostic)),
+    diagnostic: (diagnostic, excerpt) => console.error(`${diagnosticLine(file, diagnostic)}\n${excerpt}`),
     end() {
       const count = holding === assertions ? holding : `${holding} of ${assertions}`;
-      if (assertions > 0) printBlock(`# ${count} ${assertions === 1 ? "assertion holds" : "assertions hold"}`);
+      const summary = `${count} ${assertions === 1 ? "assertion holds" : "assertions hold"}`;
+      if (assertions > 0) printBlock(notation.comment(summary));
       if (isOneOfSeveral) print("");
     },
   };
 }
 
-export function jsonReport(): Report {
+export function jsonReport(): Report<"json"> {
   const results: string[] = [];
   const diagnostics: Diagnostic[] = [];
   return {

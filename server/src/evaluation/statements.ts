@@ -2,26 +2,27 @@
 import { ask } from "../language/checking/applications";
 import { type Checked, sidesOf } from "../language/checking/statements";
 import type { Term } from "../language/checking/term";
+import type { Viewed, ViewName } from "../language/printing/views";
 import { clip, oneLine, type Problem, Refusal, Spoiled, spanning } from "../language/problem";
 import { isTrue, type Value } from "../language/values/value";
 import type { Demand } from "./demand";
 import { type Evaluator, SpoiledBy } from "./evaluator";
 
-export interface StatementResult {
+export interface StatementResult<V extends ViewName> {
   readonly problems: readonly Problem[];
   /** For an expression or an assertion that has a value, when a view was asked for. */
-  readonly shown?: string;
+  readonly shown?: Viewed<V>;
   /** When no view was asked for, the value of any statement that has one. */
   readonly value?: Value;
 }
 
 /** Rejects only with Cancelled. */
-export async function runStatement(
+export async function runStatement<V extends ViewName = never>(
   checked: Checked,
   evaluator: Evaluator,
   demand: Demand,
-  view?: "text" | "json",
-): Promise<StatementResult> {
+  view?: V,
+): Promise<StatementResult<V>> {
   const { term, syntax } = checked;
   if (!term) return { problems: [] };
   try {

@@ -20,6 +20,7 @@ export type ProblemCode =
   | "limit"
   | "timeout"
   | "out-of-memory"
+  | "interrupted"
   | "whole-ring"
   | "redundant-generator"
   | "internal";
