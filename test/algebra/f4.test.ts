@@ -74,6 +74,14 @@ describe("exponents", () => {
     expect(basisText(idealOf(ring, "x - y^300, y - z^300"))).toBe("y - z^300, x - z^90000");
   });
 
+  it.each([5, 6, 7, 8, 9])("of %i in long rows may outgrow the three bits that each of 21 variables has", (e) => {
+    const wide = ringOf(32003, Array.from({ length: 21 }, (_, i) => `x${i}`).join(" "));
+    const long = poly(wide, "x0 + 2*x1 + 3*x2 + 5*x19 + 7*x20 + 1").pow(3);
+    const ideal = Ideal.of(wide, [long]);
+    const f = poly(wide, `x0^4*x20^${e - 3} + x0^4*x19 + x0^3*x20^${e} + x0^3*x2^${e - 3} + x0^3*x1`);
+    expect(String(normalForm(f, ideal))).toBe(String(reduce(f, [long.monic()])));
+  });
+
   it("are refused past 31 bits, and never wrap", () => {
     const ideal = idealOf(ringOf(7, "x y"), "x^2000000000*y - 1, y^2000000000*x - 1");
     expect(() => ideal.basis()).toThrow(UnableError);

@@ -26,6 +26,8 @@ export class Polynomial {
   index: i32 = polynomials.length;
   monomials: usize = 0;
   sugar: i32 = 0;
+  /** The largest exponent, or -1 until it is needed. */
+  height: i32 = -1;
   /** Inputs that share a positive group are known to be a Gröbner basis. */
   group: i32 = 0;
 

@@ -15,7 +15,11 @@ import {
 } from "./matrix";
 import { allocateWords, setWord, sort, Words, word } from "./memory";
 import { divide, hashOf, isLarger, MonomialTable, newMonomial } from "./monomials";
+import { clearProductIndex, findColumns, isPackable, startProductIndex } from "./product-index";
 import { DONE, spend, status } from "./status";
+
+/** Shorter rows meet too few monomials twice to repay an index. */
+const INDEXED_LENGTH = 32;
 
 /** The monomials of the matrix. Until `finishMatrix`, rows and `pivots` use this table's numbers as columns. */
 export let columns = changetype<MonomialTable>(0);
@@ -30,27 +34,30 @@ export function startPreprocessing(): void {
   sortedColumns = new Words();
   termOfColumn = new Words();
   quotient = newMonomial();
+  startProductIndex();
 }
 
 export function beginMatrix(): void {
   clearMatrix();
   columns.clear();
+  clearProductIndex();
 }
 
 export function multipleOf(f: Polynomial, multiplier: usize): Row {
   const row = newRow(f.length, arena.take(f.length), f.coefficients, f.index);
-  const hash = hashOf(multiplier);
-  for (let t = 0; t < f.length; t++) {
-    const term = word(f.monomials, t);
-    setWord(
-      row.columns,
-      t,
-      inline.always(columns.internProduct(multiplier, terms.at(term), hash + terms.hashAt(term))),
-    );
-  }
+  if (f.length >= INDEXED_LENGTH && isPackable(f, multiplier)) findColumns(row.columns, f, multiplier, columns);
+  else internColumns(row.columns, f, multiplier);
   while (pivots.length < columns.count) pivots.push(0);
   spend(20 + 8 * f64(f.length));
   return row;
+}
+
+function internColumns(target: usize, f: Polynomial, multiplier: usize): void {
+  const hash = hashOf(multiplier);
+  for (let t = 0; t < f.length; t++) {
+    const term = word(f.monomials, t);
+    setWord(target, t, inline.always(columns.internProduct(multiplier, terms.at(term), hash + terms.hashAt(term))));
+  }
 }
 
 function multipleWithLead(f: Polynomial, lead: usize): Row {
