@@ -222,3 +222,16 @@ describe("over QQ", () => {
     expect(failure("x^2, x*y", ["x", "x"], ["x^2, y", "x, y"])).toMatch(/2 is wrongly marked/);
   });
 });
+
+describe("where no fibre over a finite field is irreducible", () => {
+  const tower = "a^8 + 1, b^2 - a^6 + a^4 - a^2";
+
+  it.each([
+    [0, `y^2 - x^3 + x*z^8 - x, ${tower}`, 1],
+    [0, `y^4 - a^4*(x^3 + z^2)^2, ${tower}`, 2],
+    [5, "a^2 - x^3 - y, b^2 - y^3 - x, z^2 - x^2*y^2 - 1", 1],
+    [5, "a^2 - x^3 - y, b^2 - y^3 - x, z^2 - (x^3 + y)*(y^3 + x)", 2],
+  ])("in characteristic %i, (%s) has %i primes", (p, text, count) => {
+    expect(minimalPrimes(idealOf(ringOf(p, "a b x y z"), text))).toHaveLength(count);
+  });
+});

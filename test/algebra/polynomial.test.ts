@@ -145,3 +145,10 @@ test("an exponent past 2^31 - 1 is refused, not wrapped", () => {
   expect(poly(ring, "x^2147483647*y^2147483647").degree()).toBe(2 ** 32 - 2);
   expect(() => poly(ring, "x^2147483647*x")).toThrow(UnableError);
 });
+
+test("prints signs, units, long coefficients and names outside ASCII", () => {
+  const ring = ringOf(0, "α x𝔽y");
+  const [a, b] = [ring.variable(0), ring.variable(1, 12)];
+  const f = ring.sum([a.multiply(b).negate(), b.multiply(ring.integer(10n ** 80n)), a.pow(2), ring.integer(-1)]);
+  expect(String(f)).toBe(`-α*x𝔽y^12 + ${10n ** 80n}*x𝔽y^12 + α^2 - 1`);
+});

@@ -35,6 +35,7 @@ export class Reconstruction {
   /** The modulus over each prime, and that cofactor's inverse modulo the prime. */
   private readonly cofactors: bigint[];
   private readonly inverses: number[];
+  private lastDenominator = 1n;
 
   /** For two or more distinct 31-bit primes. */
   constructor(private readonly fields: readonly PrimeField[]) {
@@ -45,13 +46,17 @@ export class Reconstruction {
 
   /**
    * The numbers whose residues modulo prime i are `residues[i]`, or undefined if more primes are needed.
-   * They are expected to share most of a denominator, which is found once.
+   * They are expected to share most of a denominator, which is found once, and often the last list's nearly is it.
    */
   lift(residues: readonly (readonly number[])[]): Rational[] | undefined {
+    return (this.lastDenominator > 1n && this.liftOver(this.lastDenominator, residues)) || this.liftOver(1n, residues);
+  }
+
+  private liftOver(guess: bigint, residues: readonly (readonly number[])[]): Rational[] | undefined {
     const { fields, modulus, cofactors } = this;
     const values = new Array<Rational>(residues[0].length);
-    let denominator = 1n;
-    let scales = this.inverses;
+    let denominator = guess;
+    let scales = this.inverses.map((inverse, i) => fields[i].multiply(inverse, fields[i].fromInteger(guess)));
     for (let t = values.length - 1; t >= 0; t--) {
       const small = this.smallInteger(residues, t);
       if (small) {
@@ -71,7 +76,10 @@ export class Reconstruction {
       }
       values[t] = { numerator: fraction.numerator, denominator };
     }
-    return inLowestTerms(values, denominator);
+    const lowest = inLowestTerms(values, denominator);
+    this.lastDenominator = 1n;
+    for (const value of lowest) if (value.denominator > this.lastDenominator) this.lastDenominator = value.denominator;
+    return lowest;
   }
 
   private liftWithout(bad: number, residues: readonly (readonly number[])[]): Rational[] | undefined {

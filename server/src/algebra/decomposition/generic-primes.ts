@@ -9,6 +9,7 @@ import { eliminant } from "./eliminant";
 import { contract, type Extension, extendOver } from "./extension";
 import { Fibres } from "./fibres";
 import { inseparablePrimes } from "./inseparable";
+import { hasFieldSection } from "./section";
 import { maximalIdeals } from "./zero-dimensional";
 
 /** `contraction` is that of the extension. Its minimal primes are returned. */
@@ -23,6 +24,8 @@ export function genericPrimes<C>(extension: Extension<C>, contraction = contract
   const variables = fibres.isSeparable ? promising : [...new Set([...promising, ...unknowns])];
   const eliminants = new Map<number, Polynomial<C>>();
   for (let k = 0; ; k++) {
+    // The eliminant of a random form is by far the largest.
+    if (k === variables.length && hasFieldSection(extension, genericPrimes)) return [contraction];
     const element = k < variables.length ? ring.variable(variables[k]) : randomForm(extension, k - variables.length);
     const minimal = eliminant(contraction, parameters, element);
     const { factors } = factor(minimal);

@@ -1,5 +1,6 @@
 import { exponentOverflow } from "../errors";
 import { mixHash } from "../random";
+import { formatPolynomial } from "./format";
 import { type Monomial, monomialDegree, sameExponents } from "./monomial";
 import type { PolynomialRing } from "./ring";
 
@@ -173,21 +174,7 @@ export class Polynomial<C> {
     return root.multiply(root);
   }
 
-  /** Expanded, with the coefficient first: `x^2*y - 3/4*z + 1`. */
   toString(): string {
-    const { field, names, size } = this.ring;
-    let text = "";
-    for (let t = 0; t < this.length; t++) {
-      const coefficient = field.format(this.coefficients[t]);
-      const negative = coefficient[0] === "-";
-      const magnitude = negative ? coefficient.slice(1) : coefficient;
-      let term = magnitude === "1" ? "" : magnitude;
-      for (let k = 0; k < size; k++) {
-        const e = this.exponents[t * size + k];
-        if (e > 0) term += (term ? "*" : "") + (e === 1 ? names[k] : `${names[k]}^${e}`);
-      }
-      text += (t === 0 ? (negative ? "-" : "") : negative ? " - " : " + ") + (term || "1");
-    }
-    return text || "0";
+    return formatPolynomial(this);
   }
 }
