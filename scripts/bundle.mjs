@@ -1,8 +1,9 @@
 // Bundles each entry into dist/, with only the code that it needs.
-import { chmodSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { bytecodeOf } from "./bytecode.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -20,12 +21,19 @@ const onlyWoff2 = {
     })),
 };
 
+/** What `lasker run` waits for. node-bundle.ts loads each as one function, with its bytecode. */
+const PRECOMPILED = { run: "server/src/cli/run.ts", engine: "server/src/evaluation/worker/main.ts" };
+const built = (file) => join(root, "dist", file);
+// V8 would take old bytecode for a new bundle of the same length.
+for (const name of Object.keys(PRECOMPILED)) rmSync(built(`${name}.bytecode`), { force: true });
+
 const results = await Promise.all([
   build({ ...node, entryPoints: { lasker: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),
+  build({ ...node, entryPoints: PRECOMPILED, banner: { js: "(function (module, require) {" }, footer: { js: "})" } }),
   build({
     ...node,
     entryPoints: {
-      worker: "server/src/evaluation/worker/main.ts",
+      worker: "server/src/evaluation/node-worker.ts",
       server: "server/src/lsp/main.ts",
       extension: "client/src/extension.ts",
     },
@@ -41,6 +49,9 @@ const results = await Promise.all([
   }),
 ]);
 
-chmodSync(join(root, "dist", "lasker.js"), 0o755);
+for (const name of Object.keys(PRECOMPILED)) {
+  writeFileSync(built(`${name}.bytecode`), bytecodeOf(readFileSync(built(`${name}.js`), "utf8")));
+}
+chmodSync(built("lasker.js"), 0o755);
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-writeFileSync(join(root, "dist", "third-party-notices.txt"), thirdPartyNotices(root, inputs));
+writeFileSync(built("third-party-notices.txt"), thirdPartyNotices(root, inputs));

@@ -1,6 +1,7 @@
 // The entry of the `lasker` command. It starts a worker before it loads anything else, so that both boot at once.
 import { join } from "node:path";
 import { version } from "../../../package.json";
+import { loadBundle } from "../evaluation/node-bundle";
 import { NodeThread } from "../evaluation/node-thread";
 import { ThreadPool } from "../evaluation/thread-pool";
 import { HELP, parseCommand, UsageError } from "./arguments";
@@ -22,8 +23,7 @@ async function main(): Promise<number> {
       const spawn = (): NodeThread => new NodeThread(join(__dirname, "worker.js"), MEMORY_MEGABYTES);
       const pool = new ThreadPool(spawn);
       pool.keepSpare();
-      const { runFiles } = await import("./run");
-      return runFiles(command, pool);
+      return loadBundle<typeof import("./run")>("run").runFiles(command, pool);
     }
   }
 }
