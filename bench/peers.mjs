@@ -1,0 +1,53 @@
+// One job in Lasker and in the other systems. A case is { p, names, generators }, where p is 0 for QQ.
+// Each contestant gives { seconds, megabytes, count }, or undefined if it does not finish.
+import { isInstalled, LASKER, run, SINGULAR } from "./programs.mjs";
+
+export const laskerSource = ({ p, names, generators }) =>
+  `ring R = ${p ? `GF(${p})` : "QQ"}[${names.join(", ")}]\nideal I = <${generators.join(", ")}>\n`;
+
+let startUp;
+
+/** One cold process that prints the whole result, less the time of one with nothing to compute. */
+export function lasker(text, limit) {
+  startUp ??= Math.min(...[1, 2, 3].map(() => run(LASKER, "ring R = QQ[x]\n", limit).seconds));
+  const { finished, seconds, megabytes, output } = run([...LASKER, "--timeout", "0"], text, limit);
+  if (!finished) return undefined;
+  const { components, generators, items } = JSON.parse(output).results.at(-1).value;
+  return { seconds: Math.max(0, seconds - startUp), megabytes, count: (components ?? generators ?? items)?.length };
+}
+
+/** Singular and Macaulay2 report their own CPU time, without start-up or printing. */
+function selfTimed({ finished, megabytes, output }) {
+  const found = finished && !/^\s+\? /m.test(output) && output.match(/^@ (\S+) (\d+)$/m);
+  return found ? { seconds: Number(found[1]) / 1000, megabytes, count: Number(found[2]) } : undefined;
+}
+
+/** `setUp` declares the ring and the ideal I. */
+export function singularOn(setUp, call, limit) {
+  const timed = `int start = timer; def L = ${call}; "@ " + string(timer - start) + " " + string(size(L)); quit;\n`;
+  return selfTimed(run(SINGULAR, `LIB "primdec.lib"; ${setUp}\n${timed}`, limit));
+}
+
+export const singular = (call) =>
+  isInstalled("Singular") &&
+  (({ p, names, generators }, limit) =>
+    singularOn(`ring R = ${p}, (${names}), dp; ideal I = ${generators};`, call, limit));
+
+export const macaulay2 = (call) =>
+  isInstalled("M2") &&
+  (({ p, names, generators }, limit) => {
+    const setUp = `R = ${p ? `ZZ/${p}` : "QQ"}[${names}]; I = ideal(${generators});`;
+    const timed = `T = timing(${call}); print("@ " | toString(1000 * T#0) | " " | toString(#(T#1)));`;
+    return selfTimed(run(["M2", "--script"], `${setUp}\n${timed}\n`, limit));
+  });
+
+/** On one thread. `linearAlgebra` is 2 for exact and 44 for probabilistic. */
+export const msolve = (linearAlgebra) =>
+  isInstalled("msolve") &&
+  (({ p, names, generators }, limit) => {
+    const command = ["msolve", "-g", "2", "-t", "1", "-l", linearAlgebra, "-f"];
+    const input = `${names}\n${p}\n${generators.join(",\n").replaceAll(" ", "")}\n`;
+    const { finished, seconds, megabytes, output } = run(command, input, limit);
+    const basis = finished && output.replace(/^#.*$/gm, "").match(/\[([^\]]*)\]/);
+    return basis ? { seconds, megabytes, count: basis[1].split(",").length } : undefined;
+  });
