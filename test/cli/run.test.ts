@@ -9,7 +9,7 @@ const read = (file) => readFileSync(join(root, file), "utf8");
 
 describe("scripts that must pass", () => {
   const examples = readdirSync(join(root, "examples")).map((file) => `examples/${file}`);
-  it.each([...examples, "test/language/meaning.ideal"])("%s", (file) => {
+  it.each([...examples, "test/language/meaning.ideal", "test/language/modules.ideal"])("%s", (file) => {
     const { status, stdout, stderr } = lasker(["run", file]);
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
     expect(stdout).toContain(`# ${read(file).match(/^assert /gm).length} assertion`);

@@ -51,8 +51,13 @@ export class ContentKeys {
       case "matrix":
         return keyed(
           this.intern(value.ring.key, value.ring),
-          ...value.rows.map((row) => row.map(spellTerms).join(" ")),
+          `${value.rows.length}×${value.columnCount}`,
+          value.rows.map((row) => row.map(spellTerms).join(" ")).join(";"),
         );
+      case "map":
+        return keyed(value.source.key, value.target.key, value.images.map(spellTerms).join(" "));
+      case "resolution":
+        return keyed(this.identify(value.resolved).key);
       case "list": {
         const items = value.items.map((item) => this.identify(item));
         return {

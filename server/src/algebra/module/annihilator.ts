@@ -25,7 +25,7 @@ export function moduleQuotient<D>(
   const { ring, rowCount } = relations;
   const { rows } = gradingOf(sideBySide(relations, generators));
   const upper = new FreeModule(ring, [...rows, 0], rowCount);
-  const span = upper.basis(solver, { generators: columnsOf(relations).map((column) => upper.vector(column)) });
+  const span = upper.basis(solver, { generators: upper.vectors(relations) });
   let result: Basis<D> = [ring.one];
   for (const column of columnsOf(minimalColumns(solver, generators, relations))) {
     if (sameLeads(result, inside)) break;

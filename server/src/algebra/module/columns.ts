@@ -1,4 +1,5 @@
 // A matrix as the list of its columns.
+import { UndefinedError } from "../errors";
 import { Matrix } from "../linear/matrix";
 import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
@@ -16,6 +17,11 @@ export const zeroMatrix = <C>(ring: PolynomialRing<C>, rowCount: number, columnC
 
 export const sideBySide = <C>(a: Matrix<C>, b: Matrix<C>): Matrix<C> =>
   fromColumns(a.ring, a.rowCount, [...columnsOf(a), ...columnsOf(b)]);
+
+export function requireSameRows<C>(a: Matrix<C>, b: Matrix<C>): void {
+  if (a.rowCount === b.rowCount) return;
+  throw new UndefinedError(`the columns must have one length, but have ${a.rowCount} and ${b.rowCount} entries`);
+}
 
 /** Entry by entry, as `moveTo` does. */
 export function moveMatrix<C>(ring: PolynomialRing<C>, matrix: Matrix<C>): Matrix<C> {

@@ -2,13 +2,14 @@
 //
 // A vector is stored as a polynomial in four more variables, whatever the rank r. The basis vector e_i is the monomial
 // s^(r - i)·t^i, so that no term divides one in another position, times one variable to the degree of e_i, and times
-// another if e_i is to be eliminated. Terms compare by that last mark, by degree, in reverse, and then by position.
+// another if e_i is to be eliminated. Terms compare by that mark, then as in the ring, where a degree includes that
+// of e_i, and last by position.
 import type { Basis, BasisProblem, Solver } from "../groebner/problem";
 import type { Matrix } from "../linear/matrix";
-import type { OrderStep } from "../polynomial/order";
+import { grevlex, type OrderStep } from "../polynomial/order";
 import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
-import { type Column, fromColumns } from "./columns";
+import { type Column, columnsOf, fromColumns } from "./columns";
 import { weightedDegree, weightsOf } from "./grading";
 
 export type Vector<C> = Polynomial<C>;
@@ -18,6 +19,10 @@ export type Generators<C> = Pick<BasisProblem<C>, "generators" | "known" | "degr
 const [MARK, DEGREE, S, T] = [0, 1, 2, 3];
 
 const vectorRings = new WeakMap<object, PolynomialRing<unknown>>();
+
+/** R^rank with its basis in degree 0. */
+export const ungraded = <C>(ring: PolynomialRing<C>, rank: number): FreeModule<C> =>
+  new FreeModule(ring, new Array<number>(rank).fill(0));
 
 export class FreeModule<C> {
   private readonly vectorRing: PolynomialRing<C>;
@@ -52,6 +57,10 @@ export class FreeModule<C> {
       }
     }
     return this.vectorRing.fromTerms(coefficients, exponents);
+  }
+
+  vectors(matrix: Matrix<C>): Vector<C>[] {
+    return columnsOf(matrix).map((column) => this.vector(column));
   }
 
   entries(vector: Vector<C>): Polynomial<C>[] {
@@ -100,10 +109,21 @@ export class FreeModule<C> {
   }
 
   private buildVectorRing(): PolynomialRing<C> {
-    const { size, indices } = this.ring;
+    const { size, order } = this.ring;
+    const own = (order.isGrevlex ? grevlex(size) : order).steps.map((step) =>
+      "weights" in step ? { weights: [...step.weights, 0, 0, 0, 0] } : step,
+    );
+    const [first, ...rest] = own;
+    const isByDegree = "weights" in first && first.weights.slice(0, size).every((w) => w > 0);
     const larger = (extra: number): OrderStep => ({ variable: size + extra, sign: 1 });
-    const reverse = indices.reverse().map((variable): OrderStep => ({ variable, sign: -1 }));
-    const steps = [larger(MARK), { weights: this.grading }, ...reverse, larger(S), larger(T), larger(DEGREE)];
+    const steps = [
+      larger(MARK),
+      isByDegree ? { weights: this.grading } : first,
+      ...rest,
+      larger(S),
+      larger(T),
+      larger(DEGREE),
+    ];
     return this.ring.extended({ size: size + 4, steps, isGrevlex: false });
   }
 }

@@ -1,6 +1,6 @@
 import type { Solver } from "../groebner/problem";
 import type { Matrix } from "../linear/matrix";
-import { columnsOf, sideBySide, zeroMatrix } from "./columns";
+import { sideBySide, zeroMatrix } from "./columns";
 import { FreeModule, type Vector } from "./free-module";
 import { gradingOf } from "./grading";
 
@@ -15,10 +15,7 @@ export function minimalColumns<D>(
 ): Matrix<D> {
   const { rows, isHomogeneous } = gradingOf(sideBySide(matrix, relations));
   const free = new FreeModule(matrix.ring, rows);
-  const vectorsOf = (columns: Matrix<D>): Vector<D>[] =>
-    columnsOf(columns)
-      .map((column) => free.vector(column))
-      .filter((vector) => !vector.isZero());
+  const vectorsOf = (columns: Matrix<D>): Vector<D>[] => free.vectors(columns).filter((vector) => !vector.isZero());
   let candidates = vectorsOf(matrix).sort((a, b) => free.degree(a) - free.degree(b) || a.length - b.length);
   const kept: Vector<D>[] = [];
   let latest: readonly Vector<D>[] = vectorsOf(relations);

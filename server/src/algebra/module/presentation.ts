@@ -6,8 +6,8 @@ import { Ideal, type Input } from "../ideal/ideal";
 import { Matrix } from "../linear/matrix";
 import { grevlex } from "../polynomial/order";
 import type { PolynomialRing } from "../polynomial/ring";
-import { columnsOf, fromColumns, moveMatrix } from "./columns";
-import { FreeModule, type Vector } from "./free-module";
+import { fromColumns, moveMatrix } from "./columns";
+import { ungraded, type Vector } from "./free-module";
 
 /** A module: R/I for an ideal, and the cokernel for a matrix. */
 export type Presentation<C> = Ideal<C> | Matrix<C>;
@@ -74,16 +74,12 @@ export class Inputs<C> {
   }
 }
 
-const ungraded = <C>(ring: PolynomialRing<C>, rank: number): FreeModule<C> =>
-  new FreeModule(ring, new Array<number>(rank).fill(0));
-
 /** The engine lifts lists of polynomials, so the columns follow two unit vectors whose positions give the shape. */
 function toVectors<D>(matrix: Matrix<D>): Basis<D> {
   const { ring, rowCount, columnCount } = matrix;
   const unit = (position: number): Vector<D> =>
     ungraded(ring, position + 1).vector([...new Array(position).fill(ring.zero), ring.one]);
-  const target = ungraded(ring, rowCount);
-  return [unit(rowCount), unit(columnCount), ...columnsOf(matrix).map((column) => target.vector(column))];
+  return [unit(rowCount), unit(columnCount), ...ungraded(ring, rowCount).vectors(matrix)];
 }
 
 function fromVectors<C>(ring: PolynomialRing<C>, vectors: Basis<C>): Matrix<C>[] {

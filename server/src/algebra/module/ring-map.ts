@@ -1,5 +1,6 @@
 // Homomorphisms between polynomial rings over one field (Schönemann, section 3.3.8).
 import { Ideal } from "../ideal/ideal";
+import { Matrix } from "../linear/matrix";
 import { block, grevlex, weighted } from "../polynomial/order";
 import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
@@ -30,6 +31,10 @@ export function imageOf<C>(map: RingMap<C>, ideal: Ideal<C>): Ideal<C> {
     map.target,
     ideal.generators.map((f) => applyMap(map, f)),
   );
+}
+
+export function imageOfMatrix<C>(map: RingMap<C>, { rows, rowCount, columnCount }: Matrix<C>): Matrix<C> {
+  return Matrix.tabulate(map.target, rowCount, columnCount, (i, j) => applyMap(map, rows[i][j]));
 }
 
 export const kernelOf = <C>(map: RingMap<C>): Ideal<C> => preimage(map, Ideal.of(map.target, []));

@@ -1,8 +1,7 @@
 // Kernels of maps between modules (Schönemann, sections 4.1 and 4.3).
-import { UndefinedError } from "../errors";
 import type { Solver } from "../groebner/problem";
 import type { Matrix } from "../linear/matrix";
-import { columnsOf, sideBySide, zeroMatrix } from "./columns";
+import { columnsOf, requireSameRows, sideBySide, zeroMatrix } from "./columns";
 import { FreeModule } from "./free-module";
 import { gradingOf } from "./grading";
 import { minimalColumns } from "./minimal-columns";
@@ -14,9 +13,7 @@ export const syzygies = <C>(matrix: Matrix<C>): Matrix<C> =>
 
 /** Definition 4.4: its columns generate the vectors v for which A·v lies in the span of the columns of B. */
 export function modulo<C>(a: Matrix<C>, b: Matrix<C>): Matrix<C> {
-  if (a.rowCount !== b.rowCount) {
-    throw new UndefinedError(`the matrices must have equally many rows, but have ${a.rowCount} and ${b.rowCount}`);
-  }
+  requireSameRows(a, b);
   return new Inputs(a, b).compute((solver, A, B) => [minimalColumns(solver, kernelBasis(solver, A, B))])[0];
 }
 

@@ -29,7 +29,9 @@ export function reviveRing(description: RingDescription): Ring {
 
 function polynomials(description: RingDescription, list: readonly Terms[]): Polynomial<unknown>[] {
   const ring = reviveRing(description);
-  return list.map(({ coefficients, exponents }) => new Polynomial(ring, coefficients, exponents));
+  return list.map(({ coefficients, exponents }) =>
+    coefficients.length === 0 ? ring.zero : new Polynomial(ring, coefficients, exponents),
+  );
 }
 
 const revivePolynomial = ({ ring, terms }: PolynomialValue): Polynomial<unknown> => polynomials(ring, [terms])[0];
@@ -50,8 +52,15 @@ export function revive(value: Value): Live {
       return { kind: "ideal", value: reviveIdeal(value), isBasis: value.isBasis };
     case "matrix": {
       const rows = value.rows.map((row) => polynomials(value.ring, row));
-      return { kind: "matrix", value: new Matrix(reviveRing(value.ring), rows) };
+      return { kind: "matrix", value: new Matrix(reviveRing(value.ring), rows, value.columnCount) };
     }
+    case "map": {
+      const images = polynomials(value.target, value.images);
+      const map = { source: reviveRing(value.source), target: reviveRing(value.target), images };
+      return { kind: "map", value: map, plain: value };
+    }
+    case "resolution":
+      return { ...value, resolved: revive(value.resolved) };
     case "list":
       return { kind: "list", items: value.items.map(revive) };
     case "decomposition":
@@ -80,7 +89,16 @@ export function flatten(result: Live, ring: RingDescription, jobKey: string): Va
       case "ideal":
         return flatIdeal(live.value, live.isBasis);
       case "matrix":
-        return { kind: "matrix", ring, rows: live.value.rows.map((row) => row.map(termsOf)) };
+        return {
+          kind: "matrix",
+          ring,
+          rows: live.value.rows.map((row) => row.map(termsOf)),
+          columnCount: live.value.columnCount,
+        };
+      case "map":
+        return live.plain;
+      case "resolution":
+        return { ...live, resolved: flat(live.resolved) };
       case "list":
         return { kind: "list", items: live.items.map(flat) };
       case "decomposition":

@@ -1,4 +1,5 @@
 import { FUNCTIONS, PLANNED_FUNCTIONS } from "./functions";
+import { IMAGES } from "./functions/modules";
 import { HIDDEN } from "./hidden";
 import type { Builtin, Computation, Operation } from "./operation";
 import { OPERATORS } from "./operators";
@@ -9,6 +10,7 @@ export const FUNCTIONS_BY_NAME: ReadonlyMap<string, Builtin> = new Map(FUNCTIONS
 export const COMPUTATIONS: readonly Computation[] = [
   ...Object.values<readonly Operation[]>(OPERATORS).flat(),
   ...FUNCTIONS.flatMap(({ overloads, strategies = {} }) => [...overloads, ...Object.values(strategies)]),
+  ...IMAGES,
   ...Object.values(HIDDEN),
 ].filter((operation) => operation !== "planned" && "compute" in operation);
 

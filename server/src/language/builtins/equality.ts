@@ -1,6 +1,7 @@
-import { QQ } from "../../algebra/coefficients/rationals";
+import { QQ, rational } from "../../algebra/coefficients/rationals";
 import { Ideal } from "../../algebra/ideal/ideal";
 import { idealsEqual } from "../../algebra/ideal/membership";
+import { Refusal } from "../problem";
 import type { Live } from "../values/live";
 import { coefficientOf } from "../values/ring";
 
@@ -13,6 +14,14 @@ export function areEqual(left: Live, right: Live): boolean {
   if (a.kind === "ideal" && b.kind === "ideal") return idealsEqual(a.value, b.value);
   if (a.kind === "series" && b.kind === "series") {
     return a.dimension === b.dimension && a.numerator.join(";") === b.numerator.join(";");
+  }
+  if (a.kind === "matrix" && b.kind === "matrix") return a.value.equals(b.value);
+  if (a.kind === "betti" && b.kind === "betti") return JSON.stringify(a.rows) === JSON.stringify(b.rows);
+  if (a.kind === "map" && b.kind === "map") {
+    return a.plain.target.key === b.plain.target.key && a.value.images.every((f, i) => f.equals(b.value.images[i]));
+  }
+  if (a.kind === "resolution" && b.kind === "resolution") {
+    throw new Refusal("wrong-type", "Resolutions cannot be compared, but their Betti tables can.");
   }
   if (a.kind === "list" && b.kind === "list") return listsEqual(a.items, b.items);
   return a.kind === "infinity" && b.kind === "infinity";
@@ -33,7 +42,12 @@ function widen(value: Live, other: Live): Live {
       return other.kind === "ideal" ? { kind: "ideal", value: Ideal.of(value.value.ring, [value.value]) } : value;
     case "decomposition":
       return list(value.components, ({ primary }) => ({ kind: "ideal", value: primary }));
+    case "betti":
+      return other.kind === "betti"
+        ? value
+        : list(value.totals, (n) => ({ kind: "number", value: rational(BigInt(n)) }));
     case "matrix":
+      if (other.kind === "matrix") return value;
       return list(value.value.rows, (row) => list(row, (entry) => ({ kind: "polynomial", value: entry })));
     default:
       return value;

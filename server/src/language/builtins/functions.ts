@@ -4,6 +4,7 @@ import { DECOMPOSITION } from "./functions/decomposition";
 import { FINER_AND_COARSER } from "./functions/finer";
 import { IDEAL_OPERATIONS } from "./functions/ideal-operations";
 import { INVARIANTS } from "./functions/invariants";
+import { MAPS_AND_MODULES } from "./functions/modules";
 import { POLYNOMIALS_AND_MATRICES } from "./functions/polynomials";
 import { PREDICATES } from "./functions/predicates";
 import type { Builtin } from "./operation";
@@ -16,12 +17,13 @@ export const FUNCTIONS: readonly Builtin[] = [
   ...PREDICATES,
   ...DECOMPOSITION,
   ...FINER_AND_COARSER,
+  ...MAPS_AND_MODULES,
 ];
 
 /** Part of the language, but without an implementation so far. */
 export const PLANNED_FUNCTIONS: ReadonlySet<string> = new Set(
   `isGenericallyCompleteIntersection
   equidimensionalRadical equidimensionalParts localize characteristicSeries
-  factorizingGroebner map kernel preimage syzygies modulo annihilator ext resolution betti regularity
+  factorizingGroebner
   milnorNumber tjurinaNumber tangentCone absolutePrimes`.split(/\s+/),
 );

@@ -3,11 +3,11 @@ import { QQ, type Rational, rational } from "../../algebra/coefficients/rational
 import { grevlex } from "../../algebra/polynomial/order";
 import { MAX_EXPONENT } from "../limits";
 import { clip, Refusal } from "../problem";
-import type { Decomposition, Factorization, Ideal, Live, Matrix, Polynomial, Ring } from "../values/live";
+import type { Decomposition, Factorization, Ideal, Live, Matrix, Polynomial, Resolution, Ring } from "../values/live";
 import { describeRing, type RingDescription } from "../values/ring";
 import type { Shape } from "../values/shapes";
 import { BOOLEAN, listOf, NUMBER, type Type } from "../values/types";
-import type { Series, Solutions, Value, Verification } from "../values/value";
+import type { Betti, Series, Solutions, Value, Verification } from "../values/value";
 import type * as engine from "./engine";
 
 /** Implementations are handed the engine, so that a thread that only checks types never loads it. */
@@ -59,6 +59,8 @@ const as = <K extends Live["kind"]>(_kind: K, live: Live) => live as Extract<Liv
 const polynomial = (live: Live): Polynomial => as("polynomial", live).value;
 const ideal = (live: Live): Ideal => as("ideal", live).value;
 const matrix = (live: Live): Matrix => as("matrix", live).value;
+/** The ideal or matrix that presents a module. */
+export const presentationOf = (live: Live): Ideal | Matrix => (live.kind === "ideal" ? live.value : matrix(live));
 const each =
   <T>(unwrap: (live: Live) => T) =>
   (live: Live): T[] =>
@@ -105,6 +107,11 @@ const OPERANDS = {
   ideals: each(ideal),
   matrix,
   matrices: each(matrix),
+  columns: matrix,
+  module: presentationOf,
+  map: (live: Live) => as("map", live).value,
+  resolution: (live: Live) => as("resolution", live),
+  betti: (live: Live) => as("betti", live),
   decomposition: (live: Live) => as("decomposition", live),
 } satisfies Record<Shape, (live: Live) => unknown>;
 
@@ -149,9 +156,22 @@ const RESULTS = {
     (ring) => listOf({ kind: "ideal", ring }),
     (items) => ({ kind: "list", items: items.map(wrapIdeal) }),
   ),
+  bases: result<readonly Ideal[]>(
+    (ring) => listOf({ kind: "ideal", ring }),
+    (items) => ({ kind: "list", items: items.map((value) => ({ kind: "ideal", value, isBasis: true })) }),
+  ),
+  polynomialLists: result<readonly (readonly Polynomial[])[]>(
+    (ring) => listOf(listOf({ kind: "polynomial", ring })),
+    (lists) => ({ kind: "list", items: lists.map((items) => ({ kind: "list", items: items.map(wrapPolynomial) })) }),
+  ),
   matrix: result<Matrix>(inRing("matrix"), (value) => ({ kind: "matrix", value })),
   decomposition: result<Decomposition>(inRing("decomposition"), (value) => value),
   factorization: result<Factorization>(inRing("factorization"), (value) => value),
+  resolution: result<Resolution>(inRing("resolution"), (value) => value),
+  betti: result<Betti>(
+    () => ({ kind: "betti" }),
+    (value) => value,
+  ),
   solutions: result<Solutions>(
     () => ({ kind: "solutions" }),
     (value) => value,

@@ -3,12 +3,12 @@ import { bitLength } from "../../algebra/coefficients/integers";
 import { QQ, type Rational } from "../../algebra/coefficients/rationals";
 import { MAX_POWER_BITS } from "../limits";
 import { clip, Refusal } from "../problem";
-import type { Polynomial, Ring } from "../values/live";
+import type { Matrix, Polynomial, Ring } from "../values/live";
 import { coefficientOf } from "../values/ring";
 import { entriesOf, type Shape, toIdeal, toPolynomial } from "../values/shapes";
-import { BOOLEAN, commonType, listOf, type Type } from "../values/types";
+import { BOOLEAN, commonType, listOf, NUMBER, type Type } from "../values/types";
 import { isTrue, listValue, type Value } from "../values/value";
-import { type Computation, computed, type Operation, rearranged } from "./operation";
+import { type Computation, computed, type Operation, presentationOf, rearranged } from "./operation";
 
 /** One without parameters takes any number of operands, which the checker has vetted. */
 export const CONSTRUCTORS = {
@@ -30,6 +30,7 @@ export const CONSTRUCTORS = {
       kind: "matrix",
       ring,
       rows: rows.map((row) => entriesOf(row).map((entry) => toPolynomial(entry, ring).terms)),
+      columnCount: entriesOf(rows[0]).length,
     }),
   ),
 };
@@ -82,7 +83,15 @@ export const OPERATORS = {
     comparison("number"),
     comparison("polynomial"),
     comparison("matrix"),
+    comparison("matrix", "list"),
+    comparison("list", "matrix"),
+    computed(["matrix", "number"], "boolean", (_, M, n) => isZeroMatrix(M, n)),
+    computed(["number", "matrix"], "boolean", (_, n, M) => isZeroMatrix(M, n)),
     comparison("series"),
+    comparison("betti"),
+    comparison("betti", "numbers"),
+    comparison("numbers", "betti"),
+    comparison("map"),
     comparison("list"),
     comparison("ideals"),
     comparison("ideal"),
@@ -92,6 +101,10 @@ export const OPERATORS = {
     computed(["polynomial", "ideal"], "boolean", (engine, f, I) => engine.contains(I, f)),
     computed(["ideal", "ideal"], "boolean", (engine, I, J) => engine.isSubset(I, J)),
     computed(["ideal", "ideals"], "boolean", (engine, I, list) => list.some((J) => engine.idealsEqual(I, J))),
+    computed(["matrix", "matrix"], "boolean", (engine, A, B) => engine.isSubmodule(A, B)),
+    computed(["polynomials", "matrix"], "boolean", (engine, vector, M, ring) =>
+      engine.isSubmodule(engine.fromColumns(ring, vector.length, [vector]), M),
+    ),
   ],
   not: [
     rearranged(
@@ -106,12 +119,23 @@ export const OPERATORS = {
       (_, [collection]) => entryType(collection),
       ([collection, index]) => entryAt(entriesOf(collection), index),
     ),
+    computed(["resolution", "natural"], "matrix", (engine, { ranks, resolved }, i) => {
+      if (i >= 1 && i < ranks.length) return engine.resolution(presentationOf(resolved)).maps()[i - 1];
+      const range =
+        ranks.length === 1 ? "the resolution has length 0" : `they are numbered from 1 to ${ranks.length - 1}`;
+      throw new Refusal("undefined", `There is no such map: ${range}.`);
+    }),
   ],
 } satisfies Record<string, readonly Operation[]>;
 
 export type Operator = keyof typeof OPERATORS;
 
 const reciprocal = (a: Rational, ring: Ring): Polynomial => ring.constant(coefficientOf(ring.field, QQ.inverse(a)));
+
+function isZeroMatrix(M: Matrix, n: Rational): boolean {
+  if (!QQ.isZero(n)) throw new Refusal("wrong-type", "The only number that a matrix can be compared with is 0.");
+  return M.entries().every((f) => f.isZero());
+}
 
 function inverse(g: Polynomial): Polynomial {
   const { field } = g.ring;
@@ -133,6 +157,7 @@ function numberPower(base: Rational, { numerator: exponent, denominator }: Ratio
 }
 
 function entryType({ kind, ring, item }: Type): Type {
+  if (kind === "betti") return NUMBER;
   if (kind === "matrix") return listOf({ kind: "polynomial", ring });
   return item ?? { kind: kind === "decomposition" ? "ideal" : "polynomial", ring };
 }

@@ -11,7 +11,7 @@ import type { Context } from "./context";
 import { unknownAmong } from "./names";
 import type { Term } from "./term";
 
-function application(
+export function application(
   operation: Operation,
   operands: readonly Term[],
   ring: RingDescription | undefined,
@@ -61,7 +61,7 @@ function commonRing(operands: readonly Term[], context: Context): RingDescriptio
   return first?.ring;
 }
 
-const quoted = (span: Span, context: Context): string => `\`${clip(oneLine(context.quote(span)), 30)}\``;
+export const quoted = (span: Span, context: Context): string => `\`${clip(oneLine(context.quote(span)), 30)}\``;
 
 export const wrongType = (demand: string, term: Term, context: Context): Refusal =>
   new Refusal("wrong-type", `${demand}, but ${quoted(term, context)} is ${typeText(term.type)}.`, term);

@@ -1,4 +1,4 @@
-import { FUNCTIONS_BY_NAME } from "../builtins/catalog";
+import { FUNCTIONS_BY_NAME, isFunctionName } from "../builtins/catalog";
 import { CONSTRUCTORS } from "../builtins/operators";
 import { clip, notImplemented, oneLine, Refusal, type Span, Spoiled, spanning } from "../problem";
 import type { Binary, Brackets, Call, Expression, Factor, Name, Summand } from "../syntax/tree";
@@ -10,6 +10,7 @@ import type { Context } from "./context";
 import { factorsOf } from "./implicit-products";
 import { asMonomial, collect, type Monomial } from "./monomials";
 import { unknownName } from "./names";
+import { checkImage, checkMap, checkPreimage } from "./ring-maps";
 import type { Term } from "./term";
 
 const CONSTANTS = new Map<string, { type: Type; value: Value }>([
@@ -152,6 +153,9 @@ function checkCall(call: Call, context: Context): Term {
   const { callee, arguments: written, strategy } = call;
   if (callee.name === "ideal" && !strategy) return checkIdeal(written.items, call, context);
   if (callee.name === "ideal") throw new Refusal("wrong-type", "`ideal` has no strategies to choose from.", strategy);
+  if (!isFunctionName(callee.name)) return checkImage(checkName(callee, context), call, context, checkGenerator);
+  if (callee.name === "map") return checkMap(call, context, checkGenerator);
+  if (callee.name === "preimage") return checkPreimage(call, context, checkGenerator);
   const builtin = FUNCTIONS_BY_NAME.get(callee.name);
   if (!builtin) throw notImplemented(`\`${callee.name}\` is`, callee);
   const operands = written.items.map((item) => checkExpression(item, context));
@@ -160,8 +164,10 @@ function checkCall(call: Call, context: Context): Term {
     context.warnings.push({ ...spanning(callee), severity: "warning", code: "ambiguous", message });
   }
   const term = applyFunction(builtin, call, operands, context);
+  // A lone `degree((x) + (y))` is that of a polynomial, so what counts is the overload taken.
+  const parameters = term.kind === "application" ? term.operation.parameters : [];
   for (const [i, operand] of operands.entries()) {
-    if (builtin.overloads[0].parameters[i] === "ideal") warnOfGroupedSum(written.items[i], operand, context);
+    if (parameters[i] === "ideal" || parameters[i] === "module") warnOfGroupedSum(written.items[i], operand, context);
   }
   return term;
 }

@@ -16,7 +16,7 @@ export function factorsOf(expression: Expression, context: Context): Factor[] {
 
 function pieces(expression: Expression, context: Context): Expression[] {
   if (expression.kind === "name") return readWord(expression, context) ?? [expression];
-  if (expression.kind === "call" && !isFunctionName(expression.callee.name)) {
+  if (expression.kind === "call" && !isFunctionName(expression.callee.name) && !namesMap(expression.callee, context)) {
     const callee = readWord(expression.callee, context);
     if (!callee || expression.strategy) throw unknownFunction(expression.callee, context.scope);
     return [...callee, expression.arguments];
@@ -27,6 +27,11 @@ function pieces(expression: Expression, context: Context): Expression[] {
   const [exponent, ...after] = pieces(expression.exponent, context);
   if (bases[0] === expression.base && exponent === expression.exponent) return [expression];
   return [...bases.slice(0, -1), powerOf(bases[bases.length - 1], exponent), ...after];
+}
+
+function namesMap({ name }: Name, { scope }: Context): boolean {
+  const binding = scope.lookUp(name);
+  return binding?.kind === "value" && binding.term.type.kind === "map";
 }
 
 /** Undefined if the word is neither declared nor a product of variables. */

@@ -31,6 +31,23 @@ export class Scope {
     this.declaredSinceRing.clear();
   }
 
+  /** A copy in which another ring has been entered. */
+  within(description: RingDescription): Scope {
+    const copy = new Scope();
+    let name = "its ring";
+    for (const [declared, binding] of this.bindings) {
+      copy.declare(declared, binding);
+      if (binding.kind === "ring" && binding.description === description) name = declared;
+    }
+    copy.enter({
+      kind: "ring",
+      name,
+      description,
+      variableIndices: new Map(description.variables.map((x, i) => [x, i])),
+    });
+    return copy;
+  }
+
   /** Undefined for a variable of the current ring, too. */
   lookUp(name: string): Binding | undefined {
     const isVariable = this.ring?.kind === "ring" && this.ring.variableIndices.has(name);
@@ -50,6 +67,13 @@ export class ScopeView {
 
   constructor(private scope: Scope) {
     this.ring = scope.ring;
+  }
+
+  /** The view that `use` of another ring would give. */
+  within(description: RingDescription): ScopeView {
+    if (this.ring?.kind === "ring" && this.ring.description.key === description.key) return this;
+    this.sawEverything = true;
+    return new ScopeView(this.scope.within(description));
   }
 
   lookUp(name: string): Binding | undefined {

@@ -4,7 +4,7 @@ import type { Unparsed } from "../syntax/parse";
 import type { Expression, Name, Statement } from "../syntax/tree";
 import { SHAPES } from "../values/shapes";
 import { apply, wrongType } from "./applications";
-import type { Context } from "./context";
+import type { Context, Visit } from "./context";
 import { checkExpression, checkGenerator, checkIdeal, warnOfGroupedSum } from "./expressions";
 import { checkDeclarable, unknownRing } from "./names";
 import { checkRing } from "./rings";
@@ -20,21 +20,23 @@ export interface Checked {
   readonly term?: Term;
   readonly declares?: { readonly name: string; readonly binding: Binding };
   readonly enters?: CurrentRing;
+  readonly visits: readonly Visit[];
 }
 
 type Meaning = Pick<Checked, "term" | "declares" | "enters">;
 
 export function checkStatement(code: string, syntax: Statement | Unparsed, scope: ScopeView): Checked {
   const warnings: Problem[] = [];
+  const visits: Visit[] = [];
   try {
-    const meaning = meaningOf(syntax, { scope, warnings, quote: ({ start, end }) => code.slice(start, end) });
-    return { code, syntax, problems: warnings, ...meaning };
+    const meaning = meaningOf(syntax, { scope, warnings, visits, quote: ({ start, end }) => code.slice(start, end) });
+    return { code, syntax, problems: warnings, visits, ...meaning };
   } catch (error) {
     const refusal =
       error instanceof RangeError ? new Refusal("limit", "This is too large or nested too deeply.") : error;
     if (!(refusal instanceof Refusal || refusal instanceof Spoiled)) throw error;
     const problems = refusal instanceof Refusal ? [refusal.toProblem({ start: 0, end: code.length })] : [];
-    return { code, syntax, problems, ...brokenMeaning(syntax) };
+    return { code, syntax, problems, visits, ...brokenMeaning(syntax) };
   }
 }
 

@@ -4,6 +4,7 @@ import { Scope } from "../checking/scope";
 import type { Span } from "../problem";
 import type { Placed } from "../script";
 import type { VariableRange } from "../syntax/tree";
+import type { RingDescription } from "../values/ring";
 
 interface Declared {
   readonly name: string;
@@ -28,9 +29,20 @@ export type Declaration = RingDeclaration | VariableDeclaration | (Declared & { 
 
 /** Follows the checker's scope from statement to statement, and adds where each name was declared. */
 export class Names {
-  readonly scope = new Scope();
   ring: RingDeclaration | undefined;
-  private readonly latest = new Map<string, Declaration>();
+
+  constructor(
+    readonly scope = new Scope(),
+    private readonly latest = new Map<string, Declaration>(),
+    private readonly rings = new Map<RingDescription, RingDeclaration>(),
+  ) {}
+
+  /** The names inside an argument that is read in another ring. */
+  within(description: RingDescription): Names {
+    const names = new Names(this.scope.within(description), this.latest, this.rings);
+    names.ring = this.rings.get(description);
+    return names;
+  }
 
   pass({ checked: { declares, enters } }: Placed, declaration: Declaration | undefined, used?: Declaration): void {
     if (declares) this.scope.declare(declares.name, declares.binding);
@@ -39,6 +51,7 @@ export class Names {
     this.scope.enter(enters);
     const ring = declaration ?? used;
     this.ring = ring?.kind === "ring" ? ring : undefined;
+    if (this.ring && enters.kind === "ring") this.rings.set(enters.description, this.ring);
   }
 
   lookUp(name: string): Declaration | undefined {

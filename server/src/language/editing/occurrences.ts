@@ -32,13 +32,16 @@ export type Occurrence = Mention | OtherWord;
 
 /** In the order of the text, with spans within the statement. */
 export function occurrencesIn(statement: Placed, tokens: readonly Token[], names: Names): Occurrence[] {
-  const { syntax, declares } = statement.checked;
+  const { syntax, declares, visits } = statement.checked;
   const kind = syntax.kind === "unparsed" ? syntax.keyword : syntax.kind;
   const declared = declares && tokens[1]?.kind === "name" ? nameOf(tokens[1]) : undefined;
   if (kind === "ring" && declared) return inRing(statement, declared, tokens, names);
+  const visited = visits.map((visit) => ({ ...visit, names: names.within(visit.ring) }));
+  const namesAt = ({ start }: Span): Names =>
+    visited.findLast((it) => it.start <= start && start < it.end)?.names ?? names;
   return tokens.flatMap((token, i): Occurrence | Occurrence[] => {
     if (token.kind !== "name") return [];
-    if (i !== 1 || !declared || tokens[0].kind !== "name") return inExpression(tokens, i, names);
+    if (i !== 1 || !declared || tokens[0].kind !== "name") return inExpression(tokens, i, namesAt(token));
     return declaring(token, { kind: "value", name: declared.name, statement, span: declared });
   });
 }

@@ -65,11 +65,12 @@ const variablesOfRange = ({ ring, range }: { ring: RingDeclaration; range: Varia
   [...ring.variables.values()].filter((variable) => variable.range === range);
 
 function editsIn(resolved: Resolved, renamed: Declaration, newNames: NewNames, keepsWords: boolean): Edit[] {
-  const { statement, occurrences, ring } = resolved;
+  const { statement, occurrences } = resolved;
   const { code } = statement.checked;
   if (renamed.kind === "variable" && renamed.statement === statement) {
     return [editIn(statement, renamed.range, rangeText(variablesOfRange(renamed), newNames))];
   }
+  const ring = renamed.kind === "variable" ? renamed.ring : undefined;
   const nameFor = (variable: string): string => newNames.get(ring?.variables.get(variable) as Declaration) ?? variable;
   const edits = new Map<object, Edit>();
   for (const occurrence of occurrences) {

@@ -19,6 +19,14 @@ export function toJson(live: Live): object {
       return { kind: "ideal", generators: basisTexts(live.value) };
     case "matrix":
       return { kind: "matrix", rows: live.value.rows.map((row) => row.map(String)) };
+    case "map": {
+      const { source, target, images } = live.value;
+      return { kind: "map", source: source.names, target: target.names, images: images.map(String) };
+    }
+    case "resolution":
+      return { kind: "resolution", ranks: live.ranks, degrees: live.degrees };
+    case "betti":
+      return { kind: "betti", totals: live.totals, rows: live.rows };
     case "list":
       return { kind: "list", items: live.items.map(toJson) };
     case "decomposition": {

@@ -6,6 +6,7 @@ import { idealsEqual } from "../../algebra/ideal/membership";
 import type { Decomposition, Factorization, Ideal, Live, Polynomial } from "../values/live";
 import type { Series, Solutions, Verification } from "../values/value";
 import { enclose, LINE_WIDTH } from "./enclose";
+import { bettiText, mapText, matrixText, resolutionText } from "./module-text";
 
 export function toText(live: Live): string {
   switch (live.kind) {
@@ -20,11 +21,13 @@ export function toText(live: Live): string {
     case "ideal":
       return live.isBasis ? enclose("<", generatorTexts(live.value.generators), ">") : idealText(live.value);
     case "matrix":
-      return enclose(
-        "[",
-        live.value.rows.map((row) => `[${row.join(", ")}]`),
-        "]",
-      );
+      return matrixText(live.value);
+    case "map":
+      return mapText(live);
+    case "resolution":
+      return resolutionText(live);
+    case "betti":
+      return bettiText(live);
     case "list":
       return enclose("[", live.items.map(toBareText), "]");
     case "decomposition":
@@ -41,11 +44,14 @@ export function toText(live: Live): string {
 /** Without comments, for use inside a list or a sentence. */
 export const toBareText = (live: Live): string => toText(live).replace(/ *#.*/g, "").trim();
 
-/** Source that reads back in the value's ring. The language has no way to write a series or a solution. */
+/** Source that reads back in the value's ring. The language has no way to write some values. */
 export const toSource = (live: Live): string | undefined => (isWritable(live) ? toBareText(live) : undefined);
 
-const isWritable = (live: Live): boolean =>
-  live.kind === "list" ? live.items.every(isWritable) : live.kind !== "series" && live.kind !== "solutions";
+function isWritable(live: Live): boolean {
+  if (live.kind === "list") return live.items.every(isWritable);
+  if (live.kind === "matrix") return live.value.entries().length > 0;
+  return !["series", "solutions", "map", "resolution"].includes(live.kind);
+}
 
 const generatorTexts = (generators: readonly Polynomial[]): string[] =>
   generators.length === 0 ? ["0"] : generators.map(String);

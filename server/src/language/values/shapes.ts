@@ -1,4 +1,5 @@
 // A shape is what a parameter asks for. It says which types may be passed, and converts their values.
+import { rational } from "../../algebra/coefficients/rationals";
 import { Refusal } from "../problem";
 import { coefficientOf, type RingDescription, ringOf } from "./ring";
 import type { Type } from "./types";
@@ -47,6 +48,8 @@ export function entriesOf(value: Value): readonly Value[] {
       return value.components.map((component) => component.primary);
     case "factorization":
       return value.factors.map(({ factor }) => factor);
+    case "betti":
+      return value.totals.map((total) => ({ kind: "number", value: rational(BigInt(total)) }));
     default:
       return [value];
   }
@@ -61,6 +64,18 @@ export const toIdeal = (value: Value, ring: RingDescription): IdealValue =>
   value.kind === "ideal" ? value : { kind: "ideal", ring, generators: generatorsOf(value, ring).map((f) => f.terms) };
 
 const toPolynomials = (value: Value, ring: RingDescription): Value => listValue(generatorsOf(value, ring));
+
+function toRow(value: Value, ring: RingDescription): Value {
+  const row = generatorsOf(value, ring).map((f) => f.terms);
+  return { kind: "matrix", ring, rows: [row], columnCount: row.length };
+}
+
+/** A matrix as it is, or generators in another form. */
+const matrixOr = (convert: (value: Value, ring: RingDescription) => Value): ShapeRule => ({
+  noun: "a matrix or an ideal",
+  accepts: (type) => type.kind === "matrix" || hasGenerators(type),
+  convert: (value, ring) => (value.kind === "matrix" ? value : convert(value, ring)),
+});
 
 const RULES = {
   any: { noun: "a value", accepts: () => true },
@@ -86,11 +101,18 @@ const RULES = {
   },
   matrix: { noun: "a matrix, whose rows have one length", accepts: is("matrix") },
   matrices: { noun: "a list of matrices", accepts: isListOf(is("matrix")) },
+  /** Generators of a submodule. An ideal is the row of its own. */
+  columns: matrixOr(toRow),
+  /** The cokernel of a matrix, or R/I. */
+  module: matrixOr(toIdeal),
+  map: { noun: "a ring map", accepts: is("map") },
+  resolution: { noun: "a resolution", accepts: is("resolution") },
+  betti: { noun: "a Betti table", accepts: is("betti") },
   decomposition: { noun: "a decomposition", accepts: is("decomposition") },
   series: { noun: "a Hilbert series", accepts: is("series") },
   solutions: { noun: "a set of solutions", accepts: is("solutions") },
   list: { noun: "a list", accepts: is("list") },
-  collection: { noun: "a list", accepts: is("list", "ideal", "matrix", "decomposition", "factorization") },
+  collection: { noun: "a list", accepts: is("list", "ideal", "matrix", "decomposition", "factorization", "betti") },
 } satisfies Record<string, ShapeRule>;
 
 export type Shape = keyof typeof RULES;

@@ -14,11 +14,16 @@ export interface Type {
     | "factorization"
     | "series"
     | "solutions"
+    | "map"
+    | "resolution"
+    | "betti"
     | "nothing"
     | "mixed";
-  /** For a list, the ring of its entries. */
+  /** For a list, the ring of its entries, and for a map its source. */
   readonly ring?: RingDescription;
   readonly item?: Type;
+  /** The ring that a map goes to. */
+  readonly target?: RingDescription;
 }
 
 export const NUMBER: Type = { kind: "number" };
@@ -37,7 +42,7 @@ export function commonType(types: readonly Type[]): Type {
       if (a.item && b.item) return listOf(commonType([a.item, b.item]));
       const [i, j] = [WIDENING.indexOf(a.kind), WIDENING.indexOf(b.kind)];
       if (i >= 0 && j >= 0) return i > j ? a : b;
-      return a.kind === b.kind ? a : { kind: "mixed", ring: a.ring ?? b.ring };
+      return a.kind === b.kind && a.target?.key === b.target?.key ? a : { kind: "mixed", ring: a.ring ?? b.ring };
     },
     { kind: "nothing" },
   );
@@ -54,6 +59,9 @@ const NOUNS: Record<Type["kind"], [one: string, many: string]> = {
   factorization: ["a factorization", "factorizations"],
   series: ["a Hilbert series", "Hilbert series"],
   solutions: ["a set of solutions", "sets of solutions"],
+  map: ["a ring map", "ring maps"],
+  resolution: ["a resolution", "resolutions"],
+  betti: ["a Betti table", "Betti tables"],
   nothing: ["an entry of an empty list", "nothing"],
   mixed: ["an entry of a list of unlike things", "unlike things"],
 };

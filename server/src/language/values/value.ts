@@ -1,6 +1,8 @@
 // Values as plain immutable data, which can be cached and sent between threads.
 import type { Rational } from "../../algebra/coefficients/rationals";
 import type { Solution } from "../../algebra/geometry/solution";
+import type { BettiTable } from "../../algebra/module/betti";
+import type { Outline } from "../../algebra/module/resolution";
 import type { RingDescription } from "./ring";
 
 /** A polynomial without its ring. */
@@ -30,6 +32,30 @@ export interface IdealValue {
   readonly isBasis?: boolean;
   /** Values with the same key are the same ideal. One that was written out gets its key when a job first needs it. */
   readonly key?: string;
+}
+
+export interface MatrixValue {
+  readonly kind: "matrix";
+  readonly ring: RingDescription;
+  readonly rows: readonly (readonly Terms[])[];
+  readonly columnCount: number;
+}
+
+export interface MapValue {
+  readonly kind: "map";
+  readonly source: RingDescription;
+  readonly target: RingDescription;
+  readonly images: readonly Terms[];
+}
+
+/** Its maps are computed from `resolved`, an ideal or a matrix, when one of them is asked for. */
+export interface ResolutionOf<P> extends Outline {
+  readonly kind: "resolution";
+  readonly resolved: P;
+}
+
+export interface Betti extends BettiTable {
+  readonly kind: "betti";
 }
 
 export interface ListValue {
@@ -76,14 +102,21 @@ export type Value =
   | { readonly kind: "infinity" }
   | PolynomialValue
   | IdealValue
-  | { readonly kind: "matrix"; readonly ring: RingDescription; readonly rows: readonly (readonly Terms[])[] }
+  | MatrixValue
+  | MapValue
+  | ResolutionOf<Value>
+  | Betti
   | ListValue
   | DecompositionOf<IdealValue>
   | FactorizationOf<PolynomialValue>
   | Series
   | Solutions;
 
-export const termsOf = ({ coefficients, exponents }: Terms): Terms => ({ coefficients, exponents });
+/** Shared, so that a sparse matrix is cheap to copy. */
+const NO_TERMS: Terms = { coefficients: [], exponents: new Int32Array(0) };
+
+export const termsOf = ({ coefficients, exponents }: Terms): Terms =>
+  coefficients.length === 0 ? NO_TERMS : { coefficients, exponents };
 
 export const polynomialValue = (ring: RingDescription, terms: Terms): PolynomialValue => ({
   kind: "polynomial",

@@ -6,12 +6,17 @@ import { entriesOf } from "../../values/shapes";
 import { NUMBER } from "../../values/types";
 import { type Builtin, builtin, computed, type Rearrangement, rearranged } from "../operation";
 
-const counting = (shape: "solutions" | "collection"): Rearrangement =>
+const counting = (shape: "solutions" | "resolution" | "collection"): Rearrangement =>
   rearranged(
     [shape],
     () => NUMBER,
     ([value]) => {
-      const { length } = value.kind === "solutions" ? value.points : entriesOf(value);
+      const { length } =
+        value.kind === "solutions"
+          ? value.points
+          : value.kind === "resolution"
+            ? value.ranks.slice(1)
+            : entriesOf(value);
       return { kind: "number", value: rational(BigInt(length)) };
     },
   );
@@ -62,7 +67,7 @@ export const POLYNOMIALS_AND_MATRICES: readonly Builtin[] = [
   builtin(
     "count(L)",
     "The number of entries of a list, components of a decomposition, distinct factors or solutions, generators or rows.",
-    [counting("solutions"), counting("collection")],
+    [counting("solutions"), counting("resolution"), counting("collection")],
   ),
 ];
 

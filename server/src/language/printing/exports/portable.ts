@@ -82,6 +82,11 @@ export function toPortable(value: Live): Portable {
         return { kind: "list", items: live.items.map(item) };
       case "decomposition":
         return { kind: "list", items: live.components.map(({ primary }) => ideal(primary)) };
+      case "betti":
+        return { kind: "list", items: live.totals.map((total) => ({ kind: "number", text: `${total}` })) };
+      case "map":
+      case "resolution":
+        return { kind: "prose", text: oneLine(toBareText(live)) };
       case "series":
         return { kind: "series", text: toBareText(live) };
       case "solutions":

@@ -1,0 +1,100 @@
+import { Refusal } from "../../problem";
+import type { Ideal, Matrix, Resolution } from "../../values/live";
+import type { RingDescription } from "../../values/ring";
+import { generatorsOf } from "../../values/shapes";
+import type { Betti } from "../../values/value";
+import { type Builtin, builtin, computed, type Engine, type Rearrangement, rearranged } from "../operation";
+
+/** Rings are not values, so each pair of them has a constructor of its own. */
+export const mapBetween = (source: RingDescription, target: RingDescription): Rearrangement =>
+  rearranged(
+    ["polynomials"],
+    () => ({ kind: "map", ring: source, target }),
+    ([list]) => {
+      const images = generatorsOf(list, target).map((f) => f.terms);
+      const { length } = source.variables;
+      if (images.length === length) return { kind: "map", source, target, images };
+      const needed = length === 1 ? "1 image" : `${length} images`;
+      throw new Refusal("undefined", `The map needs ${needed}, one for each variable, but has ${images.length}.`);
+    },
+  );
+
+/** `phi(f)`. The first that accepts the argument is taken. */
+export const IMAGES = [
+  computed(["map", "polynomial"], "polynomial", (engine, phi, f) => engine.applyMap(phi, f)),
+  computed(["map", "polynomials"], "polynomials", (engine, phi, list) => list.map((f) => engine.applyMap(phi, f))),
+  computed(["map", "ideal"], "ideal", (engine, phi, I) => engine.imageOf(phi, I)),
+  computed(["map", "matrix"], "matrix", (engine, phi, M) => engine.imageOfMatrix(phi, M)),
+];
+
+export const PREIMAGE = computed(["map", "ideal"], "ideal", (engine, phi, J) => engine.preimage(phi, J));
+
+function resolve(engine: Engine, module: Ideal | Matrix): Resolution {
+  const resolved: Resolution["resolved"] =
+    module instanceof engine.Ideal ? { kind: "ideal", value: module } : { kind: "matrix", value: module };
+  return { kind: "resolution", resolved, ...engine.resolution(module).outline() };
+}
+
+const notGraded = (what: string, resolved: string): Refusal =>
+  new Refusal("hypothesis", `${what} a homogeneous ${resolved}, and this one is not.`);
+
+function betti(engine: Engine, { degrees, resolved }: Resolution): Betti {
+  if (!degrees) throw notGraded("Betti numbers need", resolved.kind);
+  return { kind: "betti", ...engine.bettiTable(degrees) };
+}
+
+function regularity(engine: Engine, module: Ideal | Matrix): number {
+  const { degrees, isWeighted, resolved } = resolve(engine, module);
+  if (!degrees || isWeighted) throw notGraded("The regularity needs variables of degree 1 and", resolved.kind);
+  const isIdeal = resolved.kind === "ideal";
+  if (isIdeal && degrees[0].length === 0) return 0;
+  // The resolution of I is that of R/I without its first module.
+  const result = engine.regularityOf(engine.bettiTable(isIdeal ? degrees.slice(1) : degrees));
+  if (result === undefined)
+    throw new Refusal("undefined", `The zero ${isIdeal ? "ideal" : "module"} has no regularity.`);
+  return result;
+}
+
+export const MAPS_AND_MODULES: readonly Builtin[] = [
+  // The checker reads this call by itself: see checking/ring-maps.ts.
+  builtin("map(R, S, [images])", "The ring map from R to S that sends the variables of R to the images.", []),
+  builtin("kernel(phi)", "The kernel of a ring map; for a matrix, the same as syzygies.", [
+    computed(["matrix"], "matrix", (engine, M) => engine.syzygies(M)),
+    computed(["map"], "ideal", (engine, phi) => engine.kernelOf(phi)),
+  ]),
+  builtin("preimage(phi, J)", "The ideal of all f for which phi(f) lies in J.", PREIMAGE),
+  builtin(
+    "syzygies(M)",
+    "A matrix whose columns generate the relations between the columns of M, or between the generators of an ideal.",
+    computed(["columns"], "matrix", (engine, M) => engine.syzygies(M)),
+  ),
+  builtin(
+    "modulo(A, B)",
+    "A matrix whose columns generate the vectors v for which `A*v` lies in the span of the columns of B.",
+    computed(["columns", "columns"], "matrix", (engine, A, B) => engine.modulo(A, B)),
+  ),
+  builtin(
+    "annihilator(M)",
+    "The annihilator of the cokernel of M.",
+    computed(["columns"], "ideal", (engine, M) => engine.annihilator(M)),
+  ),
+  builtin(
+    "ext(k, I)",
+    "A matrix whose cokernel is Ext^k(R/I, R). For a matrix in place of I, its cokernel takes the place of R/I.",
+    computed(["natural", "module"], "matrix", (engine, k, module) => engine.ext(k, module)),
+  ),
+  builtin(
+    "resolution(I)",
+    "A free resolution F of R/I, or of the cokernel of a matrix, with the maps F[1], F[2], ... It is minimal for homogeneous input.",
+    computed(["module"], "resolution", resolve),
+  ),
+  builtin("betti(I)", "The Betti table of R/I, of a cokernel or of a resolution. The input must be homogeneous.", [
+    computed(["resolution"], "betti", betti),
+    computed(["module"], "betti", (engine, module) => betti(engine, resolve(engine, module))),
+  ]),
+  builtin(
+    "regularity(I)",
+    "The Castelnuovo–Mumford regularity of a homogeneous ideal, which is that of R/I plus 1, or of a cokernel.",
+    computed(["module"], "integer", regularity),
+  ),
+];
