@@ -1,10 +1,35 @@
 // What passes between the extension and the panel's page.
-import type { Answer, Question } from "../../server/src/lsp/protocol";
+import type { PartWish, Place, Question, Reply, Subject } from "../../server/src/lsp/panel-protocol";
 
-/** The page shows the last state that it was sent, and nothing else. */
-export type PanelState =
-  | Answer
-  | { readonly kind: "computing"; readonly question: Question; readonly since: number }
-  | { readonly kind: "cancelled" };
+/** One question about one version of an ideal. */
+export interface Sheet {
+  readonly serial: number;
+  readonly subject: Subject;
+  readonly question: Question;
+  /** By a click, and not by a move of the cursor. */
+  readonly isAsked: boolean;
+}
 
-export type PageMessage = "ready" | "cancel";
+/** What outlasts a reload. Results do not, since the file may have changed. */
+export interface Memory {
+  readonly place?: Place;
+  readonly question: Question;
+  readonly isPinned: boolean;
+}
+
+export interface PanelState {
+  readonly kind: "state";
+  readonly memory: Memory;
+  readonly sheet?: Sheet;
+  /** Why the sheet may not be that of the file as it is now. */
+  readonly doubt?: string;
+}
+
+export type HostMessage = PanelState | { readonly kind: "reply"; readonly id: number; readonly reply: Reply };
+
+export type PageMessage =
+  | { readonly kind: "ready" | "togglePin" | "sideBySide" | "revealSource" | "leave" }
+  | { readonly kind: "ask"; readonly question: Question }
+  | { readonly kind: "part"; readonly id: number; readonly serial: number; readonly wish: PartWish }
+  | { readonly kind: "cancel"; readonly id: number }
+  | { readonly kind: "copy"; readonly text: string };

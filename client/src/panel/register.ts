@@ -1,15 +1,113 @@
+// The panels, their commands, and the events that they follow.
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import { ANSWER_REQUEST, type Answer, type AnswerParams, QUESTIONS } from "../../../server/src/lsp/protocol";
-import { Panel } from "../panel";
+import {
+  LENSES,
+  type Lens,
+  MORE_QUESTIONS,
+  type Place,
+  QUESTIONS,
+  type Question,
+} from "../../../server/src/lsp/panel-protocol";
+import type { Memory } from "../messages";
+import { pageHtml } from "./page";
+import { Panel } from "./panel";
+import { cursorOf } from "./places";
 
-/** Call this before the client starts, so that it can tell the server that there is a panel. */
+const VIEW_TYPE = "lasker.panel";
+const FRESH: Memory = { question: "decompose", isPinned: false };
+
 export function registerPanel(context: vscode.ExtensionContext, client: LanguageClient): void {
-  const panel = new Panel(context.extensionUri);
-  context.subscriptions.push(panel);
-  for (const question of QUESTIONS) {
-    const run = (uri: string, position: AnswerParams["position"]): Promise<void> =>
-      panel.show(question, (token) => client.sendRequest<Answer>(ANSWER_REQUEST, { question, uri, position }, token));
-    context.subscriptions.push(vscode.commands.registerCommand(`lasker.${question}`, run));
+  const { commands, window, workspace } = vscode;
+  const assets = vscode.Uri.joinPath(context.extensionUri, "dist", "webview");
+  const options: vscode.WebviewOptions = { enableScripts: true, localResourceRoots: [assets] };
+  const panels = new Set<Panel>();
+  const follower = (): Panel | undefined => [...panels].find(({ memory }) => !memory.isPinned);
+
+  function adopt(view: vscode.WebviewPanel, memory: Memory): Panel {
+    const panel = new Panel(view, memory, client, (pinned) => open({ ...pinned.memory, isPinned: false }));
+    panels.add(panel);
+    view.onDidDispose(() => panels.delete(panel));
+    view.webview.options = options;
+    view.webview.html = pageHtml(view.webview, assets);
+    return panel;
   }
+
+  /** To the right of the other panels, or else of the editor. */
+  function open(memory: Memory): Panel {
+    const columns = [...panels].flatMap(({ view }) => (view.visible && view.viewColumn) || []);
+    const viewColumn = columns.length > 0 ? Math.max(...columns) + 1 : vscode.ViewColumn.Beside;
+    const features = { ...options, enableFindWidget: true, retainContextWhenHidden: true };
+    const panel = adopt(
+      window.createWebviewPanel(VIEW_TYPE, "Lasker", { viewColumn, preserveFocus: true }, features),
+      memory,
+    );
+    panel.updateSoon();
+    return panel;
+  }
+
+  async function deserializeWebviewPanel(view: vscode.WebviewPanel, state?: { memory?: Memory }): Promise<void> {
+    const memory = state?.memory && state.memory.question in QUESTIONS ? state.memory : FRESH;
+    const panel = adopt(view, memory);
+    // The server knows only files that are open. If this one is gone, the panel says so.
+    if (memory.place) await workspace.openTextDocument(vscode.Uri.parse(memory.place.uri)).then(undefined, () => {});
+    panel.updateSoon();
+  }
+
+  /** A lens says where its ideal is. From the palette, the ideal is the one at the cursor. */
+  async function click(lens: Lens, uri: unknown, position?: Place["position"]): Promise<void> {
+    const place = typeof uri === "string" && position ? { uri, position } : cursorOf(window.activeTextEditor);
+    if (!place) return void window.showInformationMessage("Put the cursor on an ideal in an .ideal file.");
+    const question = lens === "more" ? await chooseQuestion() : lens;
+    if (!question) return;
+    const panel = follower() ?? open(FRESH);
+    if (!panel.view.visible) panel.view.reveal(undefined, true);
+    await panel.ask(question, place);
+  }
+
+  /** A second time, it moves the focus there. */
+  function showPanel(): void {
+    const cursor = cursorOf(window.activeTextEditor);
+    const known = follower() ?? [...panels][0];
+    known?.view.reveal(undefined, !known.view.visible);
+    const panel = known ?? open(FRESH);
+    if (cursor) panel.follow(cursor);
+  }
+
+  function togglePin(): void {
+    const panel = [...panels].find(({ view }) => view.active) ?? follower() ?? [...panels].at(-1);
+    panel?.setPinned(!panel.memory.isPinned);
+    follow(window.activeTextEditor);
+  }
+
+  function follow(editor: vscode.TextEditor | undefined): void {
+    const cursor = cursorOf(editor);
+    if (cursor) for (const panel of panels) panel.follow(cursor);
+  }
+
+  function fileChanged({ uri }: vscode.TextDocument, changes?: readonly vscode.TextDocumentContentChangeEvent[]): void {
+    if (changes?.length !== 0) for (const panel of panels) panel.fileChanged(uri.toString(), changes);
+  }
+
+  context.subscriptions.push(
+    ...LENSES.map((lens) => commands.registerCommand(`lasker.${lens}`, (uri, position) => click(lens, uri, position))),
+    commands.registerCommand("lasker.showPanel", showPanel),
+    commands.registerCommand("lasker.togglePin", togglePin),
+    window.registerWebviewPanelSerializer(VIEW_TYPE, { deserializeWebviewPanel }),
+    window.onDidChangeActiveTextEditor(follow),
+    window.onDidChangeTextEditorSelection(
+      ({ textEditor }) => textEditor === window.activeTextEditor && follow(textEditor),
+    ),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => fileChanged(document, contentChanges)),
+    workspace.onDidOpenTextDocument(fileChanged),
+    workspace.onDidCloseTextDocument(fileChanged),
+    client.onDidChangeState(() => {
+      for (const panel of panels) panel.updateSoon();
+    }),
+  );
+}
+
+async function chooseQuestion(): Promise<Question | undefined> {
+  const choices = MORE_QUESTIONS.map((question) => ({ label: QUESTIONS[question].title, question }));
+  return (await vscode.window.showQuickPick(choices, { placeHolder: "What shall be computed?" }))?.question;
 }

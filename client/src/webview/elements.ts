@@ -1,61 +1,94 @@
-// Building blocks of the page. Strings become text nodes or go through KaTeX, and are never read as HTML.
-import katex from "katex";
+// Building blocks of the page. Strings become text nodes, and are never read as HTML.
+import { save, saved } from "./host";
 
-/** KaTeX is slow on longer input, and nobody reads a formula of that size. */
-const LONGEST_FORMULA = 2000;
-const MOST_GENERATORS_AT_FIRST = 24;
+export type Child = Node | string | false | undefined;
 
-export function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
+export const present = (children: readonly Child[]): (Node | string)[] =>
+  children.filter((child): child is Node | string => Boolean(child));
+
+export function element<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  className: string,
+  ...children: Child[]
+): HTMLElementTagNameMap[K] {
   const node = document.createElement(tag);
   if (className) node.className = className;
-  node.append(...children);
+  node.append(...present(children));
   return node;
 }
 
-export function button(label: string, onClick: (self: HTMLElement) => void): HTMLElement {
-  const node = element("button", "", label);
-  node.addEventListener("click", () => onClick(node));
+export function svg(tag: string, attributes: Record<string, string | number>, ...children: Child[]): SVGElement {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
+  node.append(...present(children));
   return node;
 }
 
-export function math(latex: string): HTMLElement {
-  const node = element("span", "");
-  katex.render(latex, node, { throwOnError: false, strict: "ignore" });
+export function button(className: string, label: Child, onClick: () => void): HTMLButtonElement {
+  const node = element("button", className, label);
+  node.addEventListener("click", onClick);
   return node;
 }
 
-/** Shows the first `step` items, and a button for the next. */
-export function paged<T>(
-  items: readonly T[],
-  step: number,
-  render: (item: T, index: number) => Node,
-  from = 0,
-): Node[] {
-  const nodes = items.slice(from, from + step).map((item, i) => render(item, from + i));
-  const left = items.length - from - step;
-  if (left <= 0) return nodes;
-  return [
-    ...nodes,
-    button(`Show more (${left} left)`, (self) => self.replaceWith(...paged(items, step, render, from + step))),
-  ];
+export const note = (...children: Child[]): HTMLElement => element("p", "note", ...children);
+
+export const counted = (count: number | string, noun: string): string =>
+  `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
+
+export const duration = (seconds: number): string =>
+  seconds < 1 ? `${(1000 * seconds).toFixed(seconds < 0.01 ? 1 : 0)} ms` : `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
+
+export function table(className: string, heads: readonly Child[], ...rows: HTMLElement[]): HTMLElement {
+  const head = element("thead", "", element("tr", "", ...heads.map((text) => element("th", "", text))));
+  return element("div", "scroller", element("table", className, head, element("tbody", "", ...rows)));
 }
 
-/** `name = ⟨f, g⟩`, with a formula for each generator so that lines can break between them. */
-export function idealEquation(name: string, generators: readonly string[]): HTMLElement {
-  const pieces = paged(generators, MOST_GENERATORS_AT_FIRST, (generator, i) => {
-    const [before, after] = [i === 0 ? `${name} = \\langle ` : "", i === generators.length - 1 ? "\\rangle" : ","];
-    return element("span", "generator", math(`${before}{}${shortened(generator)}${after}`.replace("{}-", "{-}")), " ");
+export const row = (...cells: Child[]): HTMLElement =>
+  element("tr", "", ...cells.map((cell) => element("td", "", cell)));
+
+/** The content is made when the fold is first open, so what stays folded costs nothing. */
+export function fold(className: string, summary: Child[], isOpen: boolean, content: () => Child[]): HTMLDetailsElement {
+  const node = element("details", className, element("summary", "", ...summary));
+  const fill = (): void => {
+    if (node.open && node.childElementCount === 1) node.append(element("div", "content", ...content()));
+  };
+  node.open = isOpen;
+  fill();
+  node.addEventListener("toggle", fill);
+  return node;
+}
+
+/** A fold that stays as the user leaves it, from one ideal to the next. */
+export function section(title: string, content: () => Child[], isOpenAtFirst = true): HTMLElement {
+  const node = fold("section", [element("h2", "", title)], saved().sections?.[title] ?? isOpenAtFirst, content);
+  node.addEventListener("toggle", () => save({ sections: { ...saved().sections, [title]: node.open } }));
+  return node;
+}
+
+/** The focus stays in the node if it was on a child that goes. */
+export function refill(node: HTMLElement, ...children: Child[]): void {
+  const hadFocus = node.contains(document.activeElement);
+  node.replaceChildren(...present(children));
+  if (!hadFocus) return;
+  node.tabIndex = -1;
+  node.focus({ preventScroll: true });
+}
+
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+/** Makes the buttons of a group one stop for the Tab key, with the arrow keys moving among them. */
+export function toolbar(label: string, group: HTMLElement): HTMLElement {
+  const buttons = [...group.querySelectorAll("button")];
+  const enter = (target: EventTarget | null): void => {
+    for (const each of buttons) each.tabIndex = each === target ? 0 : -1;
+  };
+  Object.assign(group, { role: "toolbar", ariaLabel: label });
+  enter(buttons[0]);
+  group.addEventListener("focusin", ({ target }) => enter(target));
+  group.addEventListener("keydown", (event) => {
+    if (!(event.key in STEPS)) return;
+    event.preventDefault();
+    buttons.at((buttons.indexOf(event.target as HTMLButtonElement) + STEPS[event.key]) % buttons.length)?.focus();
   });
-  return element("div", "equation", ...pieces);
-}
-
-function shortened(polynomial: string): string {
-  if (polynomial.length <= LONGEST_FORMULA) return polynomial;
-  const terms = polynomial.split(/ (?=[-+] )/);
-  let length = 0;
-  const kept = terms.filter((term) => {
-    length += term.length;
-    return length <= LONGEST_FORMULA;
-  });
-  return `${kept.join(" ")} ${kept.length > 0 ? "+" : ""} \\cdots \\text{(${terms.length - kept.length} of ${terms.length} terms not shown)}`;
+  return group;
 }

@@ -1,44 +1,60 @@
 // The entry of the panel's page.
-import type { Question } from "../../../server/src/lsp/protocol";
-import type { PageMessage, PanelState } from "../messages";
-import { decompositionPage, radicalPage } from "./answers";
-import { button, element } from "./elements";
+import type { PanelState, Sheet } from "../messages";
+import { element, note, refill } from "./elements";
+import { header, showPinned, showSubject } from "./header";
+import { forgetRequests, listen, save, tell } from "./host";
+import { lightUpTogether } from "./links";
+import { sheetContent } from "./sheet";
 
-declare function acquireVsCodeApi(): { postMessage(message: PageMessage): void };
+/** A new sheet gets this long to have its result, so that a quick one replaces the old without a blank between. */
+const SWAP_MILLISECONDS = 200;
 
-const editor = acquireVsCodeApi();
-const ACTIVITIES: Record<Question, string> = { decompose: "Decomposing", radical: "Computing the radical" };
-let clock: number | undefined;
+const banner = Object.assign(element("p", "banner"), { role: "status" });
+const main = element("main", "");
+let latest: PanelState | undefined;
+let shown: Sheet | undefined;
 
-function progressPage(question: Question, since: number): Node[] {
-  const elapsed = element("span", "summary");
-  elapsed.ariaHidden = "true";
-  clock = window.setInterval(() => {
-    elapsed.textContent = `${Math.max(0, Math.round((Date.now() - since) / 1000))} s`;
-  }, 1000);
-  const bar = element("div", "bar");
-  bar.role = "progressbar";
-  const cancel = button("Cancel", () => editor.postMessage("cancel"));
-  return [element("div", "progress", element("p", "", `${ACTIVITIES[question]}… `, elapsed), bar, cancel)];
+function receive(state: PanelState): void {
+  const { sheet, memory } = state;
+  const isNew = sheet?.serial !== latest?.sheet?.serial;
+  latest = state;
+  save({ memory });
+  showPinned(memory.isPinned);
+  if (isNew) forgetRequests();
+  if (!sheet) {
+    shown = undefined;
+    main.replaceChildren(note(state.doubt, " Put the cursor on an ideal in an .ideal file."));
+  } else if (isNew) prepare(sheet);
+  showDoubt();
 }
 
-function pageOf(state: PanelState): Node[] {
-  switch (state.kind) {
-    case "computing":
-      return progressPage(state.question, state.since);
-    case "cancelled":
-      return [element("p", "", "Cancelled.")];
-    case "failure":
-      return [element("p", "failure", state.message)];
-    case "decomposition":
-      return decompositionPage(state.subject, state.components);
-    case "radical":
-      return radicalPage(state.subject, state.radical, state.isRadical);
+function prepare(sheet: Sheet): void {
+  const content = sheetContent(sheet, swap);
+  setTimeout(swap, SWAP_MILLISECONDS);
+
+  function swap(): void {
+    if (latest?.sheet?.serial !== sheet.serial || shown === sheet) return;
+    const isSameTopic = shown?.question === sheet.question && shown.subject.nameLatex === sheet.subject.nameLatex;
+    // An edit keeps the reader's place, while the figures are still to come.
+    main.style.minHeight = isSameTopic && scrollY > 0 ? `${main.offsetHeight}px` : "";
+    if (!isSameTopic) scrollTo(0, 0);
+    shown = sheet;
+    showSubject(sheet);
+    refill(main, ...content);
+    showDoubt();
   }
 }
 
-window.addEventListener("message", ({ data }: MessageEvent<PanelState>) => {
-  window.clearInterval(clock);
-  document.querySelector("main")?.replaceChildren(...pageOf(data));
-});
-editor.postMessage("ready");
+function showDoubt(): void {
+  const isStale = shown !== undefined && (latest?.doubt !== undefined || latest?.sheet?.serial !== shown.serial);
+  header.hidden = !shown;
+  main.inert = isStale;
+  document.body.classList.toggle("stale", isStale);
+  banner.textContent = isStale ? `Out of date. ${latest?.doubt ?? ""}` : "";
+}
+
+header.hidden = true;
+document.body.append(banner, header, main);
+lightUpTogether(main);
+window.addEventListener("keydown", ({ key }) => key === "Escape" && tell({ kind: "leave" }));
+listen(receive);

@@ -35,6 +35,12 @@ export function asked<T>(context: ServerContext, token: CancellationToken | unde
   return within(new Demand(PRIORITY.click, context.settings.budget.requested), token, work);
 }
 
+const BRIEF_SECONDS = 10;
+
+/** The same for one of many things that a click sets off, which must not keep the others waiting. */
+export const briefly = <T>(context: ServerContext, token: CancellationToken | undefined, work: Work<T>): Promise<T> =>
+  within(new Demand(PRIORITY.click, Math.min(BRIEF_SECONDS, context.settings.budget.requested)), token, work);
+
 /** The same for what nobody has asked for. Past the small budget, evaluation gives a Refusal with the code `timeout`. */
 export const unasked = <T>(context: ServerContext, token: CancellationToken | undefined, work: Work<T>): Promise<T> =>
   within(new Demand(PRIORITY.hover, context.settings.budget.unasked), token, work);

@@ -4,19 +4,24 @@ import * as engine from "../../language/builtins/engine";
 import { RING_IN_T } from "../../language/builtins/operation";
 import { VIEWS } from "../../language/printing/views";
 import { Refusal } from "../../language/problem";
+import type { Value } from "../../language/values/value";
 import { type Job, type Outcome, outOfMemory } from "../job";
 import { flatten, revive, reviveRing } from "./objects";
 
 export function perform({ key, computation, inputs, ring = RING_IN_T, view }: Job, megabytes: number): Outcome {
   try {
-    const operands = inputs.map(revive);
+    const operands = (view === "trial" ? inputs.map(unfamiliar) : inputs).map(revive);
+    const startedAt = performance.now();
     const live =
       computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engine, operands, reviveRing(ring));
-    return { result: view ? VIEWS[view](live) : flatten(live, ring, key) };
+    return { result: view ? VIEWS[view](live, startedAt) : flatten(live, ring, key) };
   } catch (error) {
     return explain(error, megabytes);
   }
 }
+
+/** Without its key an ideal is built anew, so a timed run gains nothing from earlier jobs. */
+const unfamiliar = (value: Value): Value => (value.kind === "ideal" ? { ...value, key: undefined } : value);
 
 function explain(error: unknown, megabytes: number): Outcome {
   if (error instanceof Refusal) return { code: error.code, message: error.message };

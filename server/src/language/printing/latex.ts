@@ -1,3 +1,4 @@
+import type { Coordinate } from "../../algebra/geometry/solution";
 import type { RingDescription } from "../values/ring";
 import { greekName } from "./exports/dialect";
 
@@ -31,4 +32,10 @@ export function textLatex(polynomial: string, names: readonly string[]): string 
 
 export function ringLatex({ field, variables }: Pick<RingDescription, "field" | "variables">): string {
   return `${field.kind === "prime" ? `\\mathbb{F}_{${field.p}}` : "\\mathbb{Q}"}[${variables.map(nameLatex).join(",\\allowbreak ")}]`;
+}
+
+export function coordinateLatex({ re, im }: Coordinate): string {
+  const [real, imaginary] = [re, im].map((part) => textLatex(part, []).replace(/e\+?(-?\d+)$/, " \\cdot 10^{$1}"));
+  if (im === "0") return real;
+  return re === "0" ? `${imaginary}\\,\\mathrm{i}` : `${real} + ${imaginary}\\,\\mathrm{i}`.replace("+ -", "- ");
 }

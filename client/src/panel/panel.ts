@@ -1,0 +1,166 @@
+// One panel: which ideal and question it is about. Its page asks for the parts of the answer.
+import * as vscode from "vscode";
+import type { LanguageClient } from "vscode-languageclient/node";
+import {
+  type Absence,
+  type Place,
+  QUESTIONS,
+  type Question,
+  SUBJECT_REQUEST,
+  type Subject,
+} from "../../../server/src/lsp/panel-protocol";
+import type { HostMessage, Memory, PageMessage, Sheet } from "../messages";
+import { afterChange, goTo } from "./places";
+import { Requests } from "./requests";
+
+/** Keystrokes and moves of the cursor that come this close together are one. */
+const SETTLING_MILLISECONDS = 80;
+
+export class Panel {
+  private sheet?: Sheet;
+  private doubt?: string;
+  /** A place of the cursor that has not been looked at yet. */
+  private cursor?: Place;
+  /** Counts events, so that an answer which one of them has overtaken is dropped. */
+  private epoch = 0;
+  private timer?: ReturnType<typeof setTimeout>;
+  /** A click has not got its sheet yet. */
+  private owesAnswer = false;
+  private isDisposed = false;
+  private readonly requests: Requests;
+
+  constructor(
+    readonly view: vscode.WebviewPanel,
+    public memory: Memory,
+    private readonly client: LanguageClient,
+    private readonly openBeside: (panel: Panel) => void,
+  ) {
+    this.requests = new Requests(client);
+    view.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message));
+    view.onDidChangeViewState(() => this.updateSoon());
+    view.onDidDispose(() => {
+      this.isDisposed = true;
+      this.interrupt();
+      this.requests.cancelAll();
+    });
+  }
+
+  async ask(question: Question, place: Place): Promise<void> {
+    this.cursor = undefined;
+    this.memory = { ...this.memory, question, place };
+    this.sheet = undefined;
+    this.owesAnswer = true;
+    await this.update();
+  }
+
+  /** Work that the user has asked for holds the panel, since leaving would cancel it. */
+  follow(cursor: Place): void {
+    if (this.memory.isPinned || this.owesAnswer || this.requests.isAwaited) return;
+    this.cursor = cursor;
+    this.updateSoon();
+  }
+
+  /** For an edit of a file, and for its opening or closing. */
+  fileChanged(uri: string, changes: readonly vscode.TextDocumentContentChangeEvent[] = []): void {
+    const moved = (place?: Place): Place | undefined =>
+      place?.uri === uri ? { ...place, position: changes.reduce(afterChange, place.position) } : place;
+    if (this.cursor?.uri !== uri && this.memory.place?.uri !== uri) return;
+    this.cursor = moved(this.cursor);
+    if (this.memory.place?.uri === uri) this.doubt ??= "The file has changed.";
+    this.memory = { ...this.memory, place: moved(this.memory.place) };
+    this.publish();
+    this.updateSoon();
+  }
+
+  setPinned(isPinned: boolean): void {
+    this.cursor = undefined;
+    this.memory = { ...this.memory, isPinned, question: this.sheet?.question ?? this.memory.question };
+    this.publish();
+  }
+
+  updateSoon(): void {
+    this.interrupt();
+    if (!this.isDisposed && this.view.visible) this.timer = setTimeout(() => this.update(), SETTLING_MILLISECONDS);
+  }
+
+  private interrupt(): number {
+    clearTimeout(this.timer);
+    return ++this.epoch;
+  }
+
+  private async update(): Promise<void> {
+    const epoch = this.interrupt();
+    const { cursor, memory } = this;
+    let found = cursor && (await this.find(cursor));
+    // Away from ideals, the panel stays with the last one.
+    if (!found || "reason" in found) found = memory.place && (await this.find(memory.place));
+    if (epoch !== this.epoch) return;
+    this.cursor = undefined;
+    if (found && !("reason" in found)) this.show(found);
+    else this.doubt = found?.reason;
+    this.owesAnswer = false;
+    this.publish();
+  }
+
+  private find(place: Place): Promise<Subject | Absence> {
+    const failure = (): Absence => ({ reason: "The language server is not running." });
+    return this.client.sendRequest<Subject | Absence>(SUBJECT_REQUEST, place).catch(failure);
+  }
+
+  private show(subject: Subject): void {
+    const { memory, owesAnswer } = this;
+    this.doubt = undefined;
+    this.memory = { ...memory, place: subject.place };
+    if (subject.key === this.sheet?.subject.key) return;
+    const question = owesAnswer || memory.isPinned ? memory.question : (subject.written?.question ?? memory.question);
+    // Work that was asked for goes on through a rename.
+    this.sheet = { serial: this.epoch, subject, question, isAsked: owesAnswer || this.requests.isAwaited };
+    this.requests.cancelAll();
+  }
+
+  private publish(): void {
+    const { memory, sheet, doubt } = this;
+    const names = [memory.isPinned && memory.place?.name, QUESTIONS[sheet?.question ?? memory.question].title];
+    if (!this.isDisposed) this.view.title = sheet ? names.filter(Boolean).join(": ") : "Lasker";
+    this.post({ kind: "state", memory, sheet, doubt });
+  }
+
+  private post(message: HostMessage): void {
+    if (!this.isDisposed) void this.view.webview.postMessage(message);
+  }
+
+  private async receive(message: PageMessage): Promise<void> {
+    const { sheet, memory } = this;
+    const { place } = memory;
+    switch (message.kind) {
+      case "ready":
+        this.requests.cancelAll();
+        return this.publish();
+      case "togglePin":
+        return this.setPinned(!memory.isPinned);
+      case "sideBySide":
+        this.setPinned(true);
+        return this.openBeside(this);
+      case "ask":
+        return place && this.ask(message.question, place);
+      case "revealSource":
+      case "leave":
+        return place && goTo(place, message.kind === "revealSource");
+      case "copy":
+        return vscode.env.clipboard.writeText(message.text);
+      case "cancel":
+        return this.requests.cancel(message.id);
+      case "part": {
+        const { id, serial, wish } = message;
+        if (!place || serial !== sheet?.serial) return;
+        const reply = await this.requests.send(id, {
+          ...wish,
+          place,
+          key: sheet.subject.key,
+          question: sheet.question,
+        });
+        return this.post({ kind: "reply", id, reply });
+      }
+    }
+  }
+}

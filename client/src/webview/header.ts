@@ -1,0 +1,56 @@
+// The top of the page: the ideal, the questions, and the buttons for pinning. It outlasts sheets, and so does its focus.
+import { ALL_QUESTIONS, QUESTIONS, type Question } from "../../../server/src/lsp/panel-protocol";
+import type { Sheet } from "../messages";
+import { button, element, toolbar } from "./elements";
+import { math } from "./formulas";
+import { tell } from "./host";
+
+const TABS: Record<Question, string> = {
+  decompose: "Primary",
+  radical: "Radical",
+  canonical: "Canonical",
+  irreducible: "Irreducible",
+  gorenstein: "Gorenstein",
+  hull: "Hull",
+  resolution: "Resolution",
+  compare: "Algorithms",
+};
+
+const titled = (title: string, node: HTMLElement): HTMLElement => Object.assign(node, { title });
+
+const heading = element("h1", "");
+const source = button("source", "", () => tell({ kind: "revealSource" }));
+const pin = titled(
+  "Stay with this ideal when the cursor moves",
+  button("quiet", "Pin", () => tell({ kind: "togglePin" })),
+);
+const beside = titled(
+  "Pin this panel, and open another beside it",
+  button("quiet", "Side by side", () => tell({ kind: "sideBySide" })),
+);
+const tabs = ALL_QUESTIONS.map((question) =>
+  titled(
+    QUESTIONS[question].title,
+    button("tab", TABS[question], () => tell({ kind: "ask", question })),
+  ),
+);
+
+export const header = element(
+  "header",
+  "",
+  element("div", "title", heading, pin, beside),
+  source,
+  toolbar("Questions", element("nav", "tabs", ...tabs)),
+);
+
+export function showSubject({ subject, question }: Sheet): void {
+  heading.replaceChildren(math(`${subject.nameLatex} \\subseteq ${subject.ringLatex}`));
+  source.textContent = subject.source;
+  source.title = `Go to ${subject.source}`;
+  for (const [i, tab] of tabs.entries()) tab.ariaPressed = String(ALL_QUESTIONS[i] === question);
+}
+
+export function showPinned(isPinned: boolean): void {
+  pin.ariaPressed = String(isPinned);
+  pin.textContent = isPinned ? "Pinned" : "Pin";
+}

@@ -1,0 +1,34 @@
+import { button, element } from "./elements";
+
+const PAGE_SIZE = 20;
+
+export interface Pager {
+  readonly node: HTMLElement;
+  /** Turns to the page that has this item. */
+  turnTo(index: number): void;
+}
+
+/** Only the items of one page are ever drawn, so the length of a list does not matter. */
+export function pager(count: number, noun: string, draw: (indices: number[]) => Node[]): Pager {
+  const pages = Math.max(1, Math.ceil(count / PAGE_SIZE));
+  const end = (page: number): number => Math.min(count, (page + 1) * PAGE_SIZE);
+  const body = element("div", "");
+  const ranges = Array.from({ length: pages }, (_, page) => new Option(`${page * PAGE_SIZE + 1}–${end(page)}`));
+  const choice = Object.assign(element("select", "", ...ranges), { ariaLabel: `Which ${noun} to show` });
+  let current = -1;
+
+  function show(page: number): void {
+    if (page === current || page < 0 || page >= pages) return;
+    current = choice.selectedIndex = page;
+    previous.ariaDisabled = String(page === 0);
+    next.ariaDisabled = String(page === pages - 1);
+    body.replaceChildren(...draw(Array.from({ length: end(page) - page * PAGE_SIZE }, (_, i) => page * PAGE_SIZE + i)));
+  }
+
+  const previous = button("quiet", "Previous", () => show(current - 1));
+  const next = button("quiet", "Next", () => show(current + 1));
+  choice.addEventListener("change", () => show(choice.selectedIndex));
+  show(0);
+  const controls = pages > 1 && element("nav", "pager", previous, choice, `of ${count} ${noun}`, next);
+  return { node: element("div", "", controls, body), turnTo: (index) => show(Math.floor(index / PAGE_SIZE)) };
+}

@@ -1,0 +1,57 @@
+// The answer to one question about one ideal.
+import type { Question, Result } from "../../../server/src/lsp/panel-protocol";
+import type { Sheet } from "../messages";
+import { actions } from "./actions";
+import { comparison } from "./comparison";
+import { idealFacts } from "./components";
+import { decomposition } from "./decomposition";
+import { type Child, element, note } from "./elements";
+import { derivation } from "./evidence";
+import { idealEquation } from "./formulas";
+import { Loader } from "./loader";
+
+const ACTIVITIES: Partial<Record<Question, string>> = {
+  radical: "Computing the radical",
+  hull: "Computing the hull",
+  resolution: "Resolving",
+};
+
+/** `onSettled` is called when there is more to show than progress. */
+export function sheetContent(sheet: Sheet, onSettled: () => void): Child[] {
+  const { question, subject, isAsked } = sheet;
+  const loader = new Loader(sheet);
+  if (question === "compare") return comparison(loader);
+  const activity = ACTIVITIES[question] ?? "Decomposing";
+  const budget = isAsked ? "requested" : "unasked";
+  const generators = (): HTMLElement =>
+    loader.part({ part: "ideal", activity: "Finding generators" }, (ideal) => [
+      idealEquation(subject.nameLatex, ideal.generators),
+    ]);
+  return [
+    loader.part({ part: "result", activity, budget, onSettled }, (result) => [
+      subject.isComputed && generators(),
+      ...resultContent(result, loader),
+      derivation(loader),
+      ...actions(loader, question === "decompose" || question === "canonical"),
+    ]),
+  ];
+}
+
+function resultContent(result: Result, loader: Loader): Child[] {
+  const { question, subject } = loader.sheet;
+  if (result.kind === "components") return decomposition(result.components, loader);
+  const { ideal, isUnchanged } = result;
+  const name = subject.nameLatex;
+  const [formula, property] =
+    question === "radical" ? [`\\sqrt{${name}}`, "radical"] : [`\\operatorname{hull}(${name})`, "unmixed"];
+  const facts = element("span", "facts", ...idealFacts(ideal).flatMap((fact) => [fact, " "]));
+  return [
+    element(
+      "div",
+      "card single",
+      facts,
+      idealEquation(isUnchanged ? `${formula} = ${name}` : formula, ideal.generators),
+    ),
+    note(`The ideal is ${isUnchanged ? "" : "not "}${property}.`),
+  ];
+}

@@ -1,0 +1,137 @@
+// What the server and the panel share. They ship together, so it may change.
+import type { Position } from "vscode-languageserver";
+import type { ExportFormat } from "../language/printing/exports";
+import type {
+  Picture,
+  Piece,
+  TypesetComponent,
+  TypesetIdeal,
+  TypesetSolution,
+  TypesetStaircase,
+} from "../language/printing/panel-views";
+import type { Staircase } from "../language/printing/staircase";
+import type { Trial } from "../language/printing/trial";
+import type { Verification } from "../language/values/value";
+
+export type {
+  ExportFormat,
+  Picture,
+  Piece,
+  Staircase,
+  Trial,
+  TypesetComponent,
+  TypesetIdeal,
+  TypesetSolution,
+  TypesetStaircase,
+  Verification,
+};
+
+/** What can be asked about an ideal, and the built-in function that answers. */
+export const QUESTIONS = {
+  decompose: { title: "Primary decomposition", builtin: "decompose" },
+  radical: { title: "Radical", builtin: "radical" },
+  canonical: { title: "Canonical decomposition", builtin: "canonicalDecomposition" },
+  irreducible: { title: "Irreducible decomposition", builtin: "irreducibleDecomposition" },
+  gorenstein: { title: "Gorenstein decomposition", builtin: "gorensteinDecomposition" },
+  hull: { title: "Equidimensional hull", builtin: "equidimensionalHull" },
+  resolution: { title: "Free resolution", builtin: "resolution" },
+  compare: { title: "Compare algorithms", builtin: undefined },
+} as const;
+export type Question = keyof typeof QUESTIONS;
+
+export const ALL_QUESTIONS = Object.keys(QUESTIONS) as Question[];
+/** Those without a lens of their own. */
+export const MORE_QUESTIONS = ALL_QUESTIONS.slice(2);
+
+/** Each is the command `lasker.` followed by its name, which takes a file's URI and a position. */
+export const LENSES = ["decompose", "radical", "more"] as const;
+export type Lens = (typeof LENSES)[number];
+
+export interface Place {
+  readonly uri: string;
+  readonly position: Position;
+  /** An ideal that is still declared under this name is meant, even if it has left the position. */
+  readonly name?: string;
+}
+
+/** Takes a Place, and gives a Subject or an Absence. It computes nothing. */
+export const SUBJECT_REQUEST = "lasker/subject";
+
+/** The ideal that the panel is about. */
+export interface Subject {
+  /** Changes with every edit that changes the ideal or what it depends on. */
+  readonly key: string;
+  /** Where to find it again. */
+  readonly place: Place;
+  /** As it is written in the file. */
+  readonly source: string;
+  readonly nameLatex: string;
+  readonly ringLatex: string;
+  readonly variablesLatex: readonly string[];
+  /** The source does not show its generators. */
+  readonly isComputed: boolean;
+  readonly isRational: boolean;
+  /** The question that the source itself asks, as `decompose(I, strategy: sy)` does. */
+  readonly written?: { readonly question: Question; readonly strategy?: string };
+}
+
+export interface Absence {
+  readonly reason: string;
+}
+
+export type Result =
+  | { readonly kind: "components"; readonly components: readonly TypesetComponent[] }
+  | { readonly kind: "ideal"; readonly ideal: TypesetIdeal; readonly isUnchanged: boolean };
+
+/** A function that has several algorithms. */
+export interface Contest {
+  readonly builtin: string;
+  readonly strategies: readonly string[];
+}
+
+/** The parts of an answer. Each is asked for by itself, so that a slow one holds up no other. */
+export interface Parts {
+  ideal: TypesetIdeal;
+  result: Result;
+  nilpotencyIndices: readonly number[];
+  containments: readonly (readonly [inner: number, outer: number])[];
+  picture: Picture;
+  staircase: TypesetStaircase;
+  solutions: readonly TypesetSolution[];
+  steps: readonly string[];
+  verification: Verification;
+  contests: readonly Contest[];
+  /** Of `builtin` and `strategy`, or else of the question. */
+  trial: Trial;
+  /** In `format`. */
+  exported: string;
+}
+
+/** `brief` is for what comes with a click but was not its aim. */
+export type Budget = "unasked" | "brief" | "requested";
+
+export interface PartWish<P extends keyof Parts = keyof Parts> {
+  readonly part: P;
+  readonly budget: Budget;
+  readonly builtin?: string;
+  readonly strategy?: string;
+  readonly format?: ExportFormat;
+}
+
+/** Takes PartParams, and gives a Reply. */
+export const PART_REQUEST = "lasker/part";
+
+export interface PartParams extends PartWish {
+  readonly place: Place;
+  /** The subject's. If an edit has changed it, the request fails. */
+  readonly key: string;
+  readonly question: Question;
+}
+
+/** Work that is `paused` or `cancelled` can be asked for again. `refused` is for input outside the hypotheses. */
+export interface Setback {
+  readonly kind: "paused" | "cancelled" | "refused" | "failed";
+  readonly message: string;
+}
+
+export type Reply<T = unknown> = { readonly kind: "done"; readonly value: T } | Setback;
