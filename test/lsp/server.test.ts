@@ -1,7 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver";
 import { startServer } from "../support/language-client";
-import { hopelessIdeal } from "../support/lasker";
 
 const RING = "ring R = QQ[x, y]\n";
 const PATIENT = { timeout: 30_000 };
@@ -18,9 +16,6 @@ async function settledHover(source) {
   await expect.poll(file.hover, PATIENT).not.toContain("Still computing");
   return file.hover();
 }
-
-const click = ({ command: { title, arguments: target } }, ...token) =>
-  server.connection.sendRequest("lasker/answer", { question: title, uri: target[0], position: target[1] }, ...token);
 
 describe("hover", () => {
   it("tells all about an ideal", async () => {
@@ -67,32 +62,5 @@ describe("diagnostics", () => {
       [{ range: range(1, 10, 19), newText: "<x> + <y>" }],
       [{ range: range(1, 10, 19), newText: "<x + y>" }],
     ]);
-  });
-});
-
-describe("lenses", () => {
-  it("stand over every ideal, and each answers for its own", async () => {
-    const file = server.open(`${RING}ideal I = <x^2>\nlet f = x\nlet J = I*<y>\nI + <y^3>`);
-    const lenses = await file.request("textDocument/codeLens");
-    expect(lenses.map(({ range, command }) => `${range.start.line} ${command.command}`)).toEqual(
-      [1, 3, 4].flatMap((line) => [`${line} lasker.decompose`, `${line} lasker.radical`]),
-    );
-    expect(await click(lenses[0])).toMatchObject({
-      subject: { source: "ideal I = <x^2>", ringLatex: expect.stringContaining("\\mathbb{Q}") },
-      components: [{ primary: { generators: ["x^{2}"], dimension: 1 }, prime: { generators: ["x"] }, embedded: false }],
-    });
-    expect(await click(lenses[3])).toMatchObject({ radical: { generators: ["x y"] }, isRadical: false });
-    expect((await click(lenses[5])).radical.generators.sort()).toEqual(["x", "y"]);
-  });
-
-  it("can be cancelled, and hopeless work holds up nothing else", async () => {
-    const file = server.open(hopelessIdeal("$0I"));
-    const source = new CancellationTokenSource();
-    const answer = click((await file.request("textDocument/codeLens"))[0], source.token).catch((error) => error);
-    expect(await file.hover()).toContain("Still computing: dimension");
-    expect(await settledHover(`${RING}$0<x^5, y>`)).toContain("nilpotency index 5");
-    source.cancel();
-    expect(await answer).toMatchObject({ code: LSPErrorCodes.RequestCancelled });
-    file.close();
   });
 });

@@ -1,6 +1,6 @@
 // The components of a decomposition, a card for each.
 import type { TypesetComponent, TypesetIdeal } from "../../../server/src/lsp/panel-protocol";
-import { element, fold, present } from "./elements";
+import { type Child, element, fold, present } from "./elements";
 import { idealEquation, math } from "./formulas";
 import { type Links, standFor, swatch } from "./links";
 import { type Pager, pager } from "./pager";
@@ -11,8 +11,15 @@ const LONGEST_OPEN = 1200;
 const fact = (text: string, explanation = "", className = ""): HTMLElement =>
   Object.assign(element("span", `fact ${className}`, text), { title: explanation });
 
-export const idealFacts = ({ dimension, degree }: TypesetIdeal): HTMLElement[] =>
+const idealFacts = ({ dimension, degree }: TypesetIdeal): HTMLElement[] =>
   dimension < 0 ? [fact("the whole ring")] : [fact(`dimension ${dimension}`), fact(`degree ${degree}`)];
+
+const factLine = (facts: readonly Child[]): HTMLElement =>
+  element("span", "facts", ...present(facts).flatMap((node) => [node, " "]));
+
+/** For an ideal that is not a component. */
+export const idealCard = (name: string, ideal: TypesetIdeal): HTMLElement =>
+  element("div", "card", factLine(idealFacts(ideal)), idealEquation(name, ideal.generators));
 
 export class Cards {
   private indices?: readonly number[];
@@ -69,6 +76,6 @@ export class Cards {
       prime && fact(`multiplicity ${multiplicity}`, "The length of R/Q at its prime."),
       prime && index !== undefined && fact(`nilpotency index ${index}`, "The least power of the prime inside Q."),
     ];
-    return element("span", "facts", ...present(facts).flatMap((node) => [node, " "]));
+    return factLine(facts);
   }
 }

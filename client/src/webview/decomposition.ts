@@ -1,45 +1,52 @@
 // A decomposition: the components, and the figures that go with them.
-import type { Question, TypesetComponent } from "../../../server/src/lsp/panel-protocol";
-import { Cards } from "./components";
+import type { Question, TypesetComponent, TypesetIdeal } from "../../../server/src/lsp/panel-protocol";
+import { Cards, idealCard } from "./components";
 import { diagram } from "./diagram";
 import { type Child, counted, element, note, section } from "./elements";
 import { math } from "./formulas";
 import { Links } from "./links";
 import type { Loader } from "./loader";
+import { pager } from "./pager";
 import { picture } from "./picture";
 import { solutions } from "./solutions";
 import { staircase } from "./staircase";
 
 const MOST_IN_HEADLINE = 6;
 
+/** I = Q1 ∩ … ∩ Qn. */
+function headline(ideal: string, names: readonly string[], summary: string): HTMLElement {
+  const shown = names.length > MOST_IN_HEADLINE ? [names[0], names[1], "\\cdots", names[names.length - 1]] : names;
+  const formula = math(`${ideal} = ${shown.join(" \\cap ") || "\\langle 1 \\rangle"}`);
+  return element("div", "headline", formula, note(names.length > 0 ? summary : "The whole ring has no components."));
+}
+
 export function decomposition(components: readonly TypesetComponent[], loader: Loader): Child[] {
   const { subject, question } = loader.sheet;
-  if (components.length === 0) {
-    return [
-      element(
-        "div",
-        "headline",
-        math(`${subject.nameLatex} = \\langle 1 \\rangle`),
-        note("The whole ring has no components."),
-      ),
-    ];
-  }
   const links = new Links(subject.nameLatex, (component) => cards.goTo(component));
   const cards = new Cards(components, links);
-  const names = components.map((_, i) => links.primary(i));
-  const shown = names.length > MOST_IN_HEADLINE ? [names[0], names[1], "\\cdots", names[names.length - 1]] : names;
   const indices =
     components.some(({ prime }) => prime) &&
     loader.part({ part: "nilpotencyIndices", activity: "Finding the nilpotency indices" }, (found) => {
       cards.setNilpotencyIndices(found);
       return [];
     });
+  const names = components.map((_, i) => links.primary(i));
   return [
-    element("div", "headline", math(`${subject.nameLatex} = ${shown.join(" \\cap ")}`), note(tally(components))),
+    headline(subject.nameLatex, names, tally(components)),
     cards.node,
     indices,
-    remark(components, question),
-    ...figures(components, loader, links),
+    ...(components.length > 0 ? [remark(components, question), ...figures(components, loader, links)] : []),
+  ];
+}
+
+/** Its ideals are found without factoring, so they need not be primary. */
+export function gorensteinDecomposition(ideals: readonly TypesetIdeal[], idealLatex: string): Child[] {
+  const names = ideals.map((_, i) => `${/^G(_|$)/.test(idealLatex) ? "\\mathfrak{g}" : "G"}_{${i + 1}}`);
+  const draw = (indices: number[]): Node[] => indices.map((i) => idealCard(names[i], ideals[i]));
+  return [
+    headline(idealLatex, names, counted(ideals.length, "Gorenstein ideal")),
+    pager(ideals.length, "ideals", draw).node,
+    ideals.length > 0 && note("No fewer will do. They need not be primary."),
   ];
 }
 
@@ -49,10 +56,10 @@ function tally(components: readonly TypesetComponent[]): string {
 }
 
 function remark(components: readonly TypesetComponent[], question: Question): Child {
-  if (question === "irreducible") return note("Each prime's number of components is unique, but they need not be.");
+  if (question === "irreducible") return note("The components need not be unique, but their number at each prime is.");
   if (!components.some(({ embedded }) => embedded)) return undefined;
   return question === "canonical"
-    ? note("Each embedded component is the hull of the ideal plus the least power of its prime that will do.")
+    ? note("Each embedded component has the least possible nilpotency index, and is the smallest with that index.")
     : note("An embedded prime is unique, but its component is one of many.");
 }
 

@@ -3,8 +3,8 @@ import type { Question, Result } from "../../../server/src/lsp/panel-protocol";
 import type { Sheet } from "../messages";
 import { actions } from "./actions";
 import { comparison } from "./comparison";
-import { idealFacts } from "./components";
-import { decomposition } from "./decomposition";
+import { idealCard } from "./components";
+import { decomposition, gorensteinDecomposition } from "./decomposition";
 import { type Child, element, note } from "./elements";
 import { derivation } from "./evidence";
 import { idealEquation } from "./formulas";
@@ -40,18 +40,13 @@ export function sheetContent(sheet: Sheet, onSettled: () => void): Child[] {
 function resultContent(result: Result, loader: Loader): Child[] {
   const { question, subject } = loader.sheet;
   if (result.kind === "components") return decomposition(result.components, loader);
+  if (result.kind === "ideals") return gorensteinDecomposition(result.ideals, subject.nameLatex);
   const { ideal, isUnchanged } = result;
   const name = subject.nameLatex;
   const [formula, property] =
     question === "radical" ? [`\\sqrt{${name}}`, "radical"] : [`\\operatorname{hull}(${name})`, "unmixed"];
-  const facts = element("span", "facts", ...idealFacts(ideal).flatMap((fact) => [fact, " "]));
   return [
-    element(
-      "div",
-      "card single",
-      facts,
-      idealEquation(isUnchanged ? `${formula} = ${name}` : formula, ideal.generators),
-    ),
-    note(`The ideal is ${isUnchanged ? "" : "not "}${property}.`),
+    element("div", "headline", note(`The ideal is ${isUnchanged ? "" : "not "}${property}.`)),
+    idealCard(isUnchanged ? `${formula} = ${name}` : formula, ideal),
   ];
 }

@@ -95,6 +95,7 @@ async function result(inquiry: Inquiry): Promise<Result> {
   if (term.type.kind === "decomposition") {
     return { kind: "components", components: await showResult(inquiry, "typesetComponents") };
   }
+  if (term.type.kind === "list") return { kind: "ideals", ideals: await showResult(inquiry, "typesetIdeals") };
   const ideal = await showResult(inquiry, "typesetIdeal");
   const isUnchanged = isTrue(await evaluator.evaluate(termOf(IDEALS_EQUAL, term, topic.ideal), demand));
   return { kind: "ideal", ideal, isUnchanged };

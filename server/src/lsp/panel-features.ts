@@ -36,10 +36,14 @@ export function registerPanelFeatures(context: ServerContext): void {
     const topic = topicAt(files.get(place.uri), place);
     return "reason" in topic ? topic : topic.subject;
   });
-  connection.onRequest<Reply, void>(PART_REQUEST, async (params: PartParams, token: CancellationToken): Promise<Reply> => {
-    const { place, key, question, budget } = params;
-    const topic = topicAt(files.get(place.uri), place);
-    if ("reason" in topic || topic.subject.key !== key) return { kind: "cancelled", message: "The ideal has changed." };
-    return BUDGETS[budget](context, token, (demand) => answer({ topic, question, evaluator, demand }, params));
-  });
+  connection.onRequest<Reply, void>(
+    PART_REQUEST,
+    async (params: PartParams, token: CancellationToken): Promise<Reply> => {
+      const { place, key, question, budget } = params;
+      const topic = topicAt(files.get(place.uri), place);
+      if ("reason" in topic || topic.subject.key !== key)
+        return { kind: "cancelled", message: "The ideal has changed." };
+      return BUDGETS[budget](context, token, (demand) => answer({ topic, question, evaluator, demand }, params));
+    },
+  );
 }

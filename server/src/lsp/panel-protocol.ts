@@ -81,6 +81,7 @@ export interface Absence {
 
 export type Result =
   | { readonly kind: "components"; readonly components: readonly TypesetComponent[] }
+  | { readonly kind: "ideals"; readonly ideals: readonly TypesetIdeal[] }
   | { readonly kind: "ideal"; readonly ideal: TypesetIdeal; readonly isUnchanged: boolean };
 
 /** A function that has several algorithms. */

@@ -72,6 +72,8 @@ export const PANEL_VIEWS = {
 
   typesetIdeal: (live: Live): TypesetIdeal => typeset(as("ideal", live).value),
 
+  typesetIdeals: (live: Live): TypesetIdeal[] => as("list", live).items.map((item) => typeset(as("ideal", item).value)),
+
   typesetComponents: (live: Live): TypesetComponent[] =>
     componentsOf(live).map((component) => ({
       primary: typeset(component.primary),
