@@ -1,11 +1,9 @@
 import type { Field } from "../../algebra/coefficients/field";
-import { PrimeField } from "../../algebra/coefficients/prime-field";
-import { QQ, type Rational } from "../../algebra/coefficients/rationals";
+import type { Rational } from "../../algebra/coefficients/rationals";
 import type { MonomialOrder } from "../../algebra/polynomial/order";
 import { PolynomialRing } from "../../algebra/polynomial/ring";
 import { Refusal } from "../problem";
-
-export type FieldDescription = { readonly kind: "rationals" } | { readonly kind: "prime"; readonly p: number };
+import { type FieldDescription, fieldOf } from "./field";
 
 /** A ring as plain data. Its name is no part of it: two rings with the same key are the same ring. */
 export interface RingDescription {
@@ -22,8 +20,6 @@ export function describeRing(
 ): RingDescription {
   return { key: JSON.stringify([field, variables, order.isGrevlex || order.steps]), field, variables, order };
 }
-
-const fieldOf = (field: FieldDescription): Field<unknown> => (field.kind === "prime" ? new PrimeField(field.p) : QQ);
 
 const rings = new WeakMap<RingDescription, PolynomialRing<unknown>>();
 
