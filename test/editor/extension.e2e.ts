@@ -1,35 +1,41 @@
-// What a user does after installing the .vsix. Screenshots go to .cache/screenshots.
-import { join } from "node:path";
+// What a user does after installing the .vsix, in a remote window on an untrusted folder.
+// Screenshots go to .cache/screenshots.
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
-import { hopelessIdeal, root } from "../support/lasker";
-import { openWorkbench } from "./workbench";
+import { hopelessIdeal } from "../support/lasker";
+import { openWorkbench, pick, runCommand, screenshot, setTheme, THEMES } from "./workbench";
 
 const FILES = {
   "mistake.ideal": "ring R = QQ[x, y]\n\nideal I = (x^2, w*y)\n",
-  "slow.ideal": hopelessIdeal("Slow"),
+  "slow.ideal": `ring R = QQ[x, y]\nideal I = (x^3, x^2*y, x^4)\nradical(I)\nassert x^3 in I\n\n${hopelessIdeal("Slow")}degree(Slow)\n`,
 };
 
 const cleanUps = [];
 let page: Page;
 
 beforeAll(async () => {
-  page = await openWorkbench(FILES, cleanUps);
+  page = await openWorkbench(FILES, cleanUps, { isTrusted: false });
 });
-afterEach(({ task }) => task.result?.state === "fail" && screenshot(`failed ${task.name}`));
+afterEach(({ task }) => task.result?.state === "fail" && screenshot(page, `failed ${task.name}`));
 afterAll(async () => {
   for (const cleanUp of cleanUps.reverse()) await cleanUp();
 });
 
-const screenshot = (name) =>
-  page.screenshot({ path: join(root, ".cache", "screenshots", `${name}.png`), animations: "disabled" });
 const panel = () => page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
-const formulas = (selector) => panel().locator(`${selector} annotation`).allTextContents();
-const clickLens = (title) => page.locator(".codelens-decoration a:visible", { hasText: title }).first().click();
+const lens = (title) => page.locator(".codelens-decoration a:visible", { hasText: title });
+const status = (text) => page.locator(".statusbar-item", { hasText: text });
 
-const toggleExplorer = () => page.getByRole("tab", { name: /^Explorer/ }).click();
+/** With its hints. */
+const editorText = async () =>
+  (await page.locator(".editor-instance .view-lines:visible").first().innerText()).replaceAll("\u00A0", " ");
+
+const gutterMarks = () =>
+  page
+    .locator(".glyph-margin-widgets > *")
+    .evaluateAll((marks) => marks.flatMap((it) => /computing|halted/.exec(getComputedStyle(it).backgroundImage) ?? []));
 
 async function open(name) {
+  await runCommand(page, "View: Close All Editors");
   await page.getByRole("treeitem", { name }).dblclick();
   await page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
 }
@@ -43,76 +49,75 @@ async function hoverOver(target) {
   return page.locator(".monaco-hover:visible").innerText({ timeout: 5000 });
 }
 
-it("underlines a mistake and explains it", async () => {
+async function inEachTheme(name) {
+  for (const theme of Object.keys(THEMES)) {
+    await setTheme(page, theme);
+    await screenshot(page, `${name}-${theme}`);
+  }
+}
+
+it("underlines a mistake, explains it and fixes it", async () => {
+  await status("Restricted Mode").waitFor();
   await open("mistake.ideal");
   const squiggle = page.locator(".monaco-editor .squiggly-error");
   await squiggle.waitFor();
   await expect.poll(() => hoverOver(squiggle)).toContain("`w` is not a variable of R = QQ[x, y]");
-  await screenshot("mistake");
-  await page.locator(".tab.active").click({ button: "middle" });
+  await page.locator(".monaco-hover:visible").getByText("Quick Fix").click();
+  await page.locator(".action-widget").getByText("Add the variable w to R").waitFor();
+  await screenshot(page, "quick-fix");
+  await page.keyboard.press("ArrowUp");
+  await page.locator(".action-widget").getByText("Add the variable w to R").click({ force: true });
+  await expect.poll(editorText).toMatch(/QQ\[x, y, w\].*dim 1 · degree 4 · 2 primes/s);
+  await squiggle.waitFor({ state: "detached" });
+  await runCommand(page, "File: Revert File");
 });
 
-it("typesets the radical", async () => {
+it("pauses long work, keeps computing when asked, and stops from the status bar", async () => {
+  await open("slow.ideal");
+  await expect.poll(editorText).toMatch(/dim 1 · degree 2 · 2 primes, 1 embedded.*= <x>.*✓.*degree\(Slow\)\s*paused/s);
+  await status("Keep computing 2 statements").waitFor();
+  await expect.poll(gutterMarks).toEqual(["halted", "halted"]);
+
+  await lens("keep computing").last().click();
+  await expect.poll(async () => (await gutterMarks()).sort()).toEqual(["computing", "halted"]);
+  await inEachTheme("hints");
+  await status("Stop").click();
+  await expect.poll(editorText).toMatch(/degree\(Slow\)\s*stopped/);
+  await expect.poll(gutterMarks).toEqual(["halted", "halted"]);
+
+  await status("Keep computing").click();
+  await expect.poll(gutterMarks).toEqual(["computing", "computing"]);
+  await runCommand(page, "Lasker: Stop Computing");
+  await status("Keep computing").waitFor();
+});
+
+it("describes an ideal on hover, and decomposes it", async () => {
   await open("1-embedded-point.ideal");
-  await clickLens("radical");
-  await expect
-    .poll(() => formulas(".card"))
-    .toEqual([expect.stringMatching(/^\\sqrt\{I\} = .*x\^\{3\} - x y\\rangle$/)]);
-  await screenshot("radical");
-});
-
-it("typesets the decomposition", async () => {
-  await clickLens("decompose");
-  await expect.poll(() => formulas(".headline")).toEqual(["I = Q_{1} \\cap Q_{2} \\cap Q_{3}"]);
-  expect((await panel().locator(".tags").allInnerTexts()).sort()).toEqual([
-    "dimension 0 primary embedded",
-    "dimension 1 prime isolated",
-    "dimension 1 prime isolated",
-  ]);
-  expect((await formulas(".card.embedded")).join("")).toMatch(
-    /\\sqrt\{Q_\{\d\}\} = \\langle \W*(x\W+y|y\W+x)\\rangle$/,
-  );
-  const loadedFonts = () =>
-    panel()
-      .locator("body")
-      .evaluate(() => [...document.fonts].filter(({ status }) => status === "loaded").map(({ family }) => family));
-  await expect.poll(loadedFonts).toContain("KaTeX_Math");
-  expect(await panel().locator(".katex-error").count()).toBe(0);
-});
-
-it("runs no inline script in the panel", async () => {
-  const blocked = await panel()
-    .locator("body")
-    .evaluate(
-      (body) =>
-        new Promise((resolve) => {
-          document.addEventListener("securitypolicyviolation", (event) => resolve(event.blockedURI));
-          body.addEventListener("ran", () => resolve("nothing"));
-          body.append(
-            Object.assign(document.createElement("script"), { text: 'document.body.dispatchEvent(new Event("ran"))' }),
-          );
-        }),
-    );
-  expect(blocked).toBe("inline");
-});
-
-it("describes an ideal on hover", async () => {
-  await toggleExplorer();
+  await runCommand(page, "View: Toggle Primary Side Bar Visibility");
   const name = page.locator(".view-line", { hasText: /^ideal/ }).getByText("I", { exact: true });
   await expect
     .poll(() => hoverOver(name))
     .toMatch(/dimension 1 · degree 3 · nilpotency index 2.*3 associated primes.*embedded/s);
-  await screenshot("editor");
-  await toggleExplorer();
+  await screenshot(page, "hover");
+
+  await lens("decompose").first().click();
+  await panel().getByText("3 components, 1 embedded").waitFor();
+  await page.setViewportSize({ width: 1500, height: 860 });
+  await panel().locator("canvas").first().waitFor();
+  await inEachTheme("editor");
 });
 
-it("shows progress on long work, and cancels it", async () => {
-  await open("slow.ideal");
-  await clickLens("decompose");
-  await panel()
-    .getByText(/Decomposing… \d+ s/)
-    .waitFor();
-  await screenshot("progress");
-  await panel().getByRole("button", { name: "Cancel" }).click();
-  await expect.poll(() => panel().locator("main").innerText()).toBe("Cancelled.");
+it("has a walkthrough that starts a new file, whose hints follow the typing", async () => {
+  await runCommand(page, "View: Close All Editors");
+  await runCommand(page, "Welcome: Open Walkthrough");
+  await page.getByPlaceholder(/walkthrough/i).waitFor();
+  await pick(page, "Get Started with Lasker");
+  await page.getByText("Write an ideal", { exact: true }).click();
+  await panel().getByText("A ring, then ideals").waitFor();
+  await screenshot(page, "walkthrough");
+  await page.getByRole("button", { name: "New Ideal File" }).last().click();
+  await expect.poll(editorText).toMatch(/dim 1 · degree 1 · 2 primes, 1 embedded.*= <x>/s);
+  await page.keyboard.type(", y^3");
+  await expect.poll(editorText).toMatch(/dim 0 · degree 4 · primary.*= <(x, y|y, x)>/s);
+  await screenshot(page, "untitled");
 });

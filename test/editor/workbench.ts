@@ -21,12 +21,14 @@ const SETTINGS = {
   "editor.minimap.enabled": false,
   "editor.hover.above": false,
   "editor.fontSize": 15,
+  "security.workspace.trust.startupPrompt": "never",
+  "security.workspace.trust.banner": "never",
 };
 const SERVER_FLAGS = `--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check
-  --disable-workspace-trust --disable-getting-started-override --disable-proxy`.split(/\s+/);
+  --disable-getting-started-override --disable-proxy`.split(/\s+/);
 
 /** Opens a copy of examples/ with `files` added. `cleanUps` is filled as it goes, to be run even after a failure. */
-export async function openWorkbench(files, cleanUps) {
+export async function openWorkbench(files, cleanUps, { isTrusted = true } = {}) {
   const home = mkdtempSync(join(tmpdir(), "lasker-"));
   cleanUps.push(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
   const [folder, data] = [join(home, "examples"), join(home, "data")];
@@ -42,7 +44,7 @@ export async function openWorkbench(files, cleanUps) {
     stdio: "pipe",
   });
   const log = openSync(join(root, ".cache", "editor", "errors.log"), "w");
-  const server = spawn(node, [...command, ...SERVER_FLAGS], {
+  const server = spawn(node, [...command, ...SERVER_FLAGS, ...(isTrusted ? ["--disable-workspace-trust"] : [])], {
     env,
     detached: true,
     stdio: ["ignore", "pipe", log],
@@ -60,6 +62,30 @@ export async function openWorkbench(files, cleanUps) {
   page.setDefaultTimeout(90_000);
   await page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);
   return page;
+}
+
+export const screenshot = (page, name) =>
+  page.screenshot({ path: join(root, ".cache", "screenshots", `${name}.png`), animations: "disabled" });
+
+/** Types into the list that is open, and takes the first entry that has the text. */
+export async function pick(page, text, prefix = "") {
+  await page.locator(".quick-input-box input").fill(prefix + text);
+  await page.locator(".quick-input-list .monaco-list-row:visible", { hasText: text }).first().click();
+}
+
+export async function runCommand(page, title) {
+  await page.keyboard.press("F1");
+  await pick(page, title, ">");
+}
+
+/** By the class that each gives the workbench. Light comes last, so that going through them all leaves it as it was. */
+export const THEMES = { "vs-dark": "Dark Modern", "hc-black": "Dark High Contrast", vs: "Light Modern" };
+
+export async function setTheme(page, theme: keyof typeof THEMES) {
+  await runCommand(page, "Preferences: Color Theme");
+  await page.getByPlaceholder(/Select Color Theme/).waitFor();
+  await pick(page, THEMES[theme]);
+  await page.locator(`.monaco-workbench.${theme}`).waitFor();
 }
 
 function listeningAddress(server) {
