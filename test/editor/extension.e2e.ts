@@ -103,7 +103,7 @@ it("describes an ideal on hover, and decomposes it", async () => {
   await lens("decompose").first().click();
   await panel().getByText("3 components, 1 embedded").waitFor();
   await page.setViewportSize({ width: 1500, height: 860 });
-  await panel().locator("canvas").first().waitFor();
+  await panel().locator(".piece.embedded .point").waitFor();
   await inEachTheme("editor");
 });
 
