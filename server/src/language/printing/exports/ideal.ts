@@ -32,7 +32,7 @@ function blockText({ kind, size, rows }: OrderBlock, isOneOfMany: boolean): stri
 }
 
 const isWritable = (item: Item): boolean =>
-  item.kind === "list" ? item.items.every(isWritable) : item.kind !== "series" && item.kind !== "prose";
+  item.kind === "list" ? item.items.every(isWritable) : !["series", "prose", "emptyMatrix"].includes(item.kind);
 
 function expression(item: Item, spell: (polynomial: string) => string): string {
   switch (item.kind) {
@@ -48,6 +48,8 @@ function expression(item: Item, spell: (polynomial: string) => string): string {
         item.rows.map((row) => `[${row.map(spell).join(", ")}]`),
         "]",
       );
+    case "emptyMatrix":
+      return `a ${item.rowCount}×${item.columnCount} matrix`;
     case "list":
       return enclose(
         "[",

@@ -2,11 +2,14 @@
 import { nameLatex, ringLatex, textLatex } from "../latex";
 import type { Item, Portable, PortableRing } from "./portable";
 
-const display = (formula: string): string => `\\[ ${formula} \\]`;
+/** The most that amsmath takes. */
+const PMATRIX_COLUMNS = 10;
+
+const display = (formula: string): string => `\\[ ${formula.replaceAll("\\allowbreak", "")} \\]`;
 
 export function ringFormula({ characteristic, variables }: PortableRing): string {
   const field = characteristic ? ({ kind: "prime", p: characteristic } as const) : ({ kind: "rationals" } as const);
-  return display(ringLatex({ field, variables }).replaceAll("\\allowbreak", ""));
+  return display(ringLatex({ field, variables }));
 }
 
 export function valueFormulas({ item, primes, ring }: Portable, name?: string): string {
@@ -33,23 +36,21 @@ function formula(item: Item, names: readonly string[]): string {
       return "\\infty";
     case "ideal":
       return `\\langle ${item.generators.map(spell).join(", ")} \\rangle`;
-    case "matrix":
-      return `\\begin{pmatrix} ${item.rows.map((row) => row.map(spell).join(" & ")).join(" \\\\ ")} \\end{pmatrix}`;
+    case "matrix": {
+      const entries = item.rows.map((row) => row.map(spell).join(" & ")).join(" \\\\ ");
+      const { length } = item.rows[0];
+      if (length <= PMATRIX_COLUMNS) return `\\begin{pmatrix} ${entries} \\end{pmatrix}`;
+      return `\\left( \\begin{array}{${"c".repeat(length)}} ${entries} \\end{array} \\right)`;
+    }
+    case "emptyMatrix":
+      return `0_{${item.rowCount} \\times ${item.columnCount}}`;
     case "list":
       return `\\left[ ${item.items.map((entry) => formula(entry, names)).join(",\\ ")} \\right]`;
     case "series":
-      return spell(item.text.replace(/^\(?(.*?)\)?\/(\(1 - t\).*)$/, "\\frac{$1}{$2}"));
+      return spell(item.text.replace(/^\(?(.*?)\)?\/(\(1 - t\).*)$/, "\\frac{$1}{$2}").replace("{(1 - t)}", "{1 - t}"));
     case "prose":
-      return solutionsFormula(item.text);
+      return item.latex;
     default:
       return spell(item.text);
   }
 }
-
-const solutionsFormula = (text: string): string =>
-  text
-    .replace(/(?<=^\(|; \(|, )\S+ [=≈]/g, (start) => `${nameLatex(start.slice(0, -2))} ${start.at(-1)}`)
-    .replaceAll("≈", "\\approx")
-    .replace(/(?<=\d)e\+?(-?\d+)/g, " \\cdot 10^{$1}")
-    .replace(/ with multiplicity |^no solutions$/g, "\\text{$&}")
-    .replaceAll("; ", ";\\quad ");

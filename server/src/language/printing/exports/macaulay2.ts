@@ -47,7 +47,7 @@ export const MACAULAY2: Dialect = {
   assign(name, item, spell, ring) {
     // A constant would be taken for an integer or a rational number.
     const inRing = (f: string): string => (f.includes("@") ? spell(f) : `promote(${f}, ${ring?.name})`);
-    return `${name} = ${expression(item, inRing)};`;
+    return `${name} = ${expression(item, inRing, ring?.name)};`;
   },
 };
 
@@ -57,7 +57,7 @@ function blockText({ kind, size, rows }: OrderBlock): string {
   return [...rows.map((row) => `Weights => {${row.join(", ")}}`), `Lex => ${size}`].join(", ");
 }
 
-function expression(item: Item, spell: (polynomial: string) => string): string {
+function expression(item: Item, spell: (polynomial: string) => string, ring?: string): string {
   switch (item.kind) {
     case "boolean":
       return String(item.value);
@@ -75,10 +75,12 @@ function expression(item: Item, spell: (polynomial: string) => string): string {
         item.rows.map((row) => `{${row.map(spell).join(", ")}}`),
         "}",
       );
+    case "emptyMatrix":
+      return `map(${ring}^${item.rowCount}, ${ring}^${item.columnCount}, 0)`;
     case "list":
       return enclose(
         "{",
-        item.items.map((entry) => expression(entry, spell)),
+        item.items.map((entry) => expression(entry, spell, ring)),
         "}",
       );
     default:

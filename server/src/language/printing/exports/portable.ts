@@ -1,27 +1,34 @@
 // A value in a form that every export format can write without computing. A worker makes it.
 import { QQ } from "../../../algebra/coefficients/rationals";
 import { shortGenerators } from "../../../algebra/ideal/generators";
+import { resolution } from "../../../algebra/module/resolution";
 import type { MonomialOrder } from "../../../algebra/polynomial/order";
 import { Polynomial as PolynomialOver } from "../../../algebra/polynomial/polynomial";
 import { PolynomialRing } from "../../../algebra/polynomial/ring";
+import { presentationOf } from "../../builtins/operation";
 import { oneLine } from "../../problem";
 import type { Ideal, Live, Polynomial, Ring } from "../../values/live";
+import { coordinateLatex, nameLatex, ringLatex, textLatex } from "../latex";
 import { factorizationText, toBareText } from "../text";
 
 export interface PortableRing {
   readonly characteristic: number;
   readonly variables: readonly string[];
   readonly order: MonomialOrder;
+  /** The largest exponent in the value, if it is more than every system allows by default. */
+  readonly exponentBound?: number;
 }
 
 /** Polynomials are text in which `@0`, `@1`, ... stand for the variables, since each format names them its own way. */
 export type Item =
   | { readonly kind: "boolean"; readonly value: boolean }
   | { readonly kind: "infinity" }
-  /** `prose` is for what the other systems have no value for. */
-  | { readonly kind: "number" | "polynomial" | "series" | "prose"; readonly text: string }
+  | { readonly kind: "number" | "polynomial" | "series"; readonly text: string }
+  /** For what the other systems have no value for. */
+  | { readonly kind: "prose"; readonly text: string; readonly latex: string }
   | { readonly kind: "ideal"; readonly generators: readonly string[] }
   | { readonly kind: "matrix"; readonly rows: readonly (readonly string[])[] }
+  | { readonly kind: "emptyMatrix"; readonly rowCount: number; readonly columnCount: number }
   | { readonly kind: "list"; readonly items: readonly Item[] };
 
 export interface Portable {
@@ -30,6 +37,8 @@ export interface Portable {
   readonly item: Item;
   readonly primes?: Item;
 }
+
+const USUAL_EXPONENT_BOUND = 2 ** 15 - 1;
 
 const numberedRings = new WeakMap<Ring, Ring>();
 
@@ -48,9 +57,11 @@ export function numbered({ ring, coefficients, exponents }: Polynomial): Polynom
 
 export function toPortable(value: Live): Portable {
   let ring: Ring | undefined;
+  let largest = 0;
 
   function anonymous(f: Polynomial): Polynomial {
     ring ??= f.ring;
+    largest = f.exponents.reduce((most, exponent) => Math.max(most, exponent), largest);
     return numbered(f);
   }
   const text = (f: Polynomial): string => anonymous(f).toString();
@@ -76,21 +87,28 @@ export function toPortable(value: Live): Portable {
       }
       case "ideal":
         return ideal(live.value, live.isBasis);
-      case "matrix":
-        return { kind: "matrix", rows: live.value.rows.map((row) => row.map(text)) };
+      case "matrix": {
+        const { rows, rowCount, columnCount } = live.value;
+        ring ??= live.value.ring;
+        if (rowCount * columnCount === 0) return { kind: "emptyMatrix", rowCount, columnCount };
+        return { kind: "matrix", rows: rows.map((row) => row.map(text)) };
+      }
       case "list":
         return { kind: "list", items: live.items.map(item) };
       case "decomposition":
         return { kind: "list", items: live.components.map(({ primary }) => ideal(primary)) };
       case "betti":
         return { kind: "list", items: live.totals.map((total) => ({ kind: "number", text: `${total}` })) };
+      case "resolution": {
+        const maps = resolution(presentationOf(live.resolved)).maps();
+        return { kind: "list", items: maps.map((value) => item({ kind: "matrix", value })) };
+      }
       case "map":
-      case "resolution":
-        return { kind: "prose", text: oneLine(toBareText(live)) };
+        return { kind: "prose", text: oneLine(toBareText(live)), latex: mapLatex(live) };
       case "series":
         return { kind: "series", text: toBareText(live) };
       case "solutions":
-        return { kind: "prose", text: oneLine(toBareText(live).replaceAll("\n", "; ")) };
+        return { kind: "prose", text: oneLine(toBareText(live).replaceAll("\n", "; ")), latex: solutionsLatex(live) };
     }
   }
 
@@ -99,11 +117,30 @@ export function toPortable(value: Live): Portable {
     value.kind === "decomposition"
       ? { kind: "list", items: value.components.map(({ prime }) => ideal(prime)) }
       : undefined;
-  return { item: whole, primes, ring: ring && portableRing(ring) };
+  return { item: whole, primes, ring: ring && portableRing(ring, largest) };
 }
 
-const portableRing = ({ field, names, order }: Ring): PortableRing => ({
+const portableRing = ({ field, names, order }: Ring, largestExponent: number): PortableRing => ({
   characteristic: Number(field.characteristic),
   variables: names,
   order,
+  exponentBound: largestExponent > USUAL_EXPONENT_BOUND ? largestExponent : undefined,
 });
+
+function mapLatex({ value, plain: { source, target } }: Extract<Live, { kind: "map" }>): string {
+  const names = target.variables.map(nameLatex);
+  const arrows = value.images.map(
+    (f, i) => `${nameLatex(source.variables[i])} \\mapsto ${textLatex(`${numbered(f)}`, names)}`,
+  );
+  return [`${ringLatex(source)} \\to ${ringLatex(target)}`, ...arrows].join(",\\quad ");
+}
+
+function solutionsLatex({ variables, points }: Extract<Live, { kind: "solutions" }>): string {
+  const tuples = points.map(({ coordinates, multiplicity }) => {
+    const equations = coordinates.map(
+      (c, i) => `${nameLatex(variables[i])} ${c.exact ? "=" : "\\approx"} ${coordinateLatex(c)}`,
+    );
+    return `(${equations.join(", ")})${multiplicity > 1 ? `\\text{ with multiplicity ${multiplicity}}` : ""}`;
+  });
+  return tuples.join(";\\quad ") || "\\text{no solutions}";
+}

@@ -51,6 +51,8 @@ function expression(item: Item, spell: (polynomial: string) => string, ring?: st
         item.rows.map((row) => `[${row.map(spell).join(", ")}]`),
         "])",
       );
+    case "emptyMatrix":
+      return `matrix(${ring}, ${item.rowCount}, ${item.columnCount})`;
     case "list":
       return enclose(
         "[",

@@ -1,5 +1,5 @@
 import { enclose } from "../enclose";
-import { asciiName, type Dialect, isSafe } from "./dialect";
+import { asciiName, type Dialect, isSafe, type NamedRing } from "./dialect";
 import { blocksOf, type OrderBlock } from "./order-blocks";
 import type { Item } from "./portable";
 
@@ -22,16 +22,17 @@ export const SINGULAR: Dialect = {
     return isPlain || (plain.includes("_") && /\d/.test(plain)) ? plain : `${plain}_`;
   },
 
-  declare: ({ name, characteristic, variables, order }) =>
-    variables.length === 0
-      ? `ring ${name} = ${characteristic}, (unused_), dp;`
-      : `ring ${name} = ${characteristic}, (${variables.join(", ")}), (${blocksOf(order).map(blockText).join(", ")});`,
+  declare({ name, characteristic, variables, order, exponentBound }) {
+    if (variables.length === 0) return `ring ${name} = ${characteristic}, (unused_), dp;`;
+    const blocks = [...blocksOf(order).map(blockText), ...(exponentBound ? [`L(${exponentBound})`] : [])];
+    return `ring ${name} = ${characteristic}, (${variables.join(", ")}), (${blocks.join(", ")});`;
+  },
 
   use: ({ name }) => `setring ${name};`,
 
-  assign(name, item, spell) {
+  assign(name, item, spell, ring) {
     const type = item.kind in TYPES ? TYPES[item.kind as keyof typeof TYPES] : "def";
-    return `${type} ${name} = ${item.kind === "polynomial" ? spell(item.text) : expression(item, spell)};`;
+    return `${type} ${name} = ${item.kind === "polynomial" ? spell(item.text) : expression(item, spell, ring)};`;
   },
 };
 
@@ -40,27 +41,31 @@ function blockText({ kind, size, rows }: OrderBlock): string {
   return `${{ grevlex: "dp", lex: "lp", grlex: "Dp" }[kind]}(${size})`;
 }
 
-function expression(item: Item, spell: (polynomial: string) => string): string {
+function expression(item: Item, spell: (polynomial: string) => string, ring?: NamedRing): string {
   switch (item.kind) {
     case "boolean":
       return item.value ? "1" : "0";
     case "infinity":
       return '"infinity"';
     case "number":
-      // A bare fraction would be read in the field of the current ring, if there is one.
-      return item.text.replace(/^(.*)\/(.*)$/, "QQ($1)/QQ($2)");
+      // Singular has fractions only as elements of the current ring's field.
+      if (!item.text.includes("/")) return item.text;
+      return ring?.characteristic === 0 ? `number(${item.text})` : JSON.stringify(item.text);
     case "polynomial":
       return `poly(${spell(item.text)})`;
     case "ideal":
       return enclose("ideal(", item.generators.map(spell), ")");
     case "matrix": {
       const entries = item.rows.map((row) => row.map(spell).join(", "));
-      return enclose("matrix(ideal(", entries, `), ${item.rows.length}, ${item.rows[0]?.length ?? 0})`);
+      return enclose("matrix(ideal(", entries, `), ${item.rows.length}, ${item.rows[0].length})`);
     }
+    case "emptyMatrix":
+      // Singular's matrices are never empty. A column of zeros spans the same submodule as no column.
+      return item.rowCount > 0 ? `matrix(ideal(0), ${item.rowCount}, 1)` : `"a 0 x ${item.columnCount} matrix"`;
     case "list":
       return enclose(
         "list(",
-        item.items.map((entry) => expression(entry, spell)),
+        item.items.map((entry) => expression(entry, spell, ring)),
         ")",
       );
     default:
