@@ -176,6 +176,16 @@ describe("the other questions", () => {
     expect(await part("exported", { format: "ideal" })).toContain("ring R = QQ[x, y]");
   });
 
+  it("include the resolution, with its Betti table and its maps", async () => {
+    const { part } = await panelOn(`${RING}ideal $0I = <x^2, y^3>`, "resolution");
+    expect((await part("result")).resolution).toMatchObject({
+      modules: ["@", "@(-2) \\oplus @(-3)", "@(-5)"],
+      betti: { totals: [1, 2, 1] },
+      regularity: 3,
+    });
+    expect((await part("map", { index: 1 })).rows).toEqual([["x^{2}", "y^{3}"]]);
+  });
+
   it("name the hypothesis that fails", async () => {
     const { reply } = await panelOn(`${RING}ideal $0I = <x>`, "gorenstein");
     expect(await reply("result")).toMatchObject({ kind: "refused", message: expect.stringContaining("dimension 1") });

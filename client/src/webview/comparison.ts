@@ -10,7 +10,7 @@ export function comparison(loader: Loader): Child[] {
     return [element("div", "setback", element("span", "", "This runs every algorithm on the ideal."), start)];
   }
   const method = note(
-    "Each runs once, in turn, from the generators. Times of a few milliseconds say little. ",
+    "They run in turn, each from the generators. A quick one is timed by the best of three runs. ",
     "Decompositions are compared by what is unique in them: their primes and their isolated components.",
   );
   const contests = loader.part({ part: "contests", activity: "Starting" }, (all) =>

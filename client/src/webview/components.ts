@@ -71,7 +71,9 @@ export class Cards {
     const index = this.indices?.[i];
     const facts = [
       embedded ? fact("embedded", "Its prime contains another associated prime.", "strong") : undefined,
-      prime ? undefined : fact("prime", "Its multiplicity and its nilpotency index are 1.", "strong"),
+      prime
+        ? !embedded && fact("primary", "", "strong")
+        : fact("prime", "Its multiplicity and its nilpotency index are 1.", "strong"),
       ...idealFacts(primary),
       prime && fact(`multiplicity ${multiplicity}`, "The length of R/Q at its prime."),
       prime && index !== undefined && fact(`nilpotency index ${index}`, "The least power of the prime inside Q."),

@@ -2,7 +2,7 @@
 import type { Question, TypesetComponent, TypesetIdeal } from "../../../server/src/lsp/panel-protocol";
 import { Cards, idealCard } from "./components";
 import { diagram } from "./diagram";
-import { type Child, counted, element, note, section } from "./elements";
+import { type Child, counted, element, note, present, section } from "./elements";
 import { math } from "./formulas";
 import { Links } from "./links";
 import type { Loader } from "./loader";
@@ -51,6 +51,7 @@ export function gorensteinDecomposition(ideals: readonly TypesetIdeal[], idealLa
 }
 
 function tally(components: readonly TypesetComponent[]): string {
+  if (components.length === 1) return `The ideal is ${components[0].prime ? "primary, not prime" : "prime"}.`;
   const embedded = components.filter((component) => component.embedded).length;
   return `${counted(components.length, "component")}, ${embedded || "none"} embedded`;
 }
@@ -70,12 +71,13 @@ function figures(components: readonly TypesetComponent[], loader: Loader, links:
   const { variablesLatex: variables, isRational, nameLatex } = subject;
   const isDrawable = variables.length === 2 || variables.length === 3;
   const isZeroDimensional = components.every(({ primary }) => primary.dimension === 0);
-  const drawings = [
+  const drawing =
     isDrawable &&
-      isRational &&
-      section("Real points", () => [
-        loader.part({ part: "picture", activity: "Drawing" }, (data) => picture(data, variables, links)),
-      ]),
+    isRational &&
+    section("Real points", () => [
+      loader.part({ part: "picture", activity: "Drawing" }, (data) => picture(data, variables, links)),
+    ]);
+  const others = present([
     components.length > 1 &&
       section("Associated primes", () => [
         loader.part({ part: "containments", activity: "Comparing the primes" }, (pairs) =>
@@ -88,13 +90,13 @@ function figures(components: readonly TypesetComponent[], loader: Loader, links:
           staircase(data, nameLatex, variables),
         ),
       ]),
-  ];
+  ]);
   return [
     isZeroDimensional &&
       isRational &&
       section("Solutions", () => [
         loader.part({ part: "solutions", activity: "Solving" }, (points) => solutions(points, variables, links)),
       ]),
-    element("div", "figures", ...drawings),
+    element("div", "figures", ...(drawing ? [drawing, element("div", "", ...others)] : others)),
   ];
 }

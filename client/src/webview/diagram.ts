@@ -1,78 +1,98 @@
 // The associated primes, a row for each dimension, with a line up from each prime to those that cover it.
 import type { Parts, TypesetComponent } from "../../../server/src/lsp/panel-protocol";
 import { button, type Child, element, note, refill, svg, toolbar } from "./elements";
+import { pathThrough } from "./figures";
 import { math } from "./formulas";
 import type { Links } from "./links";
 
-/** A row shows this many primes at a time. */
-const ROW_SIZE = 40;
-/** In a small diagram, a prime is written out if its LaTeX is this short. */
-const LONGEST_LABEL = 24;
-const MOST_LABELLED = 3;
+/** A row shows this many primes at first. */
+const ROW_SIZE = 24;
+/** Where there is room, a prime is written out if its LaTeX is this short. */
+const LONGEST_LABEL = 40;
 /** With more lines than this, they are faint until a prime is pointed at. */
 const MOST_STRONG_LINES = 40;
+/** In pixels, between a line and a prime that it passes. */
+const CLEARANCE = 7;
 
 type Containments = Parts["containments"];
 
 export function diagram(components: readonly TypesetComponent[], containments: Containments, links: Links): Child[] {
-  const rows = arrange(components, containments);
-  const isLabelled = rows.every((row) => row.length <= MOST_LABELLED);
-  const nodes = new Map<number, HTMLElement>();
-  const lines = svg("svg", { class: containments.length > MOST_STRONG_LINES ? "lines faint" : "lines" });
   const inside = components.map((): number[] => []);
-  for (const [inner, outer] of containments) inside[outer].push(inner + 1);
+  for (const [inner, outer] of containments) inside[outer].push(inner);
+  const rows = arrange(components, inside);
+  const lines = svg("svg", { class: containments.length > MOST_STRONG_LINES ? "lines faint" : "lines" });
 
   function node(i: number): HTMLElement {
     const { primary, prime = primary, embedded } = components[i];
     const generators = prime.generators.join(", ");
-    const label = isLabelled && generators.length <= LONGEST_LABEL ? ` = \\langle ${generators} \\rangle` : "";
-    const chip = links.chip(i, embedded, math(links.prime(i) + label));
-    const relation = embedded ? `embedded, contains prime ${inside[i].join(", ")}` : "minimal";
+    const label = generators.length <= LONGEST_LABEL && math(`{} = \\langle ${generators} \\rangle`);
+    const chip = links.chip(i, embedded, math(links.prime(i)), label && element("span", "written", label));
+    const relation = embedded ? `embedded, contains prime ${inside[i].map((k) => k + 1).join(", ")}` : "minimal";
     chip.title = chip.ariaLabel = `Prime ${i + 1}: dimension ${prime.dimension}, ${relation}`;
-    nodes.set(i, chip);
     return chip;
   }
 
-  function level(row: readonly number[], size = ROW_SIZE): HTMLElement {
-    const more = button("link", `${row.length - size} more…`, () => refill(holder, level(row, size + 5 * ROW_SIZE)));
-    const group = element("div", "primes", ...row.slice(0, size).map(node), row.length > size && more);
-    const holder = element("div", "", toolbar(`Primes of dimension ${components[row[0]].primary.dimension}`, group));
-    return holder;
+  function level(row: readonly number[]): Child[] {
+    const { dimension } = components[row[0]].primary;
+    const holder = element("div", "level");
+    const show = (size: number): void => {
+      const more = row.length > size && button("link", `${row.length - size} more…`, () => show(4 * size));
+      const group = element("div", "primes", ...row.slice(0, size).map(node), more);
+      refill(holder, toolbar(`Primes of dimension ${dimension}`, group));
+    };
+    show(ROW_SIZE);
+    return [note(`dim ${dimension}`), holder];
   }
 
-  const labelled = rows.flatMap((row) => [note(`dim ${components[row[0]].primary.dimension}`), level(row)]);
-  const figure = element("div", "diagram", lines, ...labelled);
-  new ResizeObserver(() => {
-    const origin = figure.getBoundingClientRect();
-    const rowOf = (i: number): number => rows.findIndex((row) => row.includes(i));
-    const paths = containments.flatMap(([inner, outer]) => {
-      const [low, high] = [inner, outer].map((i) => nodes.get(i)?.getBoundingClientRect());
-      if (!low || !high) return [];
-      const [x0, x1] = [low, high].map(({ left, width }) => left + width / 2 - origin.left);
-      const [y0, y1] = [low.top - origin.top, high.bottom - origin.top];
-      // A line that skips a row bows out, so that it does not seem to end there.
-      const bow = rowOf(inner) - rowOf(outer) > 1 ? (x0 < origin.width / 2 ? -1 : 1) * 0.3 * origin.width : 0;
-      const d = `M${x0} ${y0} Q${(x0 + x1) / 2 + bow} ${(y0 + y1) / 2} ${x1} ${y1}`;
-      return svg("path", { d, "data-ends": `${inner} ${outer}` });
-    });
-    lines.replaceChildren(...paths);
-  }).observe(figure);
-  return [figure, note(containments.length > 0 ? "A line leads up to a larger prime." : "No prime contains another.")];
+  const figure = element("div", "diagram", lines, ...rows.flatMap(level));
+  const frame = element("div", "scroller", figure);
+  const observer = new ResizeObserver(() =>
+    requestAnimationFrame(() => {
+      lines.replaceChildren();
+      figure.classList.remove("terse");
+      figure.classList.toggle("terse", figure.offsetWidth > frame.clientWidth);
+      lines.append(...connections(figure, containments));
+    }),
+  );
+  for (const observed of [frame, figure]) observer.observe(observed);
+  return [frame, note(containments.length > 0 ? "A line leads up to a larger prime." : "No prime contains another.")];
 }
 
-/** From the lowest dimension down the page. Each prime stands near the mean place of those below it. */
-function arrange(components: readonly TypesetComponent[], containments: Containments): number[][] {
+/** A line that skips a row passes between its primes, so that it does not seem to end at one. */
+function connections(figure: HTMLElement, containments: Containments): SVGElement[] {
+  const origin = figure.getBoundingClientRect();
+  const rows = [...figure.querySelectorAll(".primes")].map((group, level) =>
+    [...group.querySelectorAll<HTMLElement>(".chip")].map((chip) => {
+      const { x, y, width, height } = chip.getBoundingClientRect();
+      const box = new DOMRect(x - origin.x, y - origin.y, width, height);
+      return { component: Number(chip.dataset.component), level, box, middle: box.x + width / 2 };
+    }),
+  );
+  const nodes = new Map(rows.flat().map((node) => [node.component, node]));
+  return containments.flatMap(([inner, outer]) => {
+    const [low, high] = [nodes.get(inner), nodes.get(outer)];
+    if (!low || !high) return [];
+    const passages = rows.slice(high.level + 1, low.level).flatMap((row, k) => {
+      const straight = high.middle + ((low.middle - high.middle) * (k + 1)) / (low.level - high.level);
+      const { box } = row.find(({ box }) => box.left - CLEARANCE < straight && straight < box.right + CLEARANCE) ?? {};
+      const x = !box ? straight : straight < box.x + box.width / 2 ? box.left - CLEARANCE : box.right + CLEARANCE;
+      return [row[0].box.top, row[0].box.bottom].map((y) => [x, y]);
+    });
+    const d = pathThrough([[high.middle, high.box.bottom], ...passages, [low.middle, low.box.top]]);
+    return svg("path", { d, "data-ends": `${inner} ${outer}` });
+  });
+}
+
+/** From the lowest dimension down the page. Each prime stands near the mean place of those inside it. */
+function arrange(components: readonly TypesetComponent[], inside: readonly (readonly number[])[]): number[][] {
   const dimensions = [...new Set(components.map(({ primary }) => primary.dimension))].sort((a, b) => b - a);
-  const places = new Map<number, number>();
+  const places = components.map(() => 0);
+  const pull = (i: number): number =>
+    inside[i].length > 0 ? inside[i].reduce((sum, inner) => sum + places[inner], 0) / inside[i].length : 1;
   const rows = dimensions.map((dimension) => {
-    const pulls = [...components.keys()]
-      .filter((i) => components[i].primary.dimension === dimension)
-      .map((i) => {
-        const below = containments.flatMap(([inner, outer]) => (outer === i ? (places.get(inner) ?? []) : []));
-        return { i, pull: below.length > 0 ? below.reduce((a, b) => a + b) / below.length : 1 };
-      });
-    const row = pulls.sort((a, b) => a.pull - b.pull).map(({ i }) => i);
-    for (const [k, i] of row.entries()) places.set(i, (k + 0.5) / row.length);
+    const row = [...components.keys()].filter((i) => components[i].primary.dimension === dimension);
+    row.sort((i, j) => pull(i) - pull(j));
+    for (const [k, i] of row.entries()) places[i] = (k + 0.5) / row.length;
     return row;
   });
   return rows.reverse();

@@ -1,6 +1,6 @@
 import { button, element } from "./elements";
 
-const PAGE_SIZE = 20;
+const PAGE_SIZE = 10;
 
 export interface Pager {
   readonly node: HTMLElement;

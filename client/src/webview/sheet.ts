@@ -5,10 +5,11 @@ import { actions } from "./actions";
 import { comparison } from "./comparison";
 import { idealCard } from "./components";
 import { decomposition, gorensteinDecomposition } from "./decomposition";
-import { type Child, element, note } from "./elements";
+import { type Child, element, note, section } from "./elements";
 import { derivation } from "./evidence";
 import { idealEquation } from "./formulas";
 import { Loader } from "./loader";
+import { resolution } from "./resolution";
 
 const ACTIVITIES: Partial<Record<Question, string>> = {
   radical: "Computing the radical",
@@ -23,14 +24,15 @@ export function sheetContent(sheet: Sheet, onSettled: () => void): Child[] {
   if (question === "compare") return comparison(loader);
   const activity = ACTIVITIES[question] ?? "Decomposing";
   const budget = isAsked ? "requested" : "unasked";
-  const generators = (): HTMLElement =>
+  const generators = (): Child[] => [
     loader.part({ part: "ideal", activity: "Finding generators" }, (ideal) => [
       idealEquation(subject.nameLatex, ideal.generators),
-    ]);
+    ]),
+  ];
   return [
     loader.part({ part: "result", activity, budget, onSettled }, (result) => [
-      subject.isComputed && generators(),
       ...resultContent(result, loader),
+      subject.isComputed && section("Generators", generators),
       derivation(loader),
       ...actions(loader, question === "decompose" || question === "canonical"),
     ]),
@@ -40,6 +42,7 @@ export function sheetContent(sheet: Sheet, onSettled: () => void): Child[] {
 function resultContent(result: Result, loader: Loader): Child[] {
   const { question, subject } = loader.sheet;
   if (result.kind === "components") return decomposition(result.components, loader);
+  if (result.kind === "resolution") return resolution(result.resolution, loader);
   if (result.kind === "ideals") return gorensteinDecomposition(result.ideals, subject.nameLatex);
   const { ideal, isUnchanged } = result;
   const name = subject.nameLatex;

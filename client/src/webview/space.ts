@@ -10,7 +10,7 @@ type Vector = readonly number[];
 
 /** The drawing's own units. The window is the cube from -1 to 1, whose corners must fit however it is turned. */
 const SIDE = 320;
-const SCALE = SIDE / 3.62;
+const SCALE = SIDE / 3.5;
 const LIGHT = [-0.35, 0.5, 0.79];
 const START = { azimuth: 0.5, elevation: 0.38 };
 const TURNS: Record<string, Vector> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -63,7 +63,11 @@ export function space({ window, pieces }: Picture, variables: readonly string[])
 
     const isHidden = ([x, y, depth]: Vector): boolean =>
       raster.depthAt((x * size) / SIDE, (y * size) / SIDE) > depth + DEPTH_SLACK;
-    behind.replaceChildren(...box(project, near));
+    const rails = [0, 1, 2].map((axis) => railBeside(axis, near, right));
+    behind.replaceChildren(
+      ...box(project, near),
+      ...rails.map((rail) => arrow(project(rail(-0.45)), project(rail(0)))),
+    );
     before.replaceChildren(
       ...shapes.map(({ piece, curves, points }) =>
         overlay(
@@ -75,7 +79,7 @@ export function space({ window, pieces }: Picture, variables: readonly string[])
       ),
     );
     for (const [axis, name] of names.entries()) {
-      const [x, y] = project(labelPlace(axis, near, right));
+      const [x, y] = project(rails[axis](0.22));
       moveLabel(name, x / SIDE, y / SIDE);
     }
   }
@@ -150,11 +154,17 @@ function box(project: (point: Vector) => Vector, near: Vector): SVGElement[] {
   });
 }
 
-/** Beside the middle of an outer edge, towards the end where the variable is larger. */
-function labelPlace(axis: number, near: Vector, right: Vector): Vector {
-  const side = (x: number): number => (x > 0 ? 1.14 : -1.14);
+function arrow(from: Vector, [x, y]: Vector): SVGElement {
+  const angle = Math.atan2(y - from[1], x - from[0]);
+  const [left, right] = [-0.45, 0.45].map((turn) => [x - 5 * Math.cos(angle + turn), y - 5 * Math.sin(angle + turn)]);
+  return svg("path", { class: "axis", d: pathThrough([from, [x, y]]) + pathThrough([left, [x, y], right]) });
+}
+
+/** A line along an axis, just outside an outer edge of the window. */
+function railBeside(axis: number, near: Vector, right: Vector): (along: number) => Vector {
+  const side = (x: number): number => (x > 0 ? 1.12 : -1.12);
   const place = axis === 2 ? right.map((x) => side(-x)) : [side(near[0]), side(near[1]), side(-near[2])];
-  return place.with(axis, 0.6);
+  return (along) => place.with(axis, along);
 }
 
 function makeTurnable(node: HTMLElement, draw: (isMoving: boolean) => void): void {

@@ -13,15 +13,13 @@ export function staircase(
   name: string,
   variables: readonly string[],
 ): Child[] {
-  const isFlat = variables.length === 2;
-  const cells = isFlat ? "Squares" : "Cubes";
   return [
-    shape ? (isFlat ? flat : solid)(shape, variables) : note("It has too many steps to draw."),
+    shape ? (variables.length === 2 ? flat : solid)(shape, variables) : note("It has too many steps to draw."),
     idealEquation(`\\operatorname{in}(${name})`, generators),
     note(
       count ? `${counted(count, "standard monomial")}.` : "Infinitely many standard monomials.",
-      shape && ` ${cells} are standard, and dots are generators.`,
-      shape && !count && " Pale ones go on for ever.",
+      shape && !count && " Faint cells go on for ever.",
+      shape && " Dots are generators.",
       shape && !shape.isToScale && " Not to scale.",
     ),
   ];

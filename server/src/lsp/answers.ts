@@ -8,7 +8,8 @@ import type { Term } from "../language/checking/term";
 import { Exporter } from "../language/printing/exports";
 import type { Viewed, ViewName } from "../language/printing/views";
 import { type ProblemCode, Refusal } from "../language/problem";
-import { isTrue } from "../language/values/value";
+import { NUMBER } from "../language/values/types";
+import { isTrue, type Value } from "../language/values/value";
 import { CONTESTS, entrant } from "./contests";
 import {
   type ExportFormat,
@@ -38,6 +39,8 @@ const PARTS: { [P in keyof Parts]: (inquiry: Inquiry, params: PartParams) => Pro
   picture: (inquiry) => showResult(inquiry, "picture"),
   staircase: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "staircase", demand),
   solutions: ({ topic, evaluator, demand }) => evaluator.show(ask("solve", topic.ideal), "typesetSolutions", demand),
+  map: (inquiry, { index = 1 }) =>
+    inquiry.evaluator.show(mapOf(resultTerm(inquiry), index), "typesetMatrix", inquiry.demand),
   steps: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "steps", demand),
   verification,
   contests: async () => CONTESTS,
@@ -88,12 +91,21 @@ export async function showResult<V extends ViewName>(inquiry: Inquiry, view: V):
 }
 
 const [IDEALS_EQUAL] = OPERATORS["=="].filter(({ parameters }) => parameters.every((shape) => shape === "ideal"));
+const [NTH_MAP] = OPERATORS["[]"].filter(({ parameters }) => parameters[0] === "resolution");
+
+function mapOf(resolution: Term, index: number): Term {
+  const value: Value = { kind: "number", value: { numerator: BigInt(index), denominator: 1n } };
+  return termOf(NTH_MAP, resolution, { kind: "constant", value, type: NUMBER, start: 0, end: 0 });
+}
 
 async function result(inquiry: Inquiry): Promise<Result> {
   const { topic, evaluator, demand } = inquiry;
   const term = resultTerm(inquiry);
   if (term.type.kind === "decomposition") {
     return { kind: "components", components: await showResult(inquiry, "typesetComponents") };
+  }
+  if (term.type.kind === "resolution") {
+    return { kind: "resolution", resolution: await showResult(inquiry, "typesetResolution") };
   }
   if (term.type.kind === "list") return { kind: "ideals", ideals: await showResult(inquiry, "typesetIdeals") };
   const ideal = await showResult(inquiry, "typesetIdeal");

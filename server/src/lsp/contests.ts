@@ -7,12 +7,12 @@ import type { Term } from "../language/checking/term";
 import { notImplemented } from "../language/problem";
 import type { Contest } from "./panel-protocol";
 
-/** An alias shares the strategies of its function, and is left out. */
+/** The largest first. An alias shares the strategies of its function, and is left out. */
 export const CONTESTS: readonly Contest[] = FUNCTIONS.flatMap(({ name, strategies }, i) =>
   strategies && FUNCTIONS.findIndex((other) => other.strategies === strategies) === i
     ? { builtin: name, strategies: Object.keys(strategies) }
     : [],
-);
+).sort((a, b) => b.strategies.length - a.strategies.length);
 
 /** A call of a function on an ideal. Without a strategy, the engine chooses. */
 export function entrant(builtin: string, strategy: string | undefined, ideal: Term): Term {

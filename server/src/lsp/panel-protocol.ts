@@ -6,6 +6,8 @@ import type {
   Piece,
   TypesetComponent,
   TypesetIdeal,
+  TypesetMatrix,
+  TypesetResolution,
   TypesetSolution,
   TypesetStaircase,
 } from "../language/printing/panel-views";
@@ -21,6 +23,8 @@ export type {
   Trial,
   TypesetComponent,
   TypesetIdeal,
+  TypesetMatrix,
+  TypesetResolution,
   TypesetSolution,
   TypesetStaircase,
   Verification,
@@ -81,6 +85,7 @@ export interface Absence {
 
 export type Result =
   | { readonly kind: "components"; readonly components: readonly TypesetComponent[] }
+  | { readonly kind: "resolution"; readonly resolution: TypesetResolution }
   | { readonly kind: "ideals"; readonly ideals: readonly TypesetIdeal[] }
   | { readonly kind: "ideal"; readonly ideal: TypesetIdeal; readonly isUnchanged: boolean };
 
@@ -99,6 +104,8 @@ export interface Parts {
   picture: Picture;
   staircase: TypesetStaircase;
   solutions: readonly TypesetSolution[];
+  /** The resolution's map number `index`. */
+  map: TypesetMatrix;
   steps: readonly string[];
   verification: Verification;
   contests: readonly Contest[];
@@ -116,6 +123,7 @@ export interface PartWish<P extends keyof Parts = keyof Parts> {
   readonly budget: Budget;
   readonly builtin?: string;
   readonly strategy?: string;
+  readonly index?: number;
   readonly format?: ExportFormat;
 }
 

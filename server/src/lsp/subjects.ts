@@ -17,6 +17,8 @@ export interface Topic {
   readonly call?: Term;
 }
 
+const MOST_VARIABLES = 9;
+
 /** A statement keeps its terms for as long as edits leave its meaning alone, so a term's identity is a key. */
 const keys = new WeakMap<Term, string>();
 
@@ -90,7 +92,7 @@ function topicOf(file: OpenFile, statement: Placed, term: Term, offset: number):
     source: clip(oneLine(term === whole ? code : code.slice(term.start, term.end))),
     // No name in a file is typeset like this one.
     nameLatex: name ? nameLatex(name) : "\\mathfrak{a}",
-    ringLatex: ringLatex(ring),
+    ringLatex: ringLatex(ring, MOST_VARIABLES),
     variablesLatex: ring.variables.map(nameLatex),
     isComputed: ideal !== term || source.kind !== "application" || source.operation !== CONSTRUCTORS.ideal,
     isRational: ring.field.kind === "rationals",

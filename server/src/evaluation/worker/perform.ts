@@ -2,22 +2,38 @@ import { HypothesisError, OutOfMemoryError, UnableError, UndefinedError } from "
 import { COMPUTATIONS } from "../../language/builtins/catalog";
 import * as engine from "../../language/builtins/engine";
 import { RING_IN_T } from "../../language/builtins/operation";
+import type { Trial } from "../../language/printing/trial";
 import { VIEWS } from "../../language/printing/views";
 import { Refusal } from "../../language/problem";
 import type { Value } from "../../language/values/value";
 import { type Job, type Outcome, outOfMemory } from "../job";
 import { flatten, revive, reviveRing } from "./objects";
 
-export function perform({ key, computation, inputs, ring = RING_IN_T, view }: Job, megabytes: number): Outcome {
+/** A run that is quicker than this may be mostly the compiler's time, so it is repeated. */
+const QUICK_SECONDS = 0.5;
+const MOST_RUNS = 3;
+
+export function perform(job: Job, megabytes: number): Outcome {
   try {
-    const operands = (view === "trial" ? inputs.map(unfamiliar) : inputs).map(revive);
-    const startedAt = performance.now();
-    const live =
-      computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engine, operands, reviveRing(ring));
-    return { result: view ? VIEWS[view](live, startedAt) : flatten(live, ring, key) };
+    return { result: job.view === "trial" ? bestTrial(job) : resultOf(job) };
   } catch (error) {
     return explain(error, megabytes);
   }
+}
+
+function resultOf({ key, computation, inputs, ring = RING_IN_T, view }: Job): unknown {
+  const operands = inputs.map(revive);
+  const startedAt = performance.now();
+  const live =
+    computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engine, operands, reviveRing(ring));
+  return view ? VIEWS[view](live, startedAt) : flatten(live, ring, key);
+}
+
+function bestTrial(job: Job): Trial {
+  const run = (): Trial => resultOf({ ...job, inputs: job.inputs.map(unfamiliar) }) as Trial;
+  const trials = [run()];
+  while (trials.length < MOST_RUNS && trials[0].seconds < QUICK_SECONDS) trials.push(run());
+  return trials.reduce((best, trial) => (trial.seconds < best.seconds ? trial : best));
 }
 
 /** Without its key an ideal is built anew, so a timed run gains nothing from earlier jobs. */

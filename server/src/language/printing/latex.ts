@@ -30,8 +30,11 @@ export function textLatex(polynomial: string, names: readonly string[]): string 
     .replace(/@(\d+)/g, (_, i) => names[i]);
 }
 
-export function ringLatex({ field, variables }: Pick<RingDescription, "field" | "variables">): string {
-  return `${field.kind === "prime" ? `\\mathbb{F}_{${field.p}}` : "\\mathbb{Q}"}[${variables.map(nameLatex).join(",\\allowbreak ")}]`;
+/** With more variables than `most`, the middle ones are left out. */
+export function ringLatex({ field, variables }: Pick<RingDescription, "field" | "variables">, most = Infinity): string {
+  const names = variables.map(nameLatex);
+  const shown = names.length > most ? [...names.slice(0, 3), "\\ldots", ...names.slice(-1)] : names;
+  return `${field.kind === "prime" ? `\\mathbb{F}_{${field.p}}` : "\\mathbb{Q}"}[${shown.join(",\\allowbreak ")}]`;
 }
 
 export function coordinateLatex({ re, im }: Coordinate): string {

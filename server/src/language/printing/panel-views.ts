@@ -7,6 +7,7 @@ import { realPicture } from "../../algebra/geometry/picture";
 import type { Picture, Piece } from "../../algebra/geometry/picture-data";
 import { shortGenerators } from "../../algebra/ideal/generators";
 import { vectorSpaceDimension } from "../../algebra/ideal/invariants";
+import { type BettiTable, bettiTable, regularityOf } from "../../algebra/module/betti";
 import type { Ideal, Live, Polynomial } from "../values/live";
 import { numbered } from "./exports/portable";
 import { coordinateLatex, nameLatex, textLatex } from "./latex";
@@ -44,6 +45,25 @@ export interface TypesetSolution {
   readonly component: number;
 }
 
+export interface TypesetResolution {
+  /** `@` stands for the ring. */
+  readonly modules: readonly string[];
+  readonly ranks: readonly number[];
+  /** For a homogeneous ideal. */
+  readonly betti?: BettiTable;
+  /** Of R/I, in the standard grading. */
+  readonly regularity?: number;
+}
+
+export interface TypesetMatrix {
+  readonly rows: readonly (readonly string[])[];
+  readonly isClipped: boolean;
+}
+
+const LARGEST_MATRIX = 24;
+/** A free module is written with its twists if it has no more than these. */
+const MOST_TWISTS = 3;
+
 function as<K extends Live["kind"]>(kind: K, live: Live): Extract<Live, { kind: K }> {
   if (live.kind !== kind) throw new Error(`a ${live.kind} cannot be shown as a ${kind}`);
   return live as Extract<Live, { kind: K }>;
@@ -66,6 +86,14 @@ const componentsOf = (live: Live): Component<unknown>[] =>
   as("decomposition", live).components.map((component) =>
     multiplicity(component) === 1n ? { ...component, primary: component.prime } : component,
   );
+
+function freeModuleLatex(rank: number, degrees: readonly number[] = []): string {
+  const power = (base: string, count: number): string => (count === 1 ? base : `${base}^{${count}}`);
+  const twists = [...new Set(degrees)].sort((a, b) => a - b);
+  if (twists.length === 0 || twists.length > MOST_TWISTS) return power("@", rank);
+  const summand = (d: number): string => power(d === 0 ? "@" : `@(${-d})`, degrees.filter((e) => e === d).length);
+  return twists.map(summand).join(" \\oplus ");
+}
 
 export const PANEL_VIEWS = {
   trial,
@@ -98,6 +126,21 @@ export const PANEL_VIEWS = {
       generators: generatorsLatex(ideal.leads().map((lead) => ring.term(ring.field.one, lead))),
       count: vectorSpaceDimension(ideal)?.toString(),
       shape: staircaseOf(ideal.leads(), ring.size),
+    };
+  },
+
+  typesetResolution(live: Live): TypesetResolution {
+    const { ranks, degrees, isWeighted } = as("resolution", live);
+    const betti = degrees && bettiTable(degrees);
+    const modules = ranks.map((rank, i) => freeModuleLatex(rank, degrees?.[i]));
+    return { modules, ranks, betti, regularity: betti && !isWeighted ? regularityOf(betti) : undefined };
+  },
+
+  typesetMatrix(live: Live): TypesetMatrix {
+    const { rows, rowCount, columnCount } = as("matrix", live).value;
+    return {
+      rows: rows.slice(0, LARGEST_MATRIX).map((row) => generatorsLatex(row.slice(0, LARGEST_MATRIX))),
+      isClipped: Math.max(rowCount, columnCount) > LARGEST_MATRIX,
     };
   },
 

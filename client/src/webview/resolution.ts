@@ -1,0 +1,69 @@
+// A free resolution: the complex, its Betti table, and its maps.
+import type { TypesetMatrix, TypesetResolution } from "../../../server/src/lsp/panel-protocol";
+import { type Child, element, fold, note, row, section, table } from "./elements";
+import { math, shortened } from "./formulas";
+import type { Loader } from "./loader";
+
+export function resolution({ modules, ranks, betti, regularity }: TypesetResolution, loader: Loader): Child[] {
+  const { nameLatex } = loader.sheet.subject;
+  const ring = /^R(_|$)/.test(nameLatex) ? "S" : "R";
+  if (ranks[0] === 0)
+    return [element("div", "headline", math(`${ring}/${nameLatex} = 0`), note("The ideal is the whole ring."))];
+  const terms = modules.map((module, i) => {
+    const arrow = i === 0 ? "\\leftarrow" : `\\xleftarrow{d_{${i}}}`;
+    return element("span", "", math(`{} ${arrow} ${module.replaceAll("@", ring)}`), " ");
+  });
+  const length = ranks.length - 1;
+  const maps = (): Child[] =>
+    ranks
+      .slice(1)
+      .map((columns, k) =>
+        fold("card map", [math(`d_{${k + 1}}`), element("span", "facts", `${ranks[k]} × ${columns}`)], k === 0, () => [
+          loader.part({ part: "map", index: k + 1, activity: "Finding the map" }, matrix),
+        ]),
+      );
+  return [
+    element(
+      "div",
+      "equation complex",
+      math(`0 \\leftarrow ${ring}/${nameLatex}`),
+      " ",
+      ...terms,
+      math("{} \\leftarrow 0"),
+    ),
+    betti
+      ? note(
+          "Minimal. ",
+          math(`${ring}/${nameLatex}`),
+          ` has projective dimension ${length}`,
+          regularity === undefined
+            ? ". Degrees are by the weights of the ring's order."
+            : ` and regularity ${regularity}.`,
+        )
+      : note(`Of length ${length}. The ideal is not homogeneous, so this may not be minimal, and has no Betti table.`),
+    betti && section("Betti table", () => bettiTable(betti)),
+    length > 0 && section("Maps", maps),
+  ];
+}
+
+function bettiTable({ totals, rows }: NonNullable<TypesetResolution["betti"]>): Child[] {
+  const entry = (count: number): Child => (count > 0 ? `${count}` : element("span", "note", "·"));
+  return [
+    table(
+      "betti",
+      ["", ...totals.map((_, i) => `${i}`)],
+      ...rows.map(({ shift, counts }) => row(`${shift}`, ...counts.map(entry))),
+      row("total", ...totals.map(String)),
+    ),
+    note("Row ", math("r"), ", column ", math("i"), " has ", math("\\beta_{i,\\,i+r}"), "."),
+  ];
+}
+
+function matrix({ rows, isClipped }: TypesetMatrix): Child[] {
+  const entry = (latex: string): Child => (latex === "0" ? element("span", "note", "·") : math(shortened(latex)));
+  const entries = element("table", "matrix", ...rows.map((line) => row(...line.map(entry))));
+  return [
+    element("div", "scroller", entries),
+    isClipped && note(`This is its first ${rows.length} × ${rows[0].length} block. A copy has all of it.`),
+  ];
+}
