@@ -56,7 +56,7 @@ describe("a mistake gets one message, on the span between « and »", () => {
     ["ring T = QQ«(a: a^2 - 2)»[x]", "not-implemented", "Extension fields"],
     ["ring T = R / «I»", "not-implemented", "Quotient rings"],
     ["ring T = QQ[x] order «ds»", "not-implemented", "Local orders"],
-    ["«socle»(I)", "not-implemented", "`socle`"],
+    ["«tangentCone»(I)", "not-implemented", "`tangentCone`"],
     ["decompose(I, strategy: «sy»)", "not-implemented", "`sy`"],
     ["use S; s/«7»", "undefined", "0 in GF(7)"],
     ["«x^99999999999999999999»", "limit", "exponents"],

@@ -10,7 +10,7 @@ describe("completion", () => {
 
   it.each([
     ["$0", ["ring", "assert"], ["x"]],
-    [`${RING}ideal I = <x>\ndim($0\nideal J = <y>`, ["x", "I", "radical"], ["J", "R", "ring", "socle"]],
+    [`${RING}ideal I = <x>\ndim($0\nideal J = <y>`, ["x", "I", "radical"], ["J", "R", "ring"]],
     [`${RING}ideal I = (x,\n  $0`, ["x"], ["ring", "I"]],
     [`${RING}dim(<x>)\n$0`, ["ring", "x"], []],
     [`${RING}ring S = QQ[a1..a3]\nlet f = a$0`, ["a2"], ["x"]],

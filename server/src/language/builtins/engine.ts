@@ -6,6 +6,15 @@ export { decomposeByGtz, decomposeByZpd, decomposeByZpdf, hullByGtz } from "../.
 export { isPrimeByGtz } from "../../algebra/decomposition/gtz/pt";
 export { minimalPrimesByGtz, radicalByGtz } from "../../algebra/decomposition/gtz/radical";
 export { equidimensionalHull } from "../../algebra/decomposition/hull";
+export { isGenericallyCompleteIntersection } from "../../algebra/decomposition/huneke/fitting";
+export { hullByExt, hullByLinkage } from "../../algebra/decomposition/huneke/hull";
+export { isRadicalByJacobian } from "../../algebra/decomposition/huneke/jacobian";
+export {
+  equidimensionalRadicalByLinkage,
+  radicalByBoth,
+  radicalByFitting,
+  radicalByJacobian,
+} from "../../algebra/decomposition/huneke/radical";
 export {
   irreducibleByDuality,
   irreducibleByLinkage,
@@ -16,6 +25,12 @@ export { isGorenstein } from "../../algebra/decomposition/irreducible/gorenstein
 export { isIrreducible, socle } from "../../algebra/decomposition/irreducible/socle";
 export { minimalPrimes } from "../../algebra/decomposition/minimal-primes";
 export { nilpotencyIndex } from "../../algebra/decomposition/nilpotency";
+export {
+  associatedPrimesOfCodimension,
+  equidimensionalParts,
+  equidimensionalRadical,
+  localize,
+} from "../../algebra/decomposition/parts";
 export { isMaximal, isPrimary, isPrime, isRadical, isUnmixed } from "../../algebra/decomposition/predicates";
 export { radical } from "../../algebra/decomposition/radical";
 export { verify } from "../../algebra/decomposition/verify";

@@ -22,8 +22,8 @@ export const FUNCTIONS: readonly Builtin[] = [
 
 /** Part of the language, but without an implementation so far. */
 export const PLANNED_FUNCTIONS: ReadonlySet<string> = new Set(
-  `isGenericallyCompleteIntersection
-  equidimensionalRadical equidimensionalParts localize characteristicSeries
+  `
+  characteristicSeries
   factorizingGroebner
   milnorNumber tjurinaNumber tangentCone absolutePrimes`.split(/\s+/),
 );

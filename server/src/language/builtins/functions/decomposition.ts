@@ -43,8 +43,11 @@ export const DECOMPOSITION: readonly Builtin[] = [
   ),
   builtin(
     "associatedPrimes(I)",
-    "The primes of a primary decomposition.",
-    toIdeals((engine, I) => engine.associatedPrimes(I)),
+    "The primes of a primary decomposition. With a number as a second argument, only those of that codimension.",
+    [
+      toIdeals((engine, I) => engine.associatedPrimes(I)),
+      computed(["ideal", "natural"], "ideals", (engine, I, codim) => engine.associatedPrimesOfCodimension(I, codim)),
+    ],
   ),
   builtin(
     "minimalPrimes(I)",
@@ -69,9 +72,9 @@ export const DECOMPOSITION: readonly Builtin[] = [
     {
       strategies: {
         gtz: toIdeal((engine, I) => engine.radicalByGtz(I)),
-        jacobian: "planned",
-        fitting: "planned",
-        combined: "planned",
+        jacobian: toIdeal((engine, I) => engine.radicalByJacobian(I)),
+        fitting: toIdeal((engine, I) => engine.radicalByFitting(I)),
+        combined: toIdeal((engine, I) => engine.radicalByBoth(I)),
       },
     },
   ),
@@ -82,8 +85,8 @@ export const DECOMPOSITION: readonly Builtin[] = [
     {
       strategies: {
         gtz: toIdeal((engine, I) => engine.hullByGtz(I)),
-        ext: "planned",
-        linkage: "planned",
+        ext: toIdeal((engine, I) => engine.hullByExt(I)),
+        linkage: toIdeal((engine, I) => engine.hullByLinkage(I)),
       },
     },
   ),

@@ -1,5 +1,5 @@
 // Decompositions that are finer or coarser than the primary one.
-import { type Builtin, builtin } from "../operation";
+import { type Builtin, builtin, computed } from "../operation";
 import { zeroDimensional } from "./hypotheses";
 import { toDecomposition, toIdeal, toIdeals } from "./results";
 
@@ -29,5 +29,21 @@ export const FINER_AND_COARSER: readonly Builtin[] = [
     "socle(I)",
     "The ideal I : radical(I), which gives the socle of R/I at each prime. The ideal must have no embedded primes.",
     toIdeal((engine, I) => engine.socle(I)),
+  ),
+  builtin(
+    "equidimensionalRadical(I)",
+    "The intersection of the primes of largest dimension.",
+    toIdeal((engine, I) => engine.equidimensionalRadical(I)),
+    { strategies: { linkage: toIdeal((engine, I) => engine.equidimensionalRadicalByLinkage(I)) } },
+  ),
+  builtin(
+    "equidimensionalParts(I)",
+    "Unmixed ideals of falling dimensions that intersect to I: the primary components, gathered by dimension.",
+    toIdeals((engine, I) => engine.equidimensionalParts(I)),
+  ),
+  builtin(
+    "localize(I, P)",
+    "The intersection of the primary components of I that lie in the prime ideal P.",
+    computed(["ideal", "ideal"], "ideal", (engine, I, P) => engine.localize(I, P)),
   ),
 ];

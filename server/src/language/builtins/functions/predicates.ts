@@ -1,6 +1,5 @@
 import type { Ideal } from "../../values/live";
 import { type Builtin, builtin, computed, type Engine } from "../operation";
-import { zeroDimensional } from "./hypotheses";
 import { toBoolean } from "./results";
 
 type Predicate = { [Name in keyof Engine]: Engine[Name] extends (I: Ideal) => boolean ? Name : never }[keyof Engine];
@@ -16,7 +15,9 @@ const predicate = (name: Predicate, documentation: string, strategies?: Builtin[
 export const PREDICATES: readonly Builtin[] = [
   predicate("isPrime", "Whether R/I is a domain.", { gtz: toBoolean((engine, I) => engine.isPrimeByGtz(I)) }),
   predicate("isPrimary", "Whether I has exactly one associated prime."),
-  predicate("isRadical", "Whether I equals its radical.", { jacobian: "planned" }),
+  predicate("isRadical", "Whether I equals its radical.", {
+    jacobian: toBoolean((engine, I) => engine.isRadicalByJacobian(I)),
+  }),
   predicate("isMaximal", "Whether R/I is a field."),
   predicate("isPrincipal", "Whether one polynomial generates I."),
   predicate("isHomogeneous", "Whether homogeneous polynomials generate I, with every variable of degree 1."),
@@ -27,11 +28,8 @@ export const PREDICATES: readonly Builtin[] = [
   ),
   predicate("isUnmixed", "Whether all associated primes of I have the same dimension."),
   predicate("isIrreducible", "Whether I is proper and not the intersection of two larger ideals."),
-  builtin(
-    "isGorenstein(I)",
-    "Whether R/I is Gorenstein.",
-    toBoolean((engine, I) => engine.isGorenstein(zeroDimensional(engine, I))),
-  ),
+  predicate("isGorenstein", "Whether R/I is Gorenstein at every prime."),
+  predicate("isGenericallyCompleteIntersection", "Whether I is a complete intersection at each of its minimal primes."),
   builtin(
     "inRadical(f, I)",
     "Whether some power of f lies in I.",
