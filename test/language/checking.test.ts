@@ -57,7 +57,6 @@ describe("a mistake gets one message, on the span between « and »", () => {
     ["ring T = R / «I»", "not-implemented", "Quotient rings"],
     ["ring T = QQ[x] order «ds»", "not-implemented", "Local orders"],
     ["«tangentCone»(I)", "not-implemented", "`tangentCone`"],
-    ["decompose(I, strategy: «sy»)", "not-implemented", "`sy`"],
     ["use S; s/«7»", "undefined", "0 in GF(7)"],
     ["«x^99999999999999999999»", "limit", "exponents"],
     ["ring T = QQ[«x1..x999999999»]", "limit", "variables"],

@@ -16,8 +16,7 @@ const IDEAL: Builtin = {
 
 export const DOCUMENTED: ReadonlyMap<string, Builtin> = new Map([...FUNCTIONS_BY_NAME, [IDEAL.name, IDEAL]]);
 
-export const strategiesOf = ({ strategies = {} }: Builtin): string[] =>
-  Object.keys(strategies).filter((name) => strategies[name] !== "planned");
+export const strategiesOf = ({ strategies = {} }: Builtin): string[] => Object.keys(strategies);
 
 /** As the usage names them: `I` and `[x, y]` for `eliminate(I, [x, y])`. */
 export const parametersOf = ({ name, usage }: Builtin): string[] =>

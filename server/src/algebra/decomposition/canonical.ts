@@ -1,7 +1,5 @@
 // Ortiz's canonical primary decomposition (Ojeda and Piedra, algorithm 2.6). Among all components for a prime P, the
 // canonical one has the least nilpotency index e, and is the smallest with that index: Hull(I + P^e) (theorem 1.4).
-import { distinct, products } from "../ideal/arithmetic";
-import { minimalGenerators } from "../ideal/generators";
 import type { Ideal } from "../ideal/ideal";
 import { intersectAll } from "../ideal/intersection";
 import { type Component, componentsIn } from "./component";
@@ -9,7 +7,7 @@ import { gradedComponents } from "./decompose";
 import { degreeIn } from "./function-field";
 import { componentNilpotencyIndex } from "./nilpotency";
 import { liesIn } from "./primes";
-import { primaryHull } from "./thickening";
+import { nextPower, primaryHull, reduced } from "./thickening";
 
 export interface CanonicalComponent<C> extends Component<C> {
   readonly nilpotencyIndex: number;
@@ -35,15 +33,8 @@ function canonicalComponent<C>(ideal: Ideal<C>, known: Component<C>, others: Ide
   const { prime, primary } = known;
   const captured = (thick: Ideal<C>): bigint => thick.degree() - degreeIn(prime.dimension(), thick.plus(others));
   const whole = captured(primary);
-  const generators = minimalGenerators(prime);
-  let thick = prime;
-  for (let exponent = 2; ; exponent++) {
-    // I + P^e = I + P·(I + P^(e-1))
-    thick = ideal.derive([thick, generators], ({ ring, inputs: [basis, power, factors], groebner, normalForms }) => {
-      const outside = [power, factors].map((list) => distinct(normalForms(list, basis)));
-      return groebner({ ring, known: [basis], generators: distinct(products(outside[0], outside[1])) });
-    });
-    if (captured(thick) === whole)
-      return { ...known, primary: primaryHull({ prime, exponent, ideal: thick }), nilpotencyIndex: exponent };
+  for (let thick = nextPower(ideal, reduced(prime)); ; thick = nextPower(ideal, thick)) {
+    if (captured(thick.ideal) === whole)
+      return { ...known, primary: primaryHull(thick), nilpotencyIndex: thick.exponent };
   }
 }

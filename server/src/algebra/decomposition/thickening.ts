@@ -3,7 +3,9 @@
 
 import type { Workspace } from "../groebner/engine";
 import type { Basis } from "../groebner/problem";
-import type { Ideal } from "../ideal/ideal";
+import { distinct, products } from "../ideal/arithmetic";
+import { minimalGenerators } from "../ideal/generators";
+import { type Ideal, remembered } from "../ideal/ideal";
 import { contract, extend } from "./extension";
 
 export interface Thickening<C> {
@@ -24,6 +26,18 @@ export function thicken<C>(base: Ideal<C>, { prime, exponent: previous }: Thicke
   });
   return { prime, exponent, ideal };
 }
+
+/** From I + P^e to I + P^(e+1) = I + P·(I + P^e): ordinary powers, where an algorithm calls for them. */
+export function nextPower<C>(base: Ideal<C>, { prime, exponent, ideal: thick }: Thickening<C>): Thickening<C> {
+  const ideal = base.derive([thick, fewGenerators(prime)], ({ ring, inputs, groebner, normalForms }) => {
+    const [basis, ...factors] = inputs;
+    const outside = factors.map((list) => distinct(normalForms(list, basis)));
+    return groebner({ ring, known: [basis], generators: distinct(products(outside[0], outside[1])) });
+  });
+  return { prime, exponent: exponent + 1, ideal };
+}
+
+const fewGenerators = remembered(minimalGenerators);
 
 function powersModulo<D>(workspace: Workspace<D>, polynomials: Basis<D>, exponent: number, basis: Basis<D>): Basis<D> {
   if (exponent === 1) return workspace.normalForms(polynomials, basis);

@@ -58,7 +58,7 @@ function homogenizedOrder({ size, steps }: MonomialOrder): MonomialOrder {
 }
 
 /** Goes up through a Gröbner basis, so that each row is reduced by finished ones. */
-function reducedBasis<C>(divider: Divider<C>, rows: readonly Row<C>[]): Polynomial<C>[] {
+export function reducedBasis<C>(divider: Divider<C>, rows: readonly Row<C>[]): Polynomial<C>[] {
   const basis: Row<C>[] = [];
   const leads: Row<C>["lead"][] = [];
   for (const row of rows.toSorted((a, b) => divider.ring.compare(a.exponents, 0, b.exponents, 0))) {

@@ -17,7 +17,7 @@ interface Pair<C> extends Generator<Monomial> {
 /** The state of Buchberger's algorithm, with the sugar strategy (Giovini, Mora, Niesi, Robbiano, Traverso). */
 export class Completion<C> {
   /** Oldest first. Superseded members stay on as divisors, since the older ones have the smaller coefficients. */
-  private readonly members: Member<C>[] = [];
+  private members: Member<C>[] = [];
   /** The members whose leading monomials are minimal. */
   private minimal: Member<C>[] = [];
   /** The next to be reduced is the last. */
@@ -47,9 +47,27 @@ export class Completion<C> {
 
   /** Reduces the next pair. */
   advance(): void {
+    const row = this.nextRow();
+    if (row) this.admit(row);
+  }
+
+  /** Takes the next pair, and returns its remainder unless that is zero. */
+  nextRow(): Row<C> | undefined {
     const pair = this.pairs.pop();
-    const row = pair && this.divider.reducedRow(this.sPolynomial(pair), this.rows);
-    if (row) this.admit({ row });
+    return pair && this.divider.reducedRow(this.sPolynomial(pair), this.rows);
+  }
+
+  /** A copy that goes on by itself, with one more input, which comes next. */
+  fork(input: Row<C>): Completion<C> {
+    const copies = new Map(this.members.map((member) => [member, { ...member }]));
+    const copyOf = (member: Member<C>): Member<C> => copies.get(member) ?? member;
+    const copy = new Completion(this.divider, [input], this.positions);
+    copy.members = this.members.map(copyOf);
+    copy.minimal = this.minimal.map(copyOf);
+    copy.pairs = this.pairs
+      .map((pair): Pair<C> => ({ ...pair, first: copyOf(pair.first), second: pair.second && copyOf(pair.second) }))
+      .concat(copy.pairs);
+    return copy;
   }
 
   private sPolynomial({ first, second, exponents: lcm }: Pair<C>): Multiple<C>[] {
@@ -62,8 +80,9 @@ export class Completion<C> {
     }));
   }
 
-  private admit(member: Member<C>): void {
-    const { lead } = member.row;
+  admit(newcomer: Row<C>): void {
+    const member = { row: newcomer };
+    const { lead } = newcomer;
     const kept = this.pairs.filter((pair) => !isChainedThrough(lead, pair));
     this.pairs = lead.degree === 0 ? [] : this.inTurn(kept.concat(this.newPairs(member)));
     this.minimal = this.minimal.filter(({ row }) => !dividesAt(lead, row.exponents, 0));

@@ -12,7 +12,7 @@ export const COMPUTATIONS: readonly Computation[] = [
   ...FUNCTIONS.flatMap(({ overloads, strategies = {} }) => [...overloads, ...Object.values(strategies)]),
   ...IMAGES,
   ...Object.values(HIDDEN),
-].filter((operation) => operation !== "planned" && "compute" in operation);
+].filter((operation) => "compute" in operation);
 
 /** `ideal(f, g)` is another way to write `<f, g>`. */
 export const isFunctionName = (name: string): boolean =>

@@ -33,6 +33,13 @@ export {
 } from "../../algebra/decomposition/parts";
 export { isMaximal, isPrimary, isPrime, isRadical, isUnmixed } from "../../algebra/decomposition/predicates";
 export { radical } from "../../algebra/decomposition/radical";
+export {
+  characteristicSeries,
+  minimalPrimesByCharsets,
+} from "../../algebra/decomposition/schoenemann/characteristic-series";
+export { decomposeByEhv } from "../../algebra/decomposition/schoenemann/ehv";
+export { factorizingGroebner } from "../../algebra/decomposition/schoenemann/factorizing-groebner";
+export { decomposeBySy } from "../../algebra/decomposition/schoenemann/sy";
 export { verify } from "../../algebra/decomposition/verify";
 export { factor } from "../../algebra/factor/factor";
 export { gcd } from "../../algebra/factor/gcd";

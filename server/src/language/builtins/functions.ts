@@ -22,8 +22,5 @@ export const FUNCTIONS: readonly Builtin[] = [
 
 /** Part of the language, but without an implementation so far. */
 export const PLANNED_FUNCTIONS: ReadonlySet<string> = new Set(
-  `
-  characteristicSeries
-  factorizingGroebner
-  milnorNumber tjurinaNumber tangentCone absolutePrimes`.split(/\s+/),
+  `milnorNumber tjurinaNumber tangentCone absolutePrimes`.split(/\s+/),
 );

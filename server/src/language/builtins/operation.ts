@@ -39,7 +39,7 @@ export interface Builtin {
   readonly overloads: readonly Operation[];
   /** Several arguments are passed as one list. */
   readonly variadic?: boolean;
-  readonly strategies?: Readonly<Record<string, Operation | "planned">>;
+  readonly strategies?: Readonly<Record<string, Operation>>;
 }
 
 export function builtin(

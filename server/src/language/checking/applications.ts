@@ -2,7 +2,7 @@
 import { FUNCTIONS_BY_NAME } from "../builtins/catalog";
 import type { Builtin, Operation } from "../builtins/operation";
 import { CONSTRUCTORS, OPERATORS, type Operator } from "../builtins/operators";
-import { clip, notImplemented, oneLine, Refusal, type Span, Spoiled, spanning } from "../problem";
+import { clip, oneLine, Refusal, type Span, Spoiled, spanning } from "../problem";
 import type { Call, Name } from "../syntax/tree";
 import { type RingDescription, ringText } from "../values/ring";
 import { SHAPES } from "../values/shapes";
@@ -121,11 +121,7 @@ function gathered(builtin: Builtin, written: readonly Term[], call: Call, contex
 
 function strategyOf({ name, strategies }: Builtin, strategy: Name): Operation {
   if (!strategies) throw new Refusal("wrong-type", `\`${name}\` has no strategies to choose from.`, strategy);
-  if (!Object.hasOwn(strategies, strategy.name)) {
-    const ready = Object.keys(strategies).filter((choice) => strategies[choice] !== "planned");
-    throw unknownAmong(strategy, `a strategy of \`${name}\``, ready.length > 0 ? ready : Object.keys(strategies));
-  }
-  const operation = strategies[strategy.name];
-  if (operation === "planned") throw notImplemented(`The strategy \`${strategy.name}\` of \`${name}\` is`, strategy);
-  return operation;
+  if (!Object.hasOwn(strategies, strategy.name))
+    throw unknownAmong(strategy, `a strategy of \`${name}\``, Object.keys(strategies));
+  return strategies[strategy.name];
 }

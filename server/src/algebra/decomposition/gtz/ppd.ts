@@ -5,7 +5,7 @@ import { intersect, intersectAll } from "../../ideal/intersection";
 import { isSubset } from "../../ideal/membership";
 import { sameLeads } from "../../ideal/saturation";
 import { type Component, componentsIn } from "../component";
-import { inCanonicalOrder, liesIn, samePrime } from "../primes";
+import { irredundant } from "../irredundant";
 import type { Finite, Primary } from "./finite";
 import { reduceToDimensionZero, remainder, throughDimensions } from "./reduction";
 import { zpd } from "./zpd";
@@ -45,23 +45,7 @@ function ppd<C>(ideal: Ideal<C>, decomposeFinite: ZeroDimensional): Component<C>
     }
     return sameLeads(meet.shape(), graded.shape()) ? [] : removals.map(remainder);
   });
-  return componentsIn(ideal, irredundant(found));
-}
-
-/** Merges components with one prime. One is needless if it contains those whose primes lie strictly in its own. */
-function irredundant<C>(found: readonly Primary<C>[]): Component<C>[] {
-  const kept: Component<C>[] = [];
-  const primes = found
-    .map(({ prime }) => prime)
-    .filter((prime, i, all) => all.findIndex((other) => samePrime(other, prime)) === i);
-  for (const prime of inCanonicalOrder(primes)) {
-    const alike = found.filter((other) => samePrime(other.prime, prime));
-    const primary = intersectAll(alike.map((other) => other.primary().ideal));
-    const below = kept.filter((other) => liesIn(other.prime, prime)).map((other) => other.primary);
-    if (below.length === 0 || !isSubset(intersectAll(below), primary))
-      kept.push({ primary, prime, embedded: below.length > 0 });
-  }
-  return kept;
+  return componentsIn(ideal, irredundant(found.map(({ prime, primary }) => ({ prime, primary: primary().ideal }))));
 }
 
 /** The contractions of the largest dimension intersect to the hull, and need not be decomposed. */

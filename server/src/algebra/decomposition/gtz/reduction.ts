@@ -3,6 +3,7 @@
 import type { Ideal } from "../../ideal/ideal";
 import { quotientBy } from "../../ideal/quotient";
 import { sameLeads } from "../../ideal/saturation";
+import type { Polynomial } from "../../polynomial/polynomial";
 import { contract, type Removal } from "../extension";
 import { overFunctionField } from "../function-field";
 import type { Finite } from "./finite";
@@ -16,11 +17,14 @@ export function reduceToDimensionZero<C>(ideal: Ideal<C>): { finite: Finite<C>; 
 }
 
 /** Lemma 8.1: I = (I : h^m) ∩ (I, h^m), where m is the saturation exponent. Returns the second ideal. */
-export function remainder<C>({ before, h, after }: Removal<C>): Ideal<C> {
+export const remainder = <C>(removal: Removal<C>): Ideal<C> => removal.before.plus([saturatingPower(removal)]);
+
+/** The least power of h whose quotient is the saturation. */
+export function saturatingPower<C>({ before, h, after }: Removal<C>): Polynomial<C> {
   let power = h;
   for (let colon = quotientBy(before, [h]); !sameLeads(colon.shape(), after.shape()); colon = quotientBy(colon, [h]))
     power = power.multiply(h);
-  return before.plus([power]);
+  return power;
 }
 
 /** Section 9: up to radical, no power of h is needed. */

@@ -13,8 +13,8 @@ const DECOMPOSE = builtin(
       gtz: toDecomposition((engine, I) => engine.decomposeByGtz(I)),
       zpd: toDecomposition((engine, I) => engine.decomposeByZpd(zeroDimensional(engine, I))),
       zpdf: toDecomposition((engine, I) => engine.decomposeByZpdf(zeroDimensional(engine, I))),
-      sy: "planned",
-      ehv: "planned",
+      sy: toDecomposition((engine, I) => engine.decomposeBySy(I)),
+      ehv: toDecomposition((engine, I) => engine.decomposeByEhv(I)),
     },
   },
 );
@@ -56,7 +56,7 @@ export const DECOMPOSITION: readonly Builtin[] = [
     {
       strategies: {
         gtz: toIdeals((engine, I) => engine.minimalPrimesByGtz(I)),
-        charsets: "planned",
+        charsets: toIdeals((engine, I) => engine.minimalPrimesByCharsets(I)),
       },
     },
   ),

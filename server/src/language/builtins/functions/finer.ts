@@ -46,4 +46,14 @@ export const FINER_AND_COARSER: readonly Builtin[] = [
     "The intersection of the primary components of I that lie in the prime ideal P.",
     computed(["ideal", "ideal"], "ideal", (engine, I, P) => engine.localize(I, P)),
   ),
+  builtin(
+    "characteristicSeries(I)",
+    "Irreducible triangular sets whose zeros, outside those of their initials, make up V(I). The last variable is the largest.",
+    computed(["ideal"], "polynomialLists", (engine, I) => engine.characteristicSeries(I)),
+  ),
+  builtin(
+    "factorizingGroebner(I)",
+    "Gröbner bases of irreducible polynomials, whose varieties cover V(I). They need not be prime.",
+    computed(["ideal"], "bases", (engine, I) => engine.factorizingGroebner(I)),
+  ),
 ];
