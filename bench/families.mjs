@@ -64,3 +64,38 @@ export function katsura(n) {
 /** The sum with like terms gathered, which msolve needs. */
 const collected = (monomials) =>
   [...new Set(monomials)].map((m) => `${monomials.filter((other) => other === m).length}*${m}`).join(" + ");
+
+/** All 2 by 2 minors of a generic matrix. */
+export const genericMinors = (rows, columns) => ({
+  names: entries(rows, columns),
+  generators: pairs(rows).flatMap((two) => pairs(columns).map((other) => twoByTwo("-", two, other))),
+});
+
+export const rationalCurve = (degree) => ({
+  names: variables(degree + 1),
+  generators: pairs(degree).map(([i, j]) => `x${i}*x${j + 1} - x${i + 1}*x${j}`),
+});
+
+/** The entries of the commutator of two generic matrices. */
+export function commuting(n) {
+  const term = (i, j, k) => `${entry(i, k)}*${entry(k + n, j)} - ${entry(i + n, k)}*${entry(k, j)}`;
+  const generators = range(n * n).map((at) => range(n).map((k) => term(Math.floor(at / n), at % n, k)));
+  return { names: entries(2 * n, n), generators: generators.map((terms) => terms.join(" + ")) };
+}
+
+/** Quadrics with coefficients from Lehmer's generator. */
+export function genericForms(n, count) {
+  let state = 1;
+  const coefficient = () => {
+    state = (state * 48271) % 2147483647;
+    return 1 + (state % 32002);
+  };
+  const quadric = () => pairs(n + 1).map(([i, j]) => `${coefficient()}*x${i}*x${j - 1}`);
+  return { names: variables(n), generators: range(count).map(() => quadric().join(" + ")) };
+}
+
+/** The products of three consecutive vertices of a cycle. */
+export const pathIdeal = (n) => ({
+  names: variables(n),
+  generators: range(n).map((i) => `x${i}*x${(i + 1) % n}*x${(i + 2) % n}`),
+});

@@ -12,8 +12,12 @@ export function lasker(text, limit) {
   startUp ??= Math.min(...[1, 2, 3].map(() => run(LASKER, "ring R = QQ[x]\n", limit).seconds));
   const { finished, seconds, megabytes, output } = run([...LASKER, "--timeout", "0"], text, limit);
   if (!finished) return undefined;
-  const { components, generators, items } = JSON.parse(output).results.at(-1).value;
-  return { seconds: Math.max(0, seconds - startUp), megabytes, count: (components ?? generators ?? items)?.length };
+  const { components, generators, items, value } = JSON.parse(output).results.at(-1).value;
+  return {
+    seconds: Math.max(0, seconds - startUp),
+    megabytes,
+    count: (components ?? generators ?? items)?.length ?? Number(value),
+  };
 }
 
 /** Singular and Macaulay2 report their own CPU time, without start-up or printing. */
@@ -22,22 +26,22 @@ function selfTimed({ finished, megabytes, output }) {
   return found ? { seconds: Number(found[1]) / 1000, megabytes, count: Number(found[2]) } : undefined;
 }
 
-/** `setUp` declares the ring and the ideal I. */
-export function singularOn(setUp, call, limit) {
-  const timed = `int start = timer; def L = ${call}; "@ " + string(timer - start) + " " + string(size(L)); quit;\n`;
+/** `setUp` declares the ring and the ideal I. `count` is an expression in the result L. */
+export function singularOn(setUp, call, limit, count = "size(L)") {
+  const timed = `int start = timer; def L = ${call}; "@ " + string(timer - start) + " " + string(${count}); quit;\n`;
   return selfTimed(run(SINGULAR, `LIB "primdec.lib"; ${setUp}\n${timed}`, limit));
 }
 
-export const singular = (call) =>
+export const singular = (call, count) =>
   isInstalled("Singular") &&
   (({ p, names, generators }, limit) =>
-    singularOn(`ring R = ${p}, (${names}), dp; ideal I = ${generators};`, call, limit));
+    singularOn(`ring R = ${p}, (${names}), dp; ideal I = ${generators};`, call, limit, count));
 
-export const macaulay2 = (call) =>
+export const macaulay2 = (call, count = "#L") =>
   isInstalled("M2") &&
   (({ p, names, generators }, limit) => {
     const setUp = `R = ${p ? `ZZ/${p}` : "QQ"}[${names}]; I = ideal(${generators});`;
-    const timed = `T = timing(${call}); print("@ " | toString(1000 * T#0) | " " | toString(#(T#1)));`;
+    const timed = `T = timing(${call}); L = T#1; print("@ " | toString(1000 * T#0) | " " | toString(${count}));`;
     return selfTimed(run(["M2", "--script"], `${setUp}\n${timed}\n`, limit));
   });
 

@@ -1,4 +1,6 @@
 // Free resolutions. A module that is not graded is homogenized, and its resolution dehomogenized, which keeps it exact.
+
+import { PrimeField } from "../coefficients/prime-field";
 import type { Solver } from "../groebner/problem";
 import { Ideal } from "../ideal/ideal";
 import { Matrix } from "../linear/matrix";
@@ -11,6 +13,7 @@ import { gradingOf, weightsOf } from "./grading";
 import { resolveBySyzygies } from "./iterated-syzygies";
 import { Inputs, type Presentation } from "./presentation";
 import { prune } from "./prune";
+import { resolveBySchreyer } from "./schreyer/schreyer";
 
 /** What is known of a resolution F_0 ← F_1 ← ... without its maps, as plain data. */
 export interface Outline {
@@ -98,13 +101,12 @@ function resolveImage<D>(
   return { outline: { ranks: maps.map((map) => map.rowCount), isWeighted: false }, maps: () => maps };
 }
 
-function resolveGraded<D>(
-  solver: Solver<D>,
-  matrix: Matrix<D>,
-  rows: readonly number[],
-  _isBasis: boolean,
-): Complex<D> {
-  return resolveBySyzygies(solver, matrix, rows);
+function resolveGraded<D>(solver: Solver<D>, matrix: Matrix<D>, rows: readonly number[], isBasis: boolean): Complex<D> {
+  if (!(matrix.ring.field instanceof PrimeField)) return resolveBySyzygies(solver, matrix, rows);
+  const free = new FreeModule(matrix.ring, rows);
+  const generators = free.vectors(matrix);
+  const basis = isBasis ? generators.map((vector) => vector.monic()) : free.basis(solver, { generators });
+  return resolveBySchreyer(free as never, basis as never) as Complex<unknown> as Complex<D>;
 }
 
 /** A Gröbner basis under a degree order stays one, and generates the homogenized submodule. */
