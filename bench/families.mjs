@@ -99,3 +99,11 @@ export const pathIdeal = (n) => ({
   names: variables(n),
   generators: range(n).map((i) => `x${i}*x${(i + 1) % n}*x${(i + 2) % n}`),
 });
+
+export function power({ names, generators }, exponent) {
+  const products = (from, left) =>
+    left === 0
+      ? ["1"]
+      : range(generators.length, from).flatMap((i) => products(i, left - 1).map((f) => `(${generators[i]})*${f}`));
+  return { names, generators: products(0, exponent) };
+}

@@ -8,7 +8,9 @@ const RING = "ring R = QQ[x, y]\n";
 const read = (file) => readFileSync(join(root, file), "utf8");
 
 describe("scripts that must pass", () => {
-  const examples = readdirSync(join(root, "examples")).map((file) => `examples/${file}`);
+  const examples = readdirSync(join(root, "examples"), { recursive: true })
+    .map((file) => `examples/${file}`)
+    .filter((file) => file.endsWith(".ideal"));
   it.each([...examples, "test/language/meaning.ideal", "test/language/modules.ideal"])("%s", (file) => {
     const { status, stdout, stderr } = lasker(["run", file]);
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });

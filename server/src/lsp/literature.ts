@@ -7,6 +7,8 @@ const schoenemann = (place: string): string =>
 const huneke = (place: string): string => `Huneke, *Finding nilpotents with Wolmer Vasconcelos* (2023), ${place}`;
 const ojedaPiedra = (place: string): string =>
   `Ojeda and Piedra, *Canonical decomposition of polynomial ideals* (1999), ${place}`;
+const fortuna = (place: string): string =>
+  `Fortuna, Gianni and Trager, *Irreducible decomposition of polynomial ideals* (2005), ${place}`;
 
 const SOURCES: readonly (readonly [functions: string, source: string])[] = [
   ["groebner leadingIdeal", schoenemann("section 3.1")],
@@ -23,6 +25,15 @@ const SOURCES: readonly (readonly [functions: string, source: string])[] = [
   ["isPrimary minimalPrimes embeddedPrimes", schoenemann("section 5.2")],
   ["equidimensionalHull", schoenemann("section 5.5")],
   ["nilpotencyIndex", ojedaPiedra("definition 1.1")],
+  ["canonicalDecomposition", ojedaPiedra("algorithm 2.6")],
+  ["kernel preimage", schoenemann("section 3.3.8")],
+  ["syzygies modulo annihilator resolution betti", schoenemann("section 4")],
+  ["characteristicSeries", schoenemann("section 5.6.1")],
+  ["factorizingGroebner", schoenemann("section 5.7")],
+  ["isGenericallyCompleteIntersection equidimensionalRadical", huneke("section 8")],
+  ["equidimensionalParts localize", huneke("section 7")],
+  ["socle isIrreducible irreducibleDecomposition", fortuna("section 3")],
+  ["isGorenstein gorensteinDecomposition", fortuna("section 5")],
 ];
 
 /** In Markdown. */

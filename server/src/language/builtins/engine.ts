@@ -24,7 +24,7 @@ export { gorensteinDecomposition } from "../../algebra/decomposition/irreducible
 export { isGorenstein } from "../../algebra/decomposition/irreducible/gorenstein-test";
 export { isIrreducible, socle } from "../../algebra/decomposition/irreducible/socle";
 export { minimalPrimes } from "../../algebra/decomposition/minimal-primes";
-export { nilpotencyIndex } from "../../algebra/decomposition/nilpotency";
+export { componentNilpotencyIndex, nilpotencyIndex } from "../../algebra/decomposition/nilpotency";
 export {
   associatedPrimesOfCodimension,
   equidimensionalParts,

@@ -48,7 +48,7 @@ function firstRemainder<C>(polynomials: readonly Polynomial<C>[], chain: Chain<C
   return undefined;
 }
 
-/** Where remainders swell: the least element of the lex basis for each leading variable (Wang, 2016, section 3). */
+/** Where remainders swell: the least element of the lex basis for each leading variable is one too (Wang). */
 function byLexBasis<C>(ideal: Ideal<C>, ranking: Ranking): Outcome<C> {
   const ordered = inLexOrder(ideal, ranking.toReversed(), []);
   const leading = ordered.leads().map((m) => ranking.findLast((variable) => m[variable] > 0));
