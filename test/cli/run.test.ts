@@ -11,13 +11,16 @@ describe("scripts that must pass", () => {
   const examples = readdirSync(join(root, "examples"), { recursive: true })
     .map((file) => `examples/${file}`)
     .filter((file) => file.endsWith(".ideal"));
-  it.each([...examples, "test/language/meaning.ideal", "test/language/modules.ideal"])("%s", (file) => {
-    const { status, stdout, stderr } = lasker(["run", file]);
-    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-    expect(stdout).toContain(`# ${read(file).match(/^assert /gm).length} assertion`);
-  });
+  it.each([...examples, "test/language/meaning.ideal", "test/language/modules.ideal", "test/language/rings.ideal"])(
+    "%s",
+    (file) => {
+      const { status, stdout, stderr } = lasker(["run", file]);
+      expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+      expect(stdout).toContain(`# ${read(file).match(/^assert /gm).length} assertion`);
+    },
+  );
 
-  it.each(["README.md", "docs/language.md"])("the examples in %s", (page) => {
+  it.each(["README.md", "docs/language.md", "docs/rings.md"])("the examples in %s", (page) => {
     const blocks = [...read(page).matchAll(/```ideal\r?\n(.*?)```/gs)].map((match) => match[1]);
     expect(blocks).not.toEqual([]);
     for (const block of blocks) expect(runJson(block).diagnostics).toEqual([]);

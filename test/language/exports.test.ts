@@ -63,6 +63,26 @@ const VALUES = [
   ["ring F = GF(3)[x]\n<x^2 + 1>", "char(basering) == 3", "char ring @ == 3"],
   ["ring Many = GF(3)[a..l]\n<a^70000 - b>", "deg(@[1]) == 70000", "first degree @_0 == 70000"],
   ["1/3", 'string(@) == "1/3"', "@ == 1/3"],
+  [
+    "ring Z2 = ZZ[x, y]\n<2x, 4>",
+    "size(reduce(x, std(@))) == 1 and reduce(6*x, std(@)) == 0",
+    "x % @ != 0 and 6*x % @ == 0",
+  ],
+  ["ring Z12 = ZZ/12[x]\n<5>", "reduce(1, std(@)) == 0", "@ == 1"],
+  ["ring N = QQ(a: a^2 - 2)[x]\n<x - a - 1>", "reduce((x - 1)^2 - 2, std(@)) == 0", "((x - 1)^2 - 2) % @ == 0"],
+  ["a + 1", "(@ - 1)^2 == 2", "(@ - 1)^2 == 2 and ring @ === ring x"],
+  ["ring N9 = GF(9)[x]\n<x - a>", "reduce(x^4 + 1, std(@)) == 0", "(x^4 + 1) % @ == 0"],
+  [
+    "ring P = QQ(s, t)[x]\nx/(s*t) - t^2/3 + 1/(t + 1)*x^2",
+    "3*s*t*(t + 1)*@ == (3*x - s*t^3)*(t + 1) + 3*s*t*x^2",
+    "3*s*t*(t + 1)*@ == (3*x - s*t^3)*(t + 1) + 3*s*t*x^2",
+  ],
+  ["ring T = QQ(t, a: a^2 - t, b: b^2 - a)[x]\n<x - b>", "reduce(x^4 - t, std(@)) == 0", "(x^4 - t) % @ == 0"],
+  ["ring B = GF(2^61 - 1)[x]\n<2^61*x - 1>", "reduce(x - 1, std(@)) == 0", "(x - 1) % @ == 0"],
+  ["ring C = QQ[x, y] / (x*y)\n<x + y>", "reduce(x^2, std(@)) == 0", "x^2 % @ == 0"],
+  ["ring L = QQ[x, y] order ds\nx^3 + x*y + y^2", "lead(@) == x*y", "leadTerm @ == x*y"],
+  ["ring M = QQ[x, y] order block(lex(1), neglex(1))\nx*y + x + y", "lead(@) == x", "leadTerm @ == x"],
+  ["ring A = QQ[x, y]\nabsolutePrimes(<x^2 + y^2>)", 'typeof(@) == "string"', "class @ === String"],
   ["2^40", 'string(@) == "1099511627776"', "@ == 2^40"],
 ];
 const ALL_VALUES = VALUES.map(([source]) => source).join("\n");

@@ -9,13 +9,14 @@ export const ringOf = (p, names, order?): PolynomialRing<unknown> =>
   new PolynomialRing<unknown>(p === 0 ? QQ : new PrimeField(p), names.split(" "), order);
 
 /** Reads `+ - * / ^` and parentheses, with every product written out. */
-export function poly(ring, text) {
+export function poly(ring, text, constants = {}) {
   const tokens = text.match(/\w+|\S/g);
   const take = (symbol) => tokens[0] === symbol && tokens.shift();
   function atom() {
     const token = tokens.shift();
     if (/^\d/.test(token)) return ring.integer(BigInt(token));
     if (ring.names.includes(token)) return ring.variable(ring.names.indexOf(token));
+    if (token in constants) return ring.constant(constants[token]);
     if (token !== "(") throw new Error(`cannot read ${token} in ${text}`);
     const inner = sum();
     take(")");
@@ -44,7 +45,7 @@ export function poly(ring, text) {
   return f;
 }
 
-export const polys = (ring, text) => text.split(",").map((part) => poly(ring, part));
+export const polys = (ring, text, constants = {}) => text.split(",").map((part) => poly(ring, part, constants));
 
 /** Polynomials of at most `terms` terms, each exponent at most `exponent`. */
 export const arbitraryPolynomial = (ring, { terms = 4, exponent = 2, coefficient = 9 } = {}) =>

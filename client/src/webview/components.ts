@@ -11,8 +11,10 @@ const LONGEST_OPEN = 1200;
 const fact = (text: string, explanation = "", className = ""): HTMLElement =>
   Object.assign(element("span", `fact ${className}`, text), { title: explanation });
 
-const idealFacts = ({ dimension, degree }: TypesetIdeal): HTMLElement[] =>
-  dimension < 0 ? [fact("the whole ring")] : [fact(`dimension ${dimension}`), fact(`degree ${degree}`)];
+const idealFacts = ({ dimension, degree }: TypesetIdeal): Child[] =>
+  dimension < 0
+    ? [fact("the whole ring")]
+    : [fact(`dimension ${dimension}`), degree !== undefined && fact(`degree ${degree}`)];
 
 const factLine = (facts: readonly Child[]): HTMLElement =>
   element("span", "facts", ...present(facts).flatMap((node) => [node, " "]));
@@ -75,7 +77,7 @@ export class Cards {
         ? !embedded && fact("primary", "", "strong")
         : fact("prime", "Its multiplicity and its nilpotency index are 1.", "strong"),
       ...idealFacts(primary),
-      prime && fact(`multiplicity ${multiplicity}`, "The length of R/Q at its prime."),
+      prime && multiplicity !== undefined && fact(`multiplicity ${multiplicity}`, "The length of R/Q at its prime."),
       prime && index !== undefined && fact(`nilpotency index ${index}`, "The least power of the prime inside Q."),
     ];
     return factLine(facts);

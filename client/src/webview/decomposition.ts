@@ -1,5 +1,6 @@
 // A decomposition: the components, and the figures that go with them.
 import type { Question, TypesetComponent, TypesetIdeal } from "../../../server/src/lsp/panel-protocol";
+import { absolute } from "./absolute";
 import { Cards, idealCard } from "./components";
 import { diagram } from "./diagram";
 import { type Child, counted, element, note, present, section } from "./elements";
@@ -85,6 +86,7 @@ function figures(components: readonly TypesetComponent[], loader: Loader, links:
         ),
       ]),
     isDrawable &&
+      subject.isOverField &&
       section("Staircase", () => [
         loader.part({ part: "staircase", activity: "Finding the leading ideal" }, (data) =>
           staircase(data, nameLatex, variables),
@@ -98,5 +100,12 @@ function figures(components: readonly TypesetComponent[], loader: Loader, links:
         loader.part({ part: "solutions", activity: "Solving" }, (points) => solutions(points, variables, links)),
       ]),
     element("div", "figures", ...(drawing ? [drawing, element("div", "", ...others)] : others)),
+    isRational &&
+      components.some(({ primary, prime = primary }) => prime.degree !== "1") &&
+      section(
+        "Over the complex numbers",
+        () => [loader.part({ part: "absolute", activity: "Splitting the primes" }, (parts) => absolute(parts, links))],
+        !isZeroDimensional,
+      ),
   ];
 }

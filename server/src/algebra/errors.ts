@@ -22,3 +22,11 @@ export class OutOfMemoryError extends UnableError {
 }
 
 export const exponentOverflow = (): UnableError => new UnableError("a degree is above the limit of 2^31 - 1");
+
+/** The question has an answer in this kind of ring, but no algorithm for it is implemented. */
+export class NotImplementedError extends Error {
+  override readonly name = "NotImplementedError";
+}
+
+export const onlyOverFields = (): NotImplementedError =>
+  new NotImplementedError("this is implemented only for polynomial rings over a field, under a global order");

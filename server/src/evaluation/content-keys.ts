@@ -1,4 +1,5 @@
 // Keys that depend on what a value is, and never on its name or position.
+import { spell } from "../language/values/field";
 import type { IdealValue, Terms, Value } from "../language/values/value";
 import { HeldCache } from "./held-cache";
 
@@ -9,10 +10,6 @@ export interface Keyed<V extends Value = Value> {
   /** What the key is short for, unless a job gave the key. */
   readonly description?: string;
 }
-
-/** Hexadecimal, because decimal digits of a long integer take more than linear time. */
-const spell = (data: unknown): string =>
-  JSON.stringify(data, (_, part) => (typeof part === "bigint" ? part.toString(16) : part));
 
 const spellTerms = ({ coefficients, exponents }: Terms): string => `${spell(coefficients)}${exponents.join()}`;
 

@@ -1,13 +1,15 @@
 // Turns terms into jobs, and remembers their outcomes by content.
+
 import { LRUCache } from "lru-cache";
 import { COMPUTATIONS } from "../language/builtins/catalog";
 import type { Computation } from "../language/builtins/operation";
+import { type Premise, premisesFor } from "../language/checking/premises";
 import type { Application, Term } from "../language/checking/term";
 import type { Viewed, ViewName } from "../language/printing/views";
 import { Refusal, type Span, Spoiled, spanning } from "../language/problem";
 import type { RingDescription } from "../language/values/ring";
 import { SHAPES } from "../language/values/shapes";
-import type { Value } from "../language/values/value";
+import type { IdealValue, Value } from "../language/values/value";
 import { ContentKeys } from "./content-keys";
 import { type Demand, PRIORITY } from "./demand";
 import { HeldCache } from "./held-cache";
@@ -113,14 +115,16 @@ export class Evaluator {
   private async compute(term: Term, demand: Demand): Promise<Value> {
     // Leaves the stack, which a long chain of names would overflow.
     await undefined;
-    const value = term.kind === "application" ? await this.apply(term, demand) : await this.follow(term, demand);
+    if (term.kind === "constant") return term.value;
+    const value = await (term.kind === "application" ? this.apply(term, demand) : this.elsewhere(term.target, demand));
     this.values.set(term, value);
     return value;
   }
 
-  private async follow(term: Exclude<Term, Application>, demand: Demand): Promise<Value> {
+  /** For a term of another statement. */
+  private async elsewhere(term: Term, demand: Demand): Promise<Value> {
     try {
-      return term.kind === "constant" ? term.value : await this.evaluate(term.target, demand);
+      return await this.evaluate(term, demand);
     } catch (error) {
       throw error instanceof Refusal ? new SpoiledBy(error) : error;
     }
@@ -167,10 +171,22 @@ export class Evaluator {
   }
 
   private async run(job: Job, term: Term, demand: Demand): Promise<unknown> {
-    const outcome = this.outcomes.get(job.key) ?? (await this.schedule(job, demand));
+    const premises = premisesFor(term);
+    const moduli = premises.length > 0 ? await this.settle(premises, demand) : undefined;
+    const outcome = this.outcomes.get(job.key) ?? (await this.schedule({ ...job, moduli }, demand));
     this.outcomes.get(job.key, ...holdersFor(term));
     if ("result" in outcome) return outcome.result;
     throw new Refusal(outcome.code, outcome.message, spanning(term));
+  }
+
+  /** A premise that fails is reported where its ring is declared. */
+  private async settle(premises: readonly Premise[], demand: Demand): Promise<Job["moduli"]> {
+    const moduli: [RingDescription, IdealValue][] = [];
+    for (const { term, quotient } of premises) {
+      const value = await this.elsewhere(term, demand);
+      if (quotient) moduli.push([quotient, this.keys.identify(value, term).value as IdealValue]);
+    }
+    return moduli;
   }
 
   private async schedule(job: Job, demand: Demand): Promise<Outcome> {

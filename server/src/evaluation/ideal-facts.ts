@@ -2,6 +2,7 @@ import { ask } from "../language/checking/applications";
 import type { Term } from "../language/checking/term";
 import type { PrimeSummary } from "../language/printing/views";
 import { Refusal } from "../language/problem";
+import { hasDegrees } from "../language/values/ring";
 import { isTrue } from "../language/values/value";
 import { Cancelled, type Demand } from "./demand";
 import { type Evaluator, SpoiledBy } from "./evaluator";
@@ -22,6 +23,7 @@ export class IdealFacts {
   /** Why the rest is missing. */
   failure?: Refusal;
   isComputing = true;
+  readonly hasDegree: boolean;
   readonly done: Promise<void>;
 
   constructor(
@@ -30,6 +32,7 @@ export class IdealFacts {
     demand: Demand,
     private readonly options: Options = {},
   ) {
+    this.hasDegree = hasDegrees(ideal.type.ring);
     this.done = this.gather(ideal, evaluator, demand)
       .catch((error) => {
         if (error instanceof SpoiledBy) this.failure = error.refusal;
@@ -49,7 +52,7 @@ export class IdealFacts {
     };
     this.dimension = await integer("dim");
     if (this.dimension === -1n) return;
-    this.degree = await integer("degree");
+    if (this.hasDegree) this.degree = await integer("degree");
     this.options.onProgress?.();
     this.primes = await evaluator.show(ideal, "primes", demand);
     if (this.options.isSummary && this.primes.length > 1) return;

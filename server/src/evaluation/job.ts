@@ -2,7 +2,7 @@
 import type { ViewName } from "../language/printing/views";
 import type { ProblemCode } from "../language/problem";
 import type { RingDescription } from "../language/values/ring";
-import type { Value } from "../language/values/value";
+import type { IdealValue, Value } from "../language/values/value";
 
 export interface Job {
   /** Jobs with the same key have the same outcome. */
@@ -11,6 +11,8 @@ export interface Job {
   readonly computation?: number;
   readonly inputs: readonly Value[];
   readonly ring?: RingDescription;
+  /** The quotient rings that the job touches, each after its cover. */
+  readonly moduli?: readonly (readonly [RingDescription, IdealValue])[];
   /** With a view, the worker sends that in place of the result. */
   readonly view?: ViewName;
 }

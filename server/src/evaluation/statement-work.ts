@@ -186,7 +186,7 @@ export class StatementWork {
 }
 
 function shownOf({ syntax }: Checked, term: Term): "summary" | "value" | undefined {
-  if (syntax.kind === "assert") return undefined;
+  if (syntax.kind === "assert" || syntax.kind === "ring") return undefined;
   const isLiteral =
     term.kind === "constant" ||
     (term.kind === "application" && Object.values<unknown>(CONSTRUCTORS).includes(term.operation));

@@ -37,6 +37,7 @@ const PARTS: { [P in keyof Parts]: (inquiry: Inquiry, params: PartParams) => Pro
   nilpotencyIndices: (inquiry) => showResult(inquiry, "nilpotencyIndices"),
   containments: (inquiry) => showResult(inquiry, "containments"),
   picture: (inquiry) => showResult(inquiry, "picture"),
+  absolute: (inquiry) => showResult(inquiry, "typesetAbsolute"),
   staircase: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "staircase", demand),
   solutions: ({ topic, evaluator, demand }) => evaluator.show(ask("solve", topic.ideal), "typesetSolutions", demand),
   map: (inquiry, { index = 1 }) =>

@@ -12,7 +12,7 @@ export function idealParagraphs(facts: IdealFacts): string[] {
   const summary = numbers.flatMap(([label, value]) => (value === undefined ? [] : `${label} ${value}`));
   const missing = Object.entries({
     dimension,
-    degree,
+    ...(facts.hasDegree && { degree }),
     "associated primes": primes,
     "nilpotency index": nilpotencyIndex,
   })

@@ -4,6 +4,7 @@ import type { ExportFormat } from "../language/printing/exports";
 import type {
   Picture,
   Piece,
+  TypesetAbsolute,
   TypesetComponent,
   TypesetIdeal,
   TypesetMatrix,
@@ -21,6 +22,7 @@ export type {
   Piece,
   Staircase,
   Trial,
+  TypesetAbsolute,
   TypesetComponent,
   TypesetIdeal,
   TypesetMatrix,
@@ -74,7 +76,9 @@ export interface Subject {
   readonly variablesLatex: readonly string[];
   /** The source does not show its generators. */
   readonly isComputed: boolean;
+  /** Whether it has complex points, to draw and to solve for. */
   readonly isRational: boolean;
+  readonly isOverField: boolean;
   /** The question that the source itself asks, as `decompose(I, strategy: sy)` does. */
   readonly written?: { readonly question: Question; readonly strategy?: string };
 }
@@ -103,6 +107,7 @@ export interface Parts {
   containments: readonly (readonly [inner: number, outer: number])[];
   picture: Picture;
   staircase: TypesetStaircase;
+  absolute: readonly TypesetAbsolute[];
   solutions: readonly TypesetSolution[];
   /** The resolution's map number `index`. */
   map: TypesetMatrix;

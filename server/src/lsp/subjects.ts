@@ -95,7 +95,8 @@ function topicOf(file: OpenFile, statement: Placed, term: Term, offset: number):
     ringLatex: ringLatex(ring, MOST_VARIABLES),
     variablesLatex: ring.variables.map(nameLatex),
     isComputed: ideal !== term || source.kind !== "application" || source.operation !== CONSTRUCTORS.ideal,
-    isRational: ring.field.kind === "rationals",
+    isRational: ring.field.kind === "rationals" && !ring.order.local,
+    isOverField: ring.field.kind !== "integers",
     written,
   };
   return { subject, ideal, name, call: written && term };

@@ -27,8 +27,9 @@ export const STATEMENTS = [
 ];
 
 export const FIELDS = [
-  word("QQ", "The rational numbers."),
-  word("GF", "The field with a prime number of elements.", "GF(«1:32003»)"),
+  word("QQ", "The rational numbers. `QQ(t)` adds a parameter, and `QQ(a: a^2 - 2)` a root."),
+  word("GF", "A finite field. If its size is not prime, `a` generates it.", "GF(«1:32003»)"),
+  word("ZZ", "The integers. `ZZ/12` is their quotient."),
 ];
 
 export const ORDER = word("order", "Sets the ring's monomial order. The default is grevlex.");
@@ -38,6 +39,9 @@ export const ORDERS = [
   word("lex", "Lexicographic, with the first variable largest."),
   word("grlex", "By degree, then lexicographic."),
   word("weights", "By a weighted degree, one weight a variable, then reverse lexicographic.", "weights($1)"),
+  word("neggrevlex", "Local: the lowest degree leads, and the ring is localized at the origin."),
+  word("neglex", "Local: the lowest power of the first variable leads."),
+  word("negweights", "Local: the lowest weighted degree leads.", "negweights($1)"),
   word("block", "A product of orders, each with its number of variables.", "block(«1:grevlex(1)», «2:grevlex(1)»)"),
   word("matrix", "By the rows of an integer matrix in turn.", "matrix([[$1], [$2]])"),
 ];

@@ -3,6 +3,8 @@ export interface Field<C> {
   /** As the language writes it: `QQ`, `GF(7)`. */
   readonly name: string;
   readonly characteristic: bigint;
+  /** Set by ZZ, which has this arithmetic but is no field. */
+  readonly hasNonUnits?: true;
   readonly zero: C;
   readonly one: C;
   fromInteger(n: bigint): C;

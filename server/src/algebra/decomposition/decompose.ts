@@ -3,13 +3,15 @@
 // With Q the intersection of the components found so far, the associated primes of the module Q/I are the remaining
 // associated primes of I (compare Kawazoe and Noro), so no redundant component is ever made. Hilbert series give the
 // dimension and multiplicity of Q/I, which say when the components of one dimension are complete.
-import { factor } from "../factor/factor";
+
 import { type Ideal, remembered } from "../ideal/ideal";
 import { intersectOver } from "../ideal/intersection";
 import { isEvidentlyUnmixed } from "../ideal/invariants";
 import { quotientBy } from "../ideal/quotient";
 import { monomialPrimaryDecomposition } from "../monomial-ideal/decomposition";
 import { type Component, componentsIn } from "./component";
+import { factorOverField } from "./factors";
+import { flatIdeal } from "./flat";
 import { Journal } from "./journal";
 import { componentsOfLevel } from "./level";
 import { topPrimes } from "./minimal-primes";
@@ -44,6 +46,15 @@ export const gradedDecomposition = remembered(
       return by("The ideal is monomial: its staircase gives the components.", monomialComponents(ideal));
     if (ideal.shape().length === 1)
       return by("The ideal is principal: its generator was factored.", principalComponents(ideal));
+    const over = flatIdeal(ideal);
+    if (over) {
+      journal.note(() => "The field's generators became variables, with their minimal polynomials as equations.");
+      const restored = levelByLevel(over.flat, journal).map(({ primary, prime, embedded }) => {
+        const radical = over.restore(prime);
+        return { primary: primary === prime ? radical : over.restore(primary), prime: radical, embedded };
+      });
+      return by("The components were read over the field again.", restored);
+    }
     return by("The multiplicities add up, so the components intersect to the ideal.", levelByLevel(ideal, journal));
   },
 );
@@ -61,7 +72,7 @@ function monomialComponents<C>(ideal: Ideal<C>): Component<C>[] {
 }
 
 function principalComponents<C>(ideal: Ideal<C>): Component<C>[] {
-  return factor(ideal.basis()[0]).factors.map((part) => {
+  return factorOverField(ideal.basis()[0]).factors.map((part) => {
     const prime = ideal.sibling([part.factor]);
     return {
       primary: part.multiplicity === 1 ? prime : ideal.sibling([part.factor.pow(part.multiplicity)]),

@@ -3,6 +3,7 @@
 // Where no leading coefficient vanishes, the basis specializes, and the fibre has the dimension of A. If a fibre is
 // reduced then so is A, and a factor of A of degree k specializes to a product of fields whose degrees add up to k.
 // So fibres with no proper subset sum in common prove that A is a field, with no elimination at all.
+import { LargePrimeField } from "../coefficients/large-prime-field";
 import type { PrimeField } from "../coefficients/prime-field";
 import { degreePattern } from "../factor/degree-pattern";
 import type { Workspace } from "../groebner/engine";
@@ -65,9 +66,10 @@ export class Fibres<C> {
     return fibre && minimal.length === degree + 1 ? degreePattern(minimal, fieldOf(fibre[0].ring)) : undefined;
   }
 
-  /** Empty if the k-th fibre is degenerate. */
+  /** Empty if the k-th fibre is degenerate, or its prime too large for the kernels. */
   private minimalAt(k: number, element: (ring: PolynomialRing<number>) => Polynomial<number>): number[] {
     const { extension, fibres } = this;
+    if (extension.ideal.ring.field instanceof LargePrimeField) return [];
     if (!(k in fibres))
       fibres[k] = extension.blocked.sample(k, (workspace) => randomFibre(workspace, extension, k) as Fibre | undefined);
     const fibre = fibres[k];

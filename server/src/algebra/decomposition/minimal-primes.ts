@@ -1,5 +1,6 @@
 // Minimal primes: cheap splits first, and the reduction to dimension zero only for what resists them.
 // Pieces of the variety are taken largest first, so that one which lies on a prime already found can be dropped.
+
 import { distinct } from "../ideal/arithmetic";
 import { type Ideal, remembered } from "../ideal/ideal";
 import { membership } from "../ideal/membership";
@@ -9,6 +10,7 @@ import type { Polynomial } from "../polynomial/polynomial";
 import { type Branch, findSplit, simplify } from "./branch";
 import { contract, extend, type Removal, saturateInTurn } from "./extension";
 import { irreducibleFactors } from "./factors";
+import { flatIdeal } from "./flat";
 import { genericPrimes } from "./generic-primes";
 import { briefly, counted, Journal } from "./journal";
 import { spanSaturatedLattice } from "./lattice";
@@ -19,13 +21,17 @@ export function minimalPrimes<C>(ideal: Ideal<C>): Ideal<C>[] {
   return gradedMinimalPrimes(ideal.graded).map((prime) => prime.inRing(ideal.ring));
 }
 
-export const gradedMinimalPrimes = remembered(<C>(ideal: Ideal<C>): Ideal<C>[] =>
-  new Search(ideal, false, new Journal()).run(),
-);
+export const gradedMinimalPrimes = remembered(<C>(ideal: Ideal<C>): Ideal<C>[] => search(ideal, false, new Journal()));
 
 /** The minimal primes of the largest dimension, of a proper ideal under grevlex. */
 export function topPrimes<C>(ideal: Ideal<C>, journal = new Journal()): Ideal<C>[] {
-  return new Search(ideal, true, journal).run();
+  return search(ideal, true, journal);
+}
+
+function search<C>(ideal: Ideal<C>, onlyTop: boolean, journal: Journal): Ideal<C>[] {
+  const over = flatIdeal(ideal);
+  if (!over) return new Search(ideal, onlyTop, journal).run();
+  return inCanonicalOrder(new Search(over.flat, onlyTop, journal).run().map(over.restore));
 }
 
 /** A branch whose equations have become an ideal. The solved variables are free in it, and do not count. */

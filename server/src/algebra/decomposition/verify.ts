@@ -31,27 +31,47 @@ export function verify<C>(ideal: Ideal<C>, claimed: readonly Component<C>[]): Ve
     return { primary: primary === prime ? radical : exact(primary), prime: radical, embedded };
   });
   const whole = exact(ideal);
-  const each = (holds: (component: Component<C>) => boolean, fault: string) => (): string | undefined => {
+  return verdict(components, reliance(ideal, components), {
+    intersects: () => intersectsTo(whole, components),
+    hasRadical,
+    isUnmixed: ({ primary, prime }) => isUnmixed(prime) && (primary === prime || isUnmixed(primary)),
+    isNeeded: (component) => isNeeded(component, components),
+    isEmbedded: (component) => below(component, components).length > 0,
+  });
+}
+
+/** The parts of the definition, which each kind of ring tests in its own way. */
+type Tests<K> = { intersects(): boolean } & Record<
+  "hasRadical" | "isUnmixed" | "isNeeded" | "isEmbedded",
+  (component: K) => boolean
+>;
+
+export function verdict<K extends { readonly embedded: boolean }>(
+  components: readonly K[],
+  reliedOn: string[],
+  tests: Tests<K>,
+): Verification {
+  const each = (holds: (component: K) => boolean, fault: string) => (): string | undefined => {
     const index = components.findIndex((component) => !holds(component));
     return index < 0 ? undefined : `Component ${index + 1} ${fault}.`;
   };
   const checks: [string, () => string | undefined][] = [
     [
       "The components intersect to the ideal.",
-      () => (intersectsTo(whole, components) ? undefined : "The components do not intersect to the ideal."),
+      () => (tests.intersects() ? undefined : "The components do not intersect to the ideal."),
     ],
-    ["Each component and its prime have the same radical.", each(hasRadical, "does not have its prime as its radical")],
     [
-      "Each component and each prime is unmixed.",
-      each(({ primary, prime }) => isUnmixed(prime) && (primary === prime || isUnmixed(primary)), "is not primary"),
+      "Each component and its prime have the same radical.",
+      each(tests.hasRadical, "does not have its prime as its radical"),
     ],
+    ["Each component and each prime is unmixed.", each(tests.isUnmixed, "is not primary")],
     [
       "The primes are distinct, and no component can be left out.",
-      each((c) => isNeeded(c, components), "is redundant, or repeats a prime"),
+      each(tests.isNeeded, "is redundant, or repeats a prime"),
     ],
     [
       "The embedded components are those marked so.",
-      each((c) => c.embedded === below(c, components).length > 0, "is wrongly marked"),
+      each((c) => c.embedded === tests.isEmbedded(c), "is wrongly marked"),
     ],
   ];
   const proved: string[] = [];
@@ -60,7 +80,7 @@ export function verify<C>(ideal: Ideal<C>, claimed: readonly Component<C>[]): Ve
     if (failure) return { valid: false, proved, reliedOn: [], failure };
     proved.push(claim);
   }
-  return { valid: true, proved, reliedOn: reliance(ideal, components) };
+  return { valid: true, proved, reliedOn };
 }
 
 function intersectsTo<C>(ideal: Ideal<C>, components: readonly Component<C>[]): boolean {

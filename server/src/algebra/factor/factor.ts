@@ -1,9 +1,10 @@
 // The dispatcher: cheap structure first, then repeated factors, and only then lifting.
 // Below `factor`, no polynomial has monomial content, and factors count up to constants.
+import { LargePrimeField } from "../coefficients/large-prime-field";
 import { PrimeField } from "../coefficients/prime-field";
 import { type Rational, rational } from "../coefficients/rationals";
 import type { Polynomial } from "../polynomial/polynomial";
-import { coefficientsIn, homogenizePolynomial, moveTo } from "../polynomial/transform";
+import { coefficientsIn, derivative, homogenizePolynomial, moveTo } from "../polynomial/transform";
 import { Random } from "../random";
 import { fromDense, toDense } from "./dense/conversion";
 import { primeDivisors } from "./dense/galois-field";
@@ -19,6 +20,7 @@ import {
   splitOffVariables,
 } from "./factorization";
 import { cofactor, commonDivisor } from "./gcd";
+import { largePrimeFactors } from "./large-prime/hensel";
 import { inspectFibres } from "./multivariate/fibre-patterns";
 import { type Grading, regularGrading } from "./multivariate/grading";
 import { exponentsOf } from "./multivariate/images";
@@ -34,7 +36,7 @@ const DEFLATED_DEGREE = 24;
 /** Fibres up to this degree cost less than a content. */
 const NARROW_WIDTH = 12;
 
-/** The irreducible factors of f. Throws UndefinedError on zero. */
+/** The irreducible factors of f over a prime field. Throws UndefinedError on zero. */
 export function factor<C>(f: Polynomial<C>): Factorization<C> {
   const { variables, rest } = splitOffVariables(f);
   return factorizationOf(f, [...variables, ...factorsOf(rest)]);
@@ -67,7 +69,16 @@ function factorsOf<C>(f: Polynomial<C>): Factor<C>[] {
     const affine = moveTo(f.ring, f, f.ring.indices.with(highest, -1));
     return mapped(factorsOf(affine), (g) => homogenizePolynomial(g, highest));
   }
+  if (f.ring.field instanceof LargePrimeField) return overLargePrime(f, variables[0]);
   return byLifting(normalized(f), variables);
+}
+
+/** The degree is below the characteristic, so a factor shared with a derivative is repeated or free of that variable. */
+function overLargePrime<C>(f: Polynomial<C>, variable: number): Factor<C>[] {
+  const divisor = commonDivisor([f, derivative(f, variable)]);
+  if (divisor.isConstant()) return (largePrimeFactors(f as Polynomial<bigint>) as Polynomial<C>[]).map(once);
+  const { factors, rest } = divideOut(f, factorsOf(divisor));
+  return [...factors, ...factorsOf(rest)];
 }
 
 /** For f of degree 1 in the variable. Its coefficients are then coprime, as they share no monomial. */

@@ -14,6 +14,8 @@ import {
   withoutMonomial,
 } from "./exponents";
 import { normalized } from "./factorization";
+import { generalGcd } from "./general-gcd";
+import { hasSmallImages } from "./multivariate/images";
 import { sparseGcd } from "./multivariate/sparse-gcd";
 
 /** The monic greatest common divisor; that of 0 and 0 is 0. */
@@ -51,6 +53,7 @@ function gcdWithoutMonomials<C>(f: Polynomial<C>, g: Polynomial<C>): Polynomial<
     if (stride > 1)
       return restride(commonDivisor([restride(f, k, stride, 1), restride(g, k, stride, 1)]), k, 1, stride);
   }
+  if (!hasSmallImages(ring.field)) return generalGcd(f, g, commonDivisor);
   if (variables.length === 1 && ring.field instanceof PrimeField) {
     const [a, b] = [f, g].map((h) => toDense(h as Polynomial<number>, variables[0]));
     return fromDense(ring, new PrimeRing(ring.field).gcd(a, b) as readonly C[], variables[0]);

@@ -6,6 +6,7 @@ import { type Factorization, factor } from "./factor";
 import { divideOut, type Factor, factorizationOf, normalized, repeated, splitOffVariables } from "./factorization";
 import { cofactor, commonDivisor } from "./gcd";
 import { regularGrading } from "./multivariate/grading";
+import { hasSmallImages } from "./multivariate/images";
 import { repeatedDivisor } from "./multivariate/repeated-divisor";
 
 /** Coprime squarefree factors, one for each multiplicity that occurs. Throws UndefinedError on zero. */
@@ -23,7 +24,14 @@ export function squarefreeDecomposition<C>(f: Polynomial<C>): Factorization<C> {
 const MANY_TERMS = 200;
 
 function coprimeFactors<C>(f: Polynomial<C>): Factor<C>[] {
-  if (f.length < MANY_TERMS || f.support().length === 1 || frobeniusRoot(f) || acrossGaps([f])) return musser(f);
+  if (
+    f.length < MANY_TERMS ||
+    !hasSmallImages(f.ring.field) ||
+    f.support().length === 1 ||
+    frobeniusRoot(f) ||
+    acrossGaps([f])
+  )
+    return musser(f);
   const random = new Random(f.hash());
   const grading = regularGrading(f, random, { characteristic: Number(f.ring.field.characteristic) });
   const divisor = repeatedDivisor(f, grading, random);

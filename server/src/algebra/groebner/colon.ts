@@ -34,7 +34,7 @@ export function colonWithin<D>(
 }
 
 /** Position first, then grevlex. The last two variables are the positions. */
-function pairOrder(size: number): MonomialOrder {
+export function pairOrder(size: number): MonomialOrder {
   pairOrders[size] ??= {
     size: size + 2,
     steps: [
@@ -47,7 +47,7 @@ function pairOrder(size: number): MonomialOrder {
   return pairOrders[size];
 }
 
-function pair<D>(pairs: PolynomialRing<D>, first: Polynomial<D>, second: Polynomial<D>): Polynomial<D> {
+export function pair<D>(pairs: PolynomialRing<D>, first: Polynomial<D>, second: Polynomial<D>): Polynomial<D> {
   const size = pairs.size - 2;
   const exponents = new Int32Array((first.length + second.length) * pairs.size);
   for (let t = 0; t < first.length + second.length; t++) {

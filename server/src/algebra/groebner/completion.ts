@@ -1,6 +1,9 @@
+import { spend } from "../budget";
 import { dividesAt, type Generator, minimalize, toGenerator } from "../monomial-ideal/generators";
 import { type Monomial, monomialLcm, monomialQuotient } from "../polynomial/monomial";
 import type { Divider, Multiple, Row } from "./divider";
+
+const STEPS_PER_OPERATION = 200;
 
 /** A member of the growing basis. Its row may give way to one with the same leading monomial and a shorter tail. */
 interface Member<C> {
@@ -47,8 +50,10 @@ export class Completion<C> {
 
   /** Reduces the next pair. */
   advance(): void {
+    const before = this.divider.work;
     const row = this.nextRow();
     if (row) this.admit(row);
+    spend(STEPS_PER_OPERATION * (this.divider.work - before));
   }
 
   /** Takes the next pair, and returns its remainder unless that is zero. */

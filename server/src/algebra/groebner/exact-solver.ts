@@ -1,7 +1,7 @@
 import { moveTo } from "../polynomial/transform";
 import { buchberger } from "./buchberger";
 import type { Solver } from "./problem";
-import { reduce } from "./reduce";
+import { reducerBy } from "./reduce";
 
 /** Buchberger's algorithm in the field's own arithmetic: slower than F4, but with no random choice at all. */
 export function exactSolver<C>(): Solver<C> {
@@ -10,6 +10,6 @@ export function exactSolver<C>(): Solver<C> {
       buchberger(ring, [...known.flat(), ...generators], { positions })
         .filter((f) => eliminated.every((variable) => f.exponent(0, variable) === 0))
         .map((f) => moveTo(target, f)),
-    normalForms: (polynomials, basis) => polynomials.map((f) => reduce(f, basis)),
+    normalForms: (polynomials, basis) => polynomials.map(reducerBy(basis)),
   };
 }

@@ -1,4 +1,5 @@
 // Linear algebra in R/I, for a proper zero-dimensional ideal I over GF(p).
+
 import { spend } from "../budget";
 import { PrimeField } from "../coefficients/prime-field";
 import binary from "../generated/linear";
@@ -8,6 +9,7 @@ import type { PolynomialRing } from "../polynomial/ring";
 import { Kernel } from "../wasm";
 import { readNumbers, runOnPolynomials } from "./kernel";
 import { layoutOf } from "./layout";
+import { combinationOfPowers, relationOfPowers } from "./powers";
 import type { Basis } from "./problem";
 
 interface Exports {
@@ -31,6 +33,7 @@ export const isOverPrimeField = (ring: PolynomialRing<unknown>): boolean => ring
 
 /** The monic minimal polynomial of a non-zero f modulo a minimal Gröbner basis, lowest degree first. */
 export function minimalPolynomial<C>(f: Polynomial<C>, basis: Basis<C>): C[] {
+  if (!isOverPrimeField(f.ring)) return relationOfPowers(f, basis);
   const map = multiplication(f, basis);
   return kernel.run((exports) => {
     const [matrix] = load(exports, f.ring, map.dimension, [map.rows]);
@@ -44,6 +47,7 @@ export function minimalPolynomial<C>(f: Polynomial<C>, basis: Basis<C>): C[] {
 
 /** The normal form of g(f), where g has these coefficients, lowest degree first. */
 export function evaluateAt<C>(g: readonly C[], f: Polynomial<C>, basis: Basis<C>): Polynomial<C> {
+  if (!isOverPrimeField(f.ring)) return combinationOfPowers(g, f, basis);
   const map = multiplication(f, basis);
   spend((g.length * map.rows.length) / 2);
   return kernel.run((exports) => {
@@ -97,7 +101,6 @@ function load<C>(exports: Exports, ring: PolynomialRing<C>, dimension: number, a
 }
 
 function multiplication<C>(element: Polynomial<C>, modulo: Basis<C>): Multiplication {
-  if (!isOverPrimeField(element.ring)) throw new TypeError("quotient algebras need GF(p)");
   const [f, basis] = [element, modulo] as unknown as [Polynomial<number>, Basis<number>];
   const last = lastMultiplication.get(basis);
   if (last?.[0].equals(f)) return last[1];

@@ -3,6 +3,7 @@ import { integerLcm } from "../coefficients/integers";
 import { type Rational, RationalField } from "../coefficients/rationals";
 import type { Workspace } from "../groebner/engine";
 import type { Basis } from "../groebner/problem";
+import { flatteningOf } from "../polynomial/generated-field";
 import type { Polynomial } from "../polynomial/polynomial";
 import { moveTo } from "../polynomial/transform";
 import { distinct } from "./arithmetic";
@@ -67,6 +68,8 @@ function neededIndices<D>({ ring, groebner, normalForms }: Workspace<D>, candida
 
 function withoutDenominators<C>(f: Polynomial<C>): Polynomial<C> {
   const { field } = f.ring;
+  const flattening = flatteningOf(f.ring);
+  if (flattening) return flattening.restore(withoutDenominators(flattening.flatten(f)));
   if (!((field as unknown) instanceof RationalField)) return f;
   const common = (f.coefficients as readonly Rational[]).reduce((lcm, c) => integerLcm(lcm, c.denominator), 1n);
   return f.scale(field.fromInteger(common));

@@ -1,4 +1,5 @@
 import { attempt } from "../budget";
+import { onlyOverFields } from "../errors";
 import { changeOrder } from "../groebner/change-order";
 import { chooseEngine } from "../groebner/choose-engine";
 import { type Computation, type Engine, type Lazy, leadingMonomials, type Recipe } from "../groebner/engine";
@@ -30,13 +31,14 @@ export class Ideal<C> {
   private series?: HilbertSeries;
   private dimensionFound?: number;
 
-  private constructor(
+  protected constructor(
     readonly ring: PolynomialRing<C>,
     readonly engine: Engine<C>,
     private readonly given?: readonly Polynomial<C>[],
   ) {}
 
   static of<C>(ring: PolynomialRing<C>, generators: readonly Polynomial<C>[], engine?: Engine<C>): Ideal<C> {
+    if (!ring.isPlain) throw onlyOverFields();
     return new Ideal(ring, engine ?? chooseEngine(ring, generators), generators);
   }
 

@@ -4,13 +4,15 @@ import { UndefinedError } from "../errors";
 export type OrderStep = { readonly weights: readonly number[] } | { readonly variable: number; readonly sign: 1 | -1 };
 
 /**
- * A global monomial order, as plain data: the first step on which two monomials differ decides.
- * Weights are non-negative, and every variable has exactly one step of its own.
+ * A monomial order, as plain data: the first step on which two monomials differ decides.
+ * Every variable has exactly one step of its own. Weights are negative only in a local or mixed order.
  */
 export interface MonomialOrder {
   readonly size: number;
   readonly steps: readonly OrderStep[];
   readonly isGrevlex: boolean;
+  /** The variables that are smaller than 1. Absent for a global order. */
+  readonly local?: readonly number[];
 }
 
 const indices = (size: number): number[] => Array.from({ length: size }, (_, i) => i);
@@ -40,11 +42,22 @@ export function weighted(weights: readonly number[]): MonomialOrder {
   return { size, steps: [{ weights }, ...ties], isGrevlex: weights.every((w) => w === weights[0]) };
 }
 
+/** The local order that prefers a lower weighted degree, or under lex a lower exponent, and breaks ties alike. */
+export function negated({ size, steps }: MonomialOrder): MonomialOrder {
+  const [first] = steps;
+  const reversed: OrderStep[] =
+    "weights" in first
+      ? steps.with(0, { weights: first.weights.map((w) => -w) })
+      : indices(size).map((variable) => ({ variable, sign: -1 }));
+  return { size, steps: reversed, isGrevlex: false, local: indices(size) };
+}
+
 /** The product order, with the first block's variables largest. Block i governs `groups[i]`, by default the next ones. */
 export function block(orders: readonly MonomialOrder[], groups?: readonly (readonly number[])[]): MonomialOrder {
   if (orders.length === 1 && !groups) return orders[0];
   const size = orders.reduce((sum, order) => sum + order.size, 0);
   const steps: OrderStep[] = [];
+  const local: number[] = [];
   let offset = 0;
   for (const [i, order] of orders.entries()) {
     const group = groups?.[i] ?? indices(order.size).map((k) => k + offset);
@@ -56,9 +69,10 @@ export function block(orders: readonly MonomialOrder[], groups?: readonly (reado
         steps.push({ weights });
       }
     }
+    for (const variable of order.local ?? []) local.push(group[variable]);
     offset += order.size;
   }
-  return { size, steps, isGrevlex: false };
+  return { size, steps, isGrevlex: false, ...(local.length > 0 && { local }) };
 }
 
 /** Grevlex within each group of variables, and the earlier groups eliminated first. */
@@ -69,16 +83,16 @@ export function eliminationOrder(...groups: (readonly number[])[]): MonomialOrde
   );
 }
 
-/** The order that compares by the rows of an integer matrix in turn. It must have full column rank and be global. */
+/** The order that compares by the rows of an integer matrix in turn. It must have full column rank. */
 export function matrixOrder(rows: readonly (readonly number[])[]): MonomialOrder {
   const size = rows[0]?.length ?? 0;
   if (rank(rows) < size) throw new UndefinedError("the matrix of an order must have full rank");
+  const local = indices(size).filter((i) => (rows.find((row) => row[i] !== 0) as number[])[i] < 0);
+  if (local.length > 0)
+    return { size, steps: [...rows.map((weights) => ({ weights })), ...lex(size).steps], isGrevlex: false, local };
   // Adding earlier rows to a row changes no comparison, and makes the weights non-negative.
   const earlier = new Array<number>(size).fill(0);
   const steps = rows.map((row): OrderStep => {
-    if (row.some((w, i) => w < 0 && earlier[i] === 0)) {
-      throw new UndefinedError("the first non-zero entry in each column of an order's matrix must be positive");
-    }
     const multiple = Math.max(0, ...row.map((w, i) => (w < 0 ? Math.ceil(-w / earlier[i]) : 0)));
     const weights = row.map((w, i) => w + multiple * earlier[i]);
     for (const [i, w] of weights.entries()) earlier[i] += w;

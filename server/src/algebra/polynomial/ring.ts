@@ -20,6 +20,11 @@ export class PolynomialRing<C> {
     this.zero = new Polynomial(this, [], new Int32Array(0));
   }
 
+  /** Whether this is K[x] itself: over a field, and neither localized nor a quotient. */
+  get isPlain(): boolean {
+    return !this.order.local && !this.field.hasNonUnits;
+  }
+
   get one(): Polynomial<C> {
     return this.constant(this.field.one);
   }

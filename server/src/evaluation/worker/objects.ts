@@ -1,9 +1,10 @@
 // Between plain values and the engine's objects.
 import { LRUCache } from "lru-cache";
-import { Ideal } from "../../algebra/ideal/ideal";
+import type { Ideal } from "../../algebra/ideal/ideal";
 import { Matrix } from "../../algebra/linear/matrix";
 import { Polynomial } from "../../algebra/polynomial/polynomial";
 import { RING_IN_T } from "../../language/builtins/operation";
+import { engineFor, quotientRing } from "../../language/builtins/rings";
 import type { Live, Ring } from "../../language/values/live";
 import { type RingDescription, ringOf } from "../../language/values/ring";
 import {
@@ -22,9 +23,14 @@ const rings = new LRUCache<string, Ring>({ max: 256 });
 const ideals = new LRUCache<string, Ideal<unknown>>({ max: 256 });
 
 export function reviveRing(description: RingDescription): Ring {
+  if (description.quotient && !rings.has(description.key)) throw new Error("the job did not bring its ring's modulus");
   const ring = rings.get(description.key) ?? ringOf(description);
   rings.set(description.key, ring);
   return ring;
+}
+
+export function reviveQuotient({ key }: RingDescription, modulus: IdealValue): void {
+  rings.set(key, rings.get(key) ?? quotientRing(reviveIdeal(modulus)));
 }
 
 function polynomials(description: RingDescription, list: readonly Terms[]): Polynomial<unknown>[] {
@@ -39,7 +45,8 @@ const revivePolynomial = ({ ring, terms }: PolynomialValue): Polynomial<unknown>
 function reviveIdeal({ ring, generators, isBasis, key }: IdealValue): Ideal<unknown> {
   const known = key === undefined ? undefined : ideals.get(key);
   if (known) return known;
-  const ideal = Ideal[isBasis ? "fromBasis" : "of"](reviveRing(ring), polynomials(ring, generators));
+  const live = reviveRing(ring);
+  const ideal = engineFor(live)[isBasis ? "idealOfBasis" : "idealOf"](live, polynomials(ring, generators));
   if (key !== undefined) ideals.set(key, ideal);
   return ideal;
 }

@@ -1,13 +1,20 @@
-import { HypothesisError, OutOfMemoryError, UnableError, UndefinedError } from "../../algebra/errors";
+import {
+  HypothesisError,
+  NotImplementedError,
+  OutOfMemoryError,
+  UnableError,
+  UndefinedError,
+} from "../../algebra/errors";
 import { COMPUTATIONS } from "../../language/builtins/catalog";
-import * as engine from "../../language/builtins/engine";
 import { RING_IN_T } from "../../language/builtins/operation";
+import { engineFor } from "../../language/builtins/rings";
+import { withRepresentatives } from "../../language/printing/representatives";
 import type { Trial } from "../../language/printing/trial";
 import { VIEWS } from "../../language/printing/views";
 import { Refusal } from "../../language/problem";
 import type { Value } from "../../language/values/value";
 import { type Job, type Outcome, outOfMemory } from "../job";
-import { flatten, revive, reviveRing } from "./objects";
+import { flatten, revive, reviveQuotient, reviveRing } from "./objects";
 
 /** A run that is quicker than this may be mostly the compiler's time, so it is repeated. */
 const QUICK_SECONDS = 0.5;
@@ -21,12 +28,14 @@ export function perform(job: Job, megabytes: number): Outcome {
   }
 }
 
-function resultOf({ key, computation, inputs, ring = RING_IN_T, view }: Job): unknown {
+function resultOf({ key, computation, inputs, ring = RING_IN_T, view, moduli = [] }: Job): unknown {
+  for (const [quotient, modulus] of moduli) reviveQuotient(quotient, modulus);
+  const within = reviveRing(ring);
   const operands = inputs.map(revive);
   const startedAt = performance.now();
   const live =
-    computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engine, operands, reviveRing(ring));
-  return view ? VIEWS[view](live, startedAt) : flatten(live, ring, key);
+    computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engineFor(within), operands, within);
+  return view ? VIEWS[view](withRepresentatives(live), startedAt) : flatten(live, ring, key);
 }
 
 function bestTrial(job: Job): Trial {
@@ -43,6 +52,7 @@ function explain(error: unknown, megabytes: number): Outcome {
   if (error instanceof Refusal) return { code: error.code, message: error.message };
   if (error instanceof OutOfMemoryError) return outOfMemory(megabytes);
   if (error instanceof HypothesisError) return { code: "hypothesis", message: sentence(error.message) };
+  if (error instanceof NotImplementedError) return { code: "not-implemented", message: sentence(error.message) };
   if (error instanceof UndefinedError) return { code: "undefined", message: sentence(error.message) };
   if (error instanceof UnableError) return { code: "limit", message: sentence(error.message) };
   if (

@@ -1,5 +1,5 @@
-import { FUNCTIONS, PLANNED_FUNCTIONS } from "./functions";
-import { IMAGES } from "./functions/modules";
+import { FUNCTIONS } from "./functions";
+import { IMAGES, WELL_DEFINED } from "./functions/modules";
 import { HIDDEN } from "./hidden";
 import type { Builtin, Computation, Operation } from "./operation";
 import { OPERATORS } from "./operators";
@@ -11,9 +11,9 @@ export const COMPUTATIONS: readonly Computation[] = [
   ...Object.values<readonly Operation[]>(OPERATORS).flat(),
   ...FUNCTIONS.flatMap(({ overloads, strategies = {} }) => [...overloads, ...Object.values(strategies)]),
   ...IMAGES,
+  WELL_DEFINED,
   ...Object.values(HIDDEN),
 ].filter((operation) => "compute" in operation);
 
 /** `ideal(f, g)` is another way to write `<f, g>`. */
-export const isFunctionName = (name: string): boolean =>
-  FUNCTIONS_BY_NAME.has(name) || PLANNED_FUNCTIONS.has(name) || name === "ideal";
+export const isFunctionName = (name: string): boolean => FUNCTIONS_BY_NAME.has(name) || name === "ideal";

@@ -1,7 +1,10 @@
-// Everything that the built-ins may call. Only the worker imports this file as a value.
+// Everything that the built-ins and views may call, as it is done in K[x]. `rings/` has the same for the other kinds of
+// ring. Only the worker imports this file as a value.
 
 export { canonicalDecomposition } from "../../algebra/decomposition/canonical";
+export { containments, multiplicity } from "../../algebra/decomposition/component";
 export { associatedPrimes, decompose, embeddedPrimes } from "../../algebra/decomposition/decompose";
+export { derivationOf } from "../../algebra/decomposition/derivation";
 export { decomposeByGtz, decomposeByZpd, decomposeByZpdf, hullByGtz } from "../../algebra/decomposition/gtz/ppd";
 export { isPrimeByGtz } from "../../algebra/decomposition/gtz/pt";
 export { minimalPrimesByGtz, radicalByGtz } from "../../algebra/decomposition/gtz/radical";
@@ -41,12 +44,12 @@ export { decomposeByEhv } from "../../algebra/decomposition/schoenemann/ehv";
 export { factorizingGroebner } from "../../algebra/decomposition/schoenemann/factorizing-groebner";
 export { decomposeBySy } from "../../algebra/decomposition/schoenemann/sy";
 export { verify } from "../../algebra/decomposition/verify";
-export { factor } from "../../algebra/factor/factor";
 export { gcd } from "../../algebra/factor/gcd";
+export { realPicture } from "../../algebra/geometry/picture";
 export { solve } from "../../algebra/geometry/solve";
 export { homogenize, idealPower, product } from "../../algebra/ideal/arithmetic";
 export { eliminate } from "../../algebra/ideal/elimination";
-export { minimalGenerators } from "../../algebra/ideal/generators";
+export { minimalGenerators, shortGenerators } from "../../algebra/ideal/generators";
 export { Ideal } from "../../algebra/ideal/ideal";
 export { intersect } from "../../algebra/ideal/intersection";
 export {
@@ -63,6 +66,7 @@ export { quotient } from "../../algebra/ideal/quotient";
 export { saturate } from "../../algebra/ideal/saturation";
 export { jacobian } from "../../algebra/linear/jacobian";
 export { determinant, minors } from "../../algebra/linear/minors";
+export { milnorNumber, tangentForms, tjurinaNumber } from "../../algebra/local/singularities";
 export { annihilator } from "../../algebra/module/annihilator";
 export { bettiTable, regularityOf } from "../../algebra/module/betti";
 export { fromColumns } from "../../algebra/module/columns";
@@ -72,5 +76,5 @@ export { applyMap, imageOf, imageOfMatrix, kernelOf, preimage } from "../../alge
 export { isSubmodule, submoduleBasis, submoduleGenerators, submoduleRemainders } from "../../algebra/module/submodule";
 export { modulo, syzygies } from "../../algebra/module/syzygies";
 export { derivative } from "../../algebra/polynomial/transform";
-export { areEqual } from "./equality";
-export { redundantGenerators } from "./redundancy";
+export { absoluteParts } from "./absolute";
+export { factorization, idealOf, idealOfBasis, representative, requireWellDefined, totalDegree } from "./plain";

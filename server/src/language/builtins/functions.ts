@@ -19,8 +19,3 @@ export const FUNCTIONS: readonly Builtin[] = [
   ...FINER_AND_COARSER,
   ...MAPS_AND_MODULES,
 ];
-
-/** Part of the language, but without an implementation so far. */
-export const PLANNED_FUNCTIONS: ReadonlySet<string> = new Set(
-  `milnorNumber tjurinaNumber tangentCone absolutePrimes`.split(/\s+/),
-);

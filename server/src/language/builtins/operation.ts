@@ -7,7 +7,7 @@ import type { Decomposition, Factorization, Ideal, Live, Matrix, Polynomial, Res
 import { describeRing, type RingDescription } from "../values/ring";
 import type { Shape } from "../values/shapes";
 import { BOOLEAN, listOf, NUMBER, type Type } from "../values/types";
-import type { Betti, Series, Solutions, Value, Verification } from "../values/value";
+import type { AbsoluteParts, Betti, Series, Solutions, Value, Verification } from "../values/value";
 import type * as engine from "./engine";
 
 /** Implementations are handed the engine, so that a thread that only checks types never loads it. */
@@ -94,6 +94,7 @@ const OPERANDS = {
   collection: (live: Live) => live,
   series: (live: Live) => live,
   solutions: (live: Live) => live,
+  absolutePrimes: (live: Live) => live,
   list: each((live) => live),
   number,
   numbers: each(number),
@@ -175,6 +176,10 @@ const RESULTS = {
   solutions: result<Solutions>(
     () => ({ kind: "solutions" }),
     (value) => value,
+  ),
+  absolutePrimes: result<readonly AbsoluteParts[]>(
+    () => ({ kind: "absolutePrimes" }),
+    (primes) => ({ kind: "absolutePrimes", primes }),
   ),
   series: result<Series>(
     () => ({ kind: "series" }),

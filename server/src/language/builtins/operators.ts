@@ -8,7 +8,8 @@ import { coefficientOf } from "../values/ring";
 import { entriesOf, type Shape, toIdeal, toPolynomial } from "../values/shapes";
 import { BOOLEAN, commonType, listOf, NUMBER, type Type } from "../values/types";
 import { isTrue, listValue, type Value } from "../values/value";
-import { type Computation, computed, type Operation, presentationOf, rearranged } from "./operation";
+import { areEqual } from "./equality";
+import { type Computation, computed, type Engine, type Operation, presentationOf, rearranged } from "./operation";
 
 /** One without parameters takes any number of operands, which the checker has vetted. */
 export const CONSTRUCTORS = {
@@ -40,7 +41,7 @@ export const QUOTIENT = computed(["ideal", "ideal"], "ideal", (engine, I, J) => 
 const comparison = (left: Shape, right = left): Computation => ({
   parameters: [left, right],
   resultType: () => BOOLEAN,
-  compute: (engine, [a, b]) => ({ kind: "boolean", value: engine.areEqual(a, b) }),
+  compute: (engine, [a, b]) => ({ kind: "boolean", value: areEqual(engine, a, b) }),
 });
 
 /** The first overload that accepts the operands is taken. `+` is given all its summands as one list. */
@@ -85,8 +86,8 @@ export const OPERATORS = {
     comparison("matrix"),
     comparison("matrix", "list"),
     comparison("list", "matrix"),
-    computed(["matrix", "number"], "boolean", (_, M, n) => isZeroMatrix(M, n)),
-    computed(["number", "matrix"], "boolean", (_, n, M) => isZeroMatrix(M, n)),
+    computed(["matrix", "number"], "boolean", (engine, M, n) => isZeroMatrix(engine, M, n)),
+    computed(["number", "matrix"], "boolean", (engine, n, M) => isZeroMatrix(engine, M, n)),
     comparison("series"),
     comparison("betti"),
     comparison("betti", "numbers"),
@@ -97,7 +98,7 @@ export const OPERATORS = {
     comparison("ideal"),
   ],
   in: [
-    computed(["any", "list"], "boolean", (engine, item, items) => items.some((other) => engine.areEqual(item, other))),
+    computed(["any", "list"], "boolean", (engine, item, items) => items.some((other) => areEqual(engine, item, other))),
     computed(["polynomial", "ideal"], "boolean", (engine, f, I) => engine.contains(I, f)),
     computed(["ideal", "ideal"], "boolean", (engine, I, J) => engine.isSubset(I, J)),
     computed(["ideal", "ideals"], "boolean", (engine, I, list) => list.some((J) => engine.idealsEqual(I, J))),
@@ -132,9 +133,9 @@ export type Operator = keyof typeof OPERATORS;
 
 const reciprocal = (a: Rational, ring: Ring): Polynomial => ring.constant(coefficientOf(ring.field, QQ.inverse(a)));
 
-function isZeroMatrix(M: Matrix, n: Rational): boolean {
+function isZeroMatrix(engine: Engine, M: Matrix, n: Rational): boolean {
   if (!QQ.isZero(n)) throw new Refusal("wrong-type", "The only number that a matrix can be compared with is 0.");
-  return M.entries().every((f) => f.isZero());
+  return M.entries().every((f) => engine.representative(f).isZero());
 }
 
 function inverse(g: Polynomial): Polynomial {

@@ -1,6 +1,7 @@
 import { FUNCTIONS_BY_NAME, isFunctionName } from "../builtins/catalog";
+import type { Builtin } from "../builtins/operation";
 import { CONSTRUCTORS } from "../builtins/operators";
-import { clip, notImplemented, oneLine, Refusal, type Span, Spoiled, spanning } from "../problem";
+import { clip, oneLine, Refusal, type Span, Spoiled, spanning } from "../problem";
 import type { Binary, Brackets, Call, Expression, Factor, Name, Summand } from "../syntax/tree";
 import { isScalar, SHAPES } from "../values/shapes";
 import { BOOLEAN, NUMBER, type Type } from "../values/types";
@@ -156,8 +157,7 @@ function checkCall(call: Call, context: Context): Term {
   if (!isFunctionName(callee.name)) return checkImage(checkName(callee, context), call, context, checkGenerator);
   if (callee.name === "map") return checkMap(call, context, checkGenerator);
   if (callee.name === "preimage") return checkPreimage(call, context, checkGenerator);
-  const builtin = FUNCTIONS_BY_NAME.get(callee.name);
-  if (!builtin) throw notImplemented(`\`${callee.name}\` is`, callee);
+  const builtin = FUNCTIONS_BY_NAME.get(callee.name) as Builtin;
   const operands = written.items.map((item) => checkExpression(item, context));
   if (operands.length === 1 && isScalar(operands[0].type) && context.scope.variableIndex(callee.name) !== undefined) {
     const message = `This calls the function \`${callee.name}\`. To multiply by the variable, write \`${callee.name}*(...)\`.`;

@@ -1,5 +1,7 @@
 // Terms such as `3/4*x^2*y` need no expansion, so the checker collects them into a polynomial on the spot.
+import type { Field } from "../../algebra/coefficients/field";
 import { QQ, type Rational, rational } from "../../algebra/coefficients/rationals";
+import { asGenerated } from "../../algebra/polynomial/generated-field";
 import { MAX_EXPONENT } from "../limits";
 import { Refusal, type Span, spanning } from "../problem";
 import type { Factor } from "../syntax/tree";
@@ -14,7 +16,15 @@ export interface Monomial extends Span {
   readonly exponents: ReadonlyMap<number, number>;
 }
 
-function numberOf(digits: string): Rational {
+/** A higher power of a generator of the field is left to a worker. */
+const WRITTEN_POWER = 64;
+
+export function generatorPower(field: Field<unknown>, index: number, exponent: number): unknown {
+  const generated = asGenerated(field);
+  return generated?.elementOf(generated.symbols.variable(index, exponent));
+}
+
+export function numberOf(digits: string): Rational {
   const [whole, decimals = ""] = digits.split(".");
   return rational(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
 }
@@ -38,6 +48,8 @@ export function asMonomial(factors: readonly Factor[], negated: boolean, scope: 
     if (index === undefined || !digits || digits.includes(".")) return undefined;
     const exponent = (exponents.get(index) ?? 0) + Number(digits);
     if (exponent > MAX_EXPONENT) throw new Refusal("limit", `The limit for exponents is ${MAX_EXPONENT}.`, operand);
+    if (exponent > WRITTEN_POWER && scope.ring?.kind === "ring" && index >= scope.ring.description.variables.length)
+      return undefined;
     exponents.set(index, exponent);
   }
   return { coefficient, exponents, start: factors[0].operand.start, end: factors[factors.length - 1].operand.end };
@@ -59,11 +71,15 @@ export function collect(monomials: readonly Monomial[], scope: ScopeView, within
     return { kind: "constant", type: NUMBER, value: { kind: "number", value }, ...span };
   }
   const ring = scope.ring.description;
-  const size = ring.variables.length;
+  const { size, field } = ringOf(ring);
   const exponents = new Int32Array(monomials.length * size);
   const coefficients = monomials.map((monomial, t) => {
-    for (const [index, exponent] of monomial.exponents) exponents[t * size + index] = exponent;
-    return inField(monomial.coefficient, scope, monomial);
+    let coefficient = inField(monomial.coefficient, scope, monomial);
+    for (const [index, exponent] of monomial.exponents) {
+      if (index < size) exponents[t * size + index] = exponent;
+      else coefficient = field.multiply(coefficient, generatorPower(field, index - size, exponent));
+    }
+    return coefficient;
   });
   const value = polynomialValue(ring, ringOf(ring).fromTerms(coefficients, exponents));
   return { kind: "constant", type: { kind: "polynomial", ring }, value, ...span };

@@ -66,6 +66,6 @@ export function unknownName(name: Name, scope: ScopeView): Error {
     }
   }
   const looksLikeValue = /^\p{Lu}|^\p{L}{3}/u.test(name.name);
-  const candidates = [...ring.description.variables, ...declared.keys()];
+  const candidates = [...ring.variableIndices.keys(), ...declared.keys()];
   return suggesting(name, looksLikeValue ? `${message}, nor a name declared above.` : `${message}.`, candidates);
 }

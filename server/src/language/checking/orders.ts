@@ -1,7 +1,16 @@
 import { UndefinedError } from "../../algebra/errors";
-import { block, grevlex, grlex, lex, type MonomialOrder, matrixOrder, weighted } from "../../algebra/polynomial/order";
+import {
+  block,
+  grevlex,
+  grlex,
+  lex,
+  type MonomialOrder,
+  matrixOrder,
+  negated,
+  weighted,
+} from "../../algebra/polynomial/order";
 import { MAX_VARIABLES } from "../limits";
-import { notImplemented, Refusal } from "../problem";
+import { Refusal } from "../problem";
 import type { Expression } from "../syntax/tree";
 import { integerIn } from "./integers";
 import { unknownAmong } from "./names";
@@ -14,7 +23,17 @@ const BY_SIZE = new Map([
   ["grlex", grlex],
   ["Dp", grlex],
 ]);
-const LOCAL = ["neggrevlex", "neglex", "negweights", "ds", "ls", "ws"];
+/** Each local order, and the global one that it negates. */
+const LOCAL = new Map([
+  ["neggrevlex", "grevlex"],
+  ["ds", "grevlex"],
+  ["neglex", "lex"],
+  ["ls", "lex"],
+  ["neggrlex", "grlex"],
+  ["Ds", "grlex"],
+  ["negweights", "weights"],
+  ["ws", "weights"],
+]);
 const MAX_WEIGHT = 2 ** 20;
 
 const invalid = (message: string, at: Expression): Refusal => new Refusal("invalid-ring", message, at);
@@ -33,23 +52,34 @@ function orderOf(expression: Expression, defaultSize?: number): MonomialOrder {
   const word = expression.kind === "call" ? expression.callee : expression;
   if (word.kind !== "name") throw invalid("An order is written like `lex` or `weights(2, 3)`.", expression);
   const items = expression.kind === "call" ? expression.arguments.items : [];
-  if (LOCAL.includes(word.name)) throw notImplemented("Local orders are", expression);
-  const bySize = BY_SIZE.get(word.name);
+  const name = LOCAL.get(word.name) ?? word.name;
+  const signed = (order: MonomialOrder): MonomialOrder => (name === word.name ? order : negated(order));
+  const bySize = BY_SIZE.get(name);
   if (bySize) {
     const size = items.length === 1 ? Number(integerIn(items[0])) : items.length === 0 ? defaultSize : undefined;
-    if (size !== undefined && size >= 1 && size <= MAX_VARIABLES) return bySize(size);
+    if (size !== undefined && size >= 1 && size <= MAX_VARIABLES) return signed(bySize(size));
     throw invalid(`Give the number of variables that this order is for, as in \`${word.name}(2)\`.`, expression);
   }
   try {
-    if (word.name === "weights" || word.name === "wp") return weighted(items.map(weight));
+    if (name === "weights" || name === "wp") return signed(weighted(items.map(weight)));
     if (word.name === "block") return block(items.map((item) => orderOf(item)));
     if (word.name === "matrix") return matrixOrder(rowsOf(items, expression));
   } catch (error) {
     throw error instanceof UndefinedError
-      ? invalid(`This is not a global order: ${error.message}.`, expression)
+      ? invalid(`This is not a monomial order: ${error.message}.`, expression)
       : error;
   }
-  throw unknownAmong(word, "a monomial order", ["grevlex", "lex", "grlex", "weights", "block", "matrix"]);
+  throw unknownAmong(word, "a monomial order", [
+    "grevlex",
+    "lex",
+    "grlex",
+    "weights",
+    "block",
+    "matrix",
+    "neggrevlex",
+    "neglex",
+    "negweights",
+  ]);
 }
 
 /** Weighted degrees must stay exact in a double. */

@@ -1,8 +1,10 @@
 // Calls that involve two rings. Each argument is read in the ring that it must belong to, whichever ring is current.
-import { IMAGES, mapBetween, PREIMAGE } from "../builtins/functions/modules";
+
+import { IMAGES, mapBetween, PREIMAGE, WELL_DEFINED } from "../builtins/functions/modules";
 import { rearranged } from "../builtins/operation";
-import { Refusal, Spoiled, spanning } from "../problem";
+import { notImplemented, Refusal, Spoiled, spanning } from "../problem";
 import type { Call, Expression } from "../syntax/tree";
+import { spell } from "../values/field";
 import type { RingDescription } from "../values/ring";
 import { SHAPES, type Shape } from "../values/shapes";
 import { application, quoted, wrongType } from "./applications";
@@ -17,14 +19,16 @@ export function checkMap(call: Call, context: Context, check: Check): Term {
   const usage = "map(R, S, [images])";
   const [from, to, list] = argumentsOf(call, usage, 3);
   const [source, target] = [ringNamed(from, context), ringNamed(to, context)];
-  if (JSON.stringify(source.field) !== JSON.stringify(target.field)) {
+  if (spell(source.field) !== spell(target.field)) {
     const [a, b] = [source, target].map((ring) => context.scope.ringText(ring));
     throw new Refusal("mixed-rings", `A map needs two rings over one field, but ${a} and ${b} differ in theirs.`, to);
   }
   const images = checkIn(target, list, context, check);
   if (!SHAPES.generators.accepts(images.type))
     throw wrongType(`\`${usage}\` needs a list of polynomials`, images, context);
-  return application(mapBetween(source, target), [images], target, call);
+  if (source.order.local) throw notImplemented("Maps from a ring with a local order are", from);
+  const map = application(mapBetween(source, target), [images], target, call);
+  return source.quotient ? application(WELL_DEFINED, [map], source, call) : map;
 }
 
 /** `preimage(phi, J)`. */
@@ -69,7 +73,7 @@ function ringNamed(expression: Expression, context: Context): RingDescription {
   );
 }
 
-function checkIn(ring: RingDescription, expression: Expression, context: Context, check: Check): Term {
+export function checkIn(ring: RingDescription, expression: Expression, context: Context, check: Check): Term {
   const scope = context.scope.within(ring);
   if (scope !== context.scope) context.visits?.push({ ...spanning(expression), ring });
   const term = check(expression, { ...context, scope });

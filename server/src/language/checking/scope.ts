@@ -1,10 +1,11 @@
-import { type RingDescription, ringText } from "../values/ring";
+import { type RingDescription, ringText, symbolIndices } from "../values/ring";
 import type { Term } from "./term";
 
 export interface DeclaredRing {
   readonly kind: "ring";
   readonly name: string;
   readonly description: RingDescription;
+  /** The generators of the field are numbered after the variables. */
   readonly variableIndices: ReadonlyMap<string, number>;
 }
 
@@ -43,7 +44,7 @@ export class Scope {
       kind: "ring",
       name,
       description,
-      variableIndices: new Map(description.variables.map((x, i) => [x, i])),
+      variableIndices: symbolIndices(description),
     });
     return copy;
   }

@@ -54,8 +54,8 @@ function meaningOf(syntax: Statement | Unparsed, context: Context): Meaning {
     case "unparsed":
       throw syntax.refusal;
     case "ring": {
-      const ring = checkRing(syntax, context.scope);
-      return { ...declaring(syntax.name, ring), enters: ring };
+      const { ring, term } = checkRing(syntax, context);
+      return { ...declaring(syntax.name, ring), enters: ring, term };
     }
     case "use": {
       const ring = context.scope.lookUp(syntax.name.name);

@@ -21,6 +21,7 @@ export interface RingDeclaration extends Declared {
 export interface VariableDeclaration extends Declared {
   readonly kind: "variable";
   readonly ring: RingDeclaration;
+  /** -1 for a generator of the field. */
   readonly position: number;
   readonly range: VariableRange;
 }

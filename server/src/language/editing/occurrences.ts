@@ -1,4 +1,5 @@
 // What each word of one statement is. It goes by tokens, so that a mistake in the statement spoils only that word.
+
 import { isFunctionName } from "../builtins/catalog";
 import type { Reading } from "../checking/implicit-products";
 import { CONSTANT_NAMES, isDeclarable } from "../checking/names";
@@ -8,6 +9,7 @@ import type { Placed } from "../script";
 import { standardName } from "../syntax/characters";
 import type { Token } from "../syntax/tokens";
 import type { Name, VariableRange } from "../syntax/tree";
+import { generatorNames } from "../values/field";
 import type { Declaration, Names, RingDeclaration, VariableDeclaration } from "./names";
 
 /** A word such as `x2y`. */
@@ -92,10 +94,29 @@ function inRing(statement: Placed, name: Name, tokens: readonly Token[], names: 
   const variables = new Map<string, VariableDeclaration>();
   const ring: RingDeclaration = { kind: "ring", name: name.name, statement, span: name, variables };
   const found: Occurrence[] = [word("keyword", tokens[0]), declaring(name, ring)];
+  const { enters, syntax } = statement.checked;
+  const description = enters?.kind === "ring" ? enters.description : undefined;
+  const cover = syntax.kind === "ring" && !syntax.variables ? names.lookUp(syntax.coefficients.name.name) : undefined;
+  if (cover?.kind === "ring") for (const entry of cover.variables) variables.set(...entry);
+  const generators = description && !cover ? generatorNames(description.field) : [];
+  const declareGenerator = (first: Name): Mention => {
+    const place = { statement, span: first, range: { first, ...spanning(first) } };
+    variables.set(first.name, { kind: "variable", name: first.name, ring, position: -1, ...place });
+    return declaring(first, variables.get(first.name) as Declaration);
+  };
+  // That of GF(9) is not written anywhere.
+  if (
+    generators.includes("a") &&
+    !tokens
+      .slice(4)
+      .some((token, i) => token.text === "a" && "(,".includes(tokens[i + 3].text) && tokens[i + 5]?.text !== "^")
+  )
+    declareGenerator({ ...nameOf(tokens[3]), name: "a" });
+  const inner = description ? Object.assign(names.within(description), { ring }) : names;
   let part: "coefficients" | "variables" | "modulus" | "order" = "coefficients";
   for (let i = 2; i < tokens.length; i++) {
     const token = tokens[i];
-    if (token.text === "[" && part === "coefficients") part = "variables";
+    if (token.text === "[" && part === "coefficients" && !cover) part = "variables";
     else if (token.text === "]" && part === "variables") part = "modulus";
     else if (token.kind !== "name") continue;
     else if (part === "order") found.push(word("option", token));
@@ -107,9 +128,15 @@ function inRing(statement: Placed, name: Name, tokens: readonly Token[], names: 
     } else if (part === "modulus" && token.text === "order") {
       found.push(word("keyword", token));
       part = "order";
-    } else if (i === 3 && (statement.checked.enters?.kind === "ring" || !names.lookUp(token.text))) {
+    } else if (i === 3 && !cover && (description || !names.lookUp(token.text))) {
       found.push(word("field", token));
-    } else found.push(...[inExpression(tokens, i, names)].flat());
+    } else if (
+      part === "coefficients" &&
+      generators.includes(nameOf(token).name) &&
+      !variables.has(nameOf(token).name)
+    ) {
+      found.push(declareGenerator(nameOf(token)));
+    } else found.push(...[inExpression(tokens, i, i === 3 ? names : inner)].flat());
   }
   return found;
 }
@@ -120,10 +147,11 @@ function declareVariables(
   variables: Map<string, VariableDeclaration>,
 ): Mention[] {
   const mentions: Mention[] = [];
+  let position = ([...variables.values()].at(-1)?.position ?? -1) + 1;
   for (const name of namesIn(range)) {
     const written = [range.first, range.last].filter((end) => end?.name === name) as Name[];
     const place = { statement: ring.statement, span: written[0] ?? range };
-    const variable: VariableDeclaration = { kind: "variable", name, ...place, ring, position: variables.size, range };
+    const variable: VariableDeclaration = { kind: "variable", name, ...place, ring, position: position++, range };
     if (!variables.has(name)) variables.set(name, variable);
     mentions.push(...written.map((end) => declaring(end, variable)));
   }

@@ -1,8 +1,10 @@
 // The ways to put a computed result into the file as source.
+
 import { CONSTRUCTORS } from "../builtins/operators";
 import { ask } from "../checking/applications";
 import type { Term } from "../checking/term";
 import { type Placed, type Script, statementAt } from "../script";
+import { symbolIndices } from "../values/ring";
 import type { Type } from "../values/types";
 import { type Edit, insertion, lineBreakOf } from "./edits";
 import { freshName } from "./fresh-name";
@@ -26,7 +28,7 @@ function isWritableAt(script: Script, offset: number, { ring }: Type): boolean {
   if (!ring) return true;
   const { scope } = namesBefore(script, offset);
   const isCurrent = scope.ring?.kind === "ring" && scope.ring.description.key === ring.key;
-  return isCurrent && ring.variables.every((variable) => !scope.lookUp(variable));
+  return isCurrent && [...symbolIndices(ring).keys()].every((variable) => !scope.lookUp(variable));
 }
 
 function replacing(script: Script, text: string, statement: Placed, offset: number): Rewrite[] {
@@ -59,7 +61,7 @@ const innermost = (type: Type): Type => (type.item ? innermost(type.item) : type
 
 function inserting(script: Script, text: string, statement: Placed): Rewrite[] {
   const { term, syntax } = statement.checked;
-  if (!term || syntax.kind === "assert" || !isComputed(term)) return [];
+  if (!term || syntax.kind === "assert" || syntax.kind === "ring" || !isComputed(term)) return [];
   const names = NAMES[term.type.kind];
   if (!names || !NAMES[innermost(term.type).kind] || !isWritableAt(script, statement.end, term.type)) return [];
   const edits = (source: string): Edit[] => {

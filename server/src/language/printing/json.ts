@@ -43,6 +43,10 @@ export function toJson(live: Live): object {
     }
     case "series":
       return { kind: "series", numerator: numeratorText(live), dim: live.dimension };
+    case "absolutePrimes": {
+      const primes = live.primes.map(({ shown: _, dimension, ...rest }) => ({ ...rest, dim: dimension }));
+      return { kind: "absolutePrimes", primes };
+    }
     case "solutions": {
       const points = live.points.map(({ coordinates, multiplicity, real }) => ({
         coordinates: coordinates.map(({ re, im, exact }) => ({ re, im, exact })),

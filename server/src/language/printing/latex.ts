@@ -1,4 +1,6 @@
 import type { Coordinate } from "../../algebra/geometry/solution";
+import type { MonomialOrder } from "../../algebra/polynomial/order";
+import { generatorNames } from "../values/field";
 import type { RingDescription } from "../values/ring";
 import { greekName } from "./exports/dialect";
 
@@ -24,17 +26,48 @@ function lettersLatex(text: string): string {
 /** From a polynomial as text, in which `@i` stands for the variable whose LaTeX is `names[i]`. */
 export function textLatex(polynomial: string, names: readonly string[]): string {
   return polynomial
-    .replace(/(?<!\d)(\d+)\/(\d+)/g, "\\tfrac{$1}{$2}")
+    .replace(/(?<![\d@^])(\d+)\/(\d+)/g, "\\tfrac{$1}{$2}")
     .replace(/\^(\d+)/g, "^{$1}")
     .replaceAll("*", names.some((name) => name.startsWith("\\mathit")) ? "\\," : " ")
     .replace(/@(\d+)/g, (_, i) => names[i]);
 }
 
 /** With more variables than `most`, the middle ones are left out. */
-export function ringLatex({ field, variables }: Pick<RingDescription, "field" | "variables">, most = Infinity): string {
-  const names = variables.map(nameLatex);
-  const shown = names.length > most ? [...names.slice(0, 3), "\\ldots", ...names.slice(-1)] : names;
-  return `${field.kind === "prime" ? `\\mathbb{F}_{${field.p}}` : "\\mathbb{Q}"}[${shown.join(",\\allowbreak ")}]`;
+export function ringLatex(ring: RingDescription, most = Infinity): string {
+  const { field, variables, order, quotient } = ring;
+  if (quotient) {
+    const { cover, text } = quotient;
+    const modulus = /^\d+$/.test(text)
+      ? text
+      : /^\p{L}\w*$/u.test(text)
+        ? nameLatex(text)
+        : "\\langle \\cdots \\rangle";
+    return `${ringLatex(cover, most)}/${modulus}`;
+  }
+  let prime = field;
+  while ("base" in prime) prime = prime.base;
+  const base = coefficientsLatex(prime.kind === "prime" ? `${prime.p}` : "0", prime.kind === "integers");
+  return polynomialRingLatex(base, generatorNames(field), variables, order, most);
+}
+
+export const coefficientsLatex = (characteristic: string, isIntegral: boolean): string =>
+  characteristic === "0" ? `\\mathbb{${isIntegral ? "Z" : "Q"}}` : `\\mathbb{F}_{${characteristic}}`;
+
+export function polynomialRingLatex(
+  base: string,
+  generators: readonly string[],
+  variables: readonly string[],
+  { local }: MonomialOrder,
+  most = Infinity,
+): string {
+  const list = (all: readonly string[]): string => {
+    const names = all.map(nameLatex);
+    return (names.length > most ? [...names.slice(0, 3), "\\ldots", ...names.slice(-1)] : names).join(",\\allowbreak ");
+  };
+  const field = generators.length > 0 ? `${base}(${list(generators)})` : base;
+  const localized =
+    local?.length === variables.length ? `_{\\langle ${list(variables)} \\rangle}` : local ? "_{>}" : "";
+  return `${field}[${list(variables)}]${localized}`;
 }
 
 export function coordinateLatex({ re, im }: Coordinate): string {

@@ -1,17 +1,17 @@
 // Views for the panel, with formulas in LaTeX. Each runs in a worker: `evaluator.show(term, name, demand)`.
 import type { Rational } from "../../algebra/coefficients/rationals";
-import { type Component, containments, multiplicity } from "../../algebra/decomposition/component";
-import { derivationOf } from "../../algebra/decomposition/derivation";
-import { componentNilpotencyIndex } from "../../algebra/decomposition/nilpotency";
-import { realPicture } from "../../algebra/geometry/picture";
+import type { Component } from "../../algebra/decomposition/component";
+import { UndefinedError } from "../../algebra/errors";
 import type { Picture, Piece } from "../../algebra/geometry/picture-data";
-import { shortGenerators } from "../../algebra/ideal/generators";
-import { vectorSpaceDimension } from "../../algebra/ideal/invariants";
 import { type BettiTable, bettiTable, regularityOf } from "../../algebra/module/betti";
+import type { Engine } from "../builtins/operation";
+import { engineFor } from "../builtins/rings";
 import type { Ideal, Live, Polynomial } from "../values/live";
-import { numbered } from "./exports/portable";
+import { absoluteLatex, conjugatesNoun } from "./absolute";
 import { coordinateLatex, nameLatex, textLatex } from "./latex";
+import { numbered, symbolNames } from "./numbered";
 import { type Staircase, staircaseOf } from "./staircase";
+import { shortGenerators } from "./text";
 import { trial } from "./trial";
 
 export type { Picture, Piece };
@@ -20,14 +20,15 @@ export interface TypesetIdeal {
   readonly generators: readonly string[];
   /** -1 for the whole ring. */
   readonly dimension: number;
-  readonly degree: string;
+  /** Absent where the ring has no such notion. */
+  readonly degree?: string;
 }
 
 export interface TypesetComponent {
   readonly primary: TypesetIdeal;
   /** Absent when the component is prime itself. */
   readonly prime?: TypesetIdeal;
-  readonly multiplicity: string;
+  readonly multiplicity?: string;
   readonly embedded: boolean;
 }
 
@@ -43,6 +44,15 @@ export interface TypesetSolution {
   readonly multiplicity: number;
   readonly real: boolean;
   readonly component: number;
+}
+
+export interface TypesetAbsolute {
+  readonly component: number;
+  /** "2 lines". */
+  readonly noun: string;
+  readonly generators: readonly string[];
+  /** The equation of the generator of their field. */
+  readonly field: string;
 }
 
 export interface TypesetResolution {
@@ -71,21 +81,38 @@ function as<K extends Live["kind"]>(kind: K, live: Live): Extract<Live, { kind: 
 
 function generatorsLatex(generators: readonly Polynomial[]): string[] {
   if (generators.length === 0) return ["0"];
-  const names = generators[0].ring.names.map(nameLatex);
+  const names = symbolNames(generators[0].ring).map(nameLatex);
   return generators.map((f) => textLatex(`${numbered(f)}`, names));
 }
+
+function degreeOf(ideal: Ideal): bigint | undefined {
+  try {
+    return ideal.degree();
+  } catch (error) {
+    if (error instanceof UndefinedError) return undefined;
+    throw error;
+  }
+}
+
+const engineOf = (live: Live): Engine =>
+  engineFor((live.kind === "ideal" ? live.value : as("decomposition", live).ideal).ring);
+
+const multiplicityOf = ({ primary, prime }: Component<unknown>): bigint | undefined =>
+  degreeOf(prime) && primary.degree() / prime.degree();
 
 const typeset = (ideal: Ideal): TypesetIdeal => ({
   generators: generatorsLatex(shortGenerators(ideal)),
   dimension: ideal.dimension(),
-  degree: `${ideal.degree()}`,
+  degree: degreeOf(ideal)?.toString(),
 });
 
 /** A component that is prime is one object with its prime again, which lets the engine skip work. */
 const componentsOf = (live: Live): Component<unknown>[] =>
-  as("decomposition", live).components.map((component) =>
-    multiplicity(component) === 1n ? { ...component, primary: component.prime } : component,
-  );
+  as("decomposition", live).components.map((component) => {
+    const multiplicity = multiplicityOf(component);
+    const isPrime = multiplicity ? multiplicity === 1n : engineOf(live).isSubset(component.prime, component.primary);
+    return isPrime ? { ...component, primary: component.prime } : component;
+  });
 
 function freeModuleLatex(rank: number, degrees: readonly number[] = []): string {
   const power = (base: string, count: number): string => (count === 1 ? base : `${base}^{${count}}`);
@@ -106,28 +133,36 @@ export const PANEL_VIEWS = {
     componentsOf(live).map((component) => ({
       primary: typeset(component.primary),
       prime: component.primary === component.prime ? undefined : typeset(component.prime),
-      multiplicity: `${multiplicity(component)}`,
+      multiplicity: multiplicityOf(component)?.toString(),
       embedded: component.embedded,
     })),
 
-  nilpotencyIndices: (live: Live): number[] => componentsOf(live).map(componentNilpotencyIndex),
+  nilpotencyIndices: (live: Live): number[] => componentsOf(live).map(engineOf(live).componentNilpotencyIndex),
 
-  containments: (live: Live): [inner: number, outer: number][] => containments(componentsOf(live)),
+  containments: (live: Live): [inner: number, outer: number][] => engineOf(live).containments(componentsOf(live)),
 
   picture: (live: Live): Picture =>
-    realPicture(componentsOf(live) as Component<Rational>[], as("decomposition", live).ideal.ring.size),
+    engineOf(live).realPicture(componentsOf(live) as Component<Rational>[], as("decomposition", live).ideal.ring.size),
 
-  steps: (live: Live): string[] => derivationOf(as("ideal", live).value),
+  steps: (live: Live): string[] => engineOf(live).derivationOf(as("ideal", live).value),
 
   staircase(live: Live): TypesetStaircase {
     const ideal = as("ideal", live).value;
     const { ring } = ideal;
     return {
       generators: generatorsLatex(ideal.leads().map((lead) => ring.term(ring.field.one, lead))),
-      count: vectorSpaceDimension(ideal)?.toString(),
+      count: engineOf(live).vectorSpaceDimension(ideal)?.toString(),
       shape: staircaseOf(ideal.leads(), ring.size),
     };
   },
+
+  /** Only the primes that do not stay prime. */
+  typesetAbsolute: (live: Live): TypesetAbsolute[] =>
+    componentsOf(live).flatMap(({ prime }, component) => {
+      const parts = engineOf(live).absoluteParts(prime);
+      const [generators, field] = absoluteLatex(parts);
+      return field ? { component, noun: conjugatesNoun(parts), generators, field } : [];
+    }),
 
   typesetResolution(live: Live): TypesetResolution {
     const { ranks, degrees, isWeighted } = as("resolution", live);

@@ -1,10 +1,10 @@
 // Values for people, in text that the language reads back. What is not part of a value goes in a comment.
 import { QQ } from "../../algebra/coefficients/rationals";
 import type { Coordinate } from "../../algebra/geometry/solution";
-import { shortGenerators } from "../../algebra/ideal/generators";
-import { idealsEqual } from "../../algebra/ideal/membership";
+import { engineFor } from "../builtins/rings";
 import type { Decomposition, Factorization, Ideal, Live, Polynomial } from "../values/live";
 import type { Series, Solutions, Verification } from "../values/value";
+import { absoluteText } from "./absolute";
 import { enclose, LINE_WIDTH } from "./enclose";
 import { bettiText, mapText, matrixText, resolutionText } from "./module-text";
 
@@ -38,6 +38,8 @@ export function toText(live: Live): string {
       return seriesText(live);
     case "solutions":
       return solutionsText(live);
+    case "absolutePrimes":
+      return live.primes.map(absoluteText).join("\n") || "no primes";
   }
 }
 
@@ -50,8 +52,10 @@ export const toSource = (live: Live): string | undefined => (isWritable(live) ? 
 function isWritable(live: Live): boolean {
   if (live.kind === "list") return live.items.every(isWritable);
   if (live.kind === "matrix") return live.value.entries().length > 0;
-  return !["series", "solutions", "map", "resolution"].includes(live.kind);
+  return !["series", "solutions", "absolutePrimes", "map", "resolution"].includes(live.kind);
 }
+
+export const shortGenerators = (ideal: Ideal): Polynomial[] => engineFor(ideal.ring).shortGenerators(ideal);
 
 const generatorTexts = (generators: readonly Polynomial[]): string[] =>
   generators.length === 0 ? ["0"] : generators.map(String);
@@ -65,7 +69,7 @@ function decompositionText({ components }: Decomposition): string {
   const primaries = components.map(({ primary }) => idealLine(primary));
   const width = primaries.reduce((most, { length }) => (length <= LINE_WIDTH / 2 ? Math.max(most, length) : most), 0);
   const lines = components.map(({ primary, prime, embedded }, i) => {
-    const nature = idealsEqual(primary, prime) ? "prime" : `primary to ${idealLine(prime)}`;
+    const nature = engineFor(prime.ring).idealsEqual(primary, prime) ? "prime" : `primary to ${idealLine(prime)}`;
     const note = `dimension ${prime.dimension()}, ${embedded ? "embedded, " : ""}${nature}`;
     return `${i === 0 ? " " : "&"} ${primaries[i].padEnd(width)}  # ${note}`;
   });

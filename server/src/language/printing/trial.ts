@@ -14,7 +14,9 @@ export function trial(live: Live, startedAt: number): Trial {
   return { seconds: (performance.now() - startedAt) / 1000, essence };
 }
 
-const basisText = (ideal: Ideal): string => ideal.graded.basis().join();
+/** A standard basis under a local order is not unique, but its leading monomials are. */
+const basisText = (ideal: Ideal): string =>
+  (ideal.ring.isPlain ? ideal.graded.basis() : ideal.ring.order.local ? ideal.leads() : ideal.basis()).join();
 
 function essenceOf(live: Live): string {
   if (live.kind === "ideal") return basisText(live.value);

@@ -1,6 +1,5 @@
 // The ways to show a value. Showing an ideal may need its basis, so a view is computed in a worker like any job.
-import { associatedPrimes, embeddedPrimes } from "../../algebra/decomposition/decompose";
-import { idealsEqual } from "../../algebra/ideal/membership";
+import { engineFor } from "../builtins/rings";
 import { clip, oneLine } from "../problem";
 import type { Ideal, Live } from "../values/live";
 import { toPortable } from "./exports/portable";
@@ -33,11 +32,12 @@ export const VIEWS = {
   brief: (live: Live): string => clip(oneLine(toBareText(live)).replace(/(?<=[<[]) | (?=[>\]])/g, "")),
 
   primes(live: Live): PrimeSummary[] {
-    const embedded = embeddedPrimes(idealIn(live));
-    return associatedPrimes(idealIn(live)).map((prime) => ({
+    const ideal = idealIn(live);
+    const components = engineFor(ideal.ring).decompose(ideal);
+    return components.map(({ prime, embedded }) => ({
       text: idealLine(prime),
       dimension: prime.dimension(),
-      embedded: embedded.some((other) => idealsEqual(prime, other)),
+      embedded,
     }));
   },
 };

@@ -6,6 +6,7 @@ import type { RingMap } from "../../algebra/module/ring-map";
 import type { Polynomial as PolynomialOver } from "../../algebra/polynomial/polynomial";
 import type { PolynomialRing } from "../../algebra/polynomial/ring";
 import type {
+  AbsolutePrimes,
   Betti,
   DecompositionOf,
   FactorizationOf,
@@ -38,4 +39,5 @@ export type Live =
   | Decomposition
   | Factorization
   | Series
-  | Solutions;
+  | Solutions
+  | AbsolutePrimes;

@@ -3,7 +3,7 @@ import type { Rational } from "../../algebra/coefficients/rationals";
 import type { MonomialOrder } from "../../algebra/polynomial/order";
 import { PolynomialRing } from "../../algebra/polynomial/ring";
 import { Refusal } from "../problem";
-import { type FieldDescription, fieldOf } from "./field";
+import { type FieldDescription, fieldOf, generatorNames, spell } from "./field";
 
 /** A ring as plain data. Its name is no part of it: two rings with the same key are the same ring. */
 export interface RingDescription {
@@ -11,6 +11,8 @@ export interface RingDescription {
   readonly field: FieldDescription;
   readonly variables: readonly string[];
   readonly order: MonomialOrder;
+  /** The modulus itself is a term, which `checking/premises.ts` keeps. `text` is how it was written. */
+  readonly quotient?: { readonly cover: RingDescription; readonly text: string };
 }
 
 export function describeRing(
@@ -18,11 +20,16 @@ export function describeRing(
   variables: readonly string[],
   order: MonomialOrder,
 ): RingDescription {
-  return { key: JSON.stringify([field, variables, order.isGrevlex || order.steps]), field, variables, order };
+  return { key: spell([field, variables, order.isGrevlex || order.steps]), field, variables, order };
 }
+
+/** The names that stand for polynomials: the variables, and then the generators of the field. */
+export const symbolIndices = ({ variables, field }: RingDescription): Map<string, number> =>
+  new Map([...variables, ...generatorNames(field)].map((name, i) => [name, i]));
 
 const rings = new WeakMap<RingDescription, PolynomialRing<unknown>>();
 
+/** For a quotient ring, the ring of the representatives. */
 export function ringOf(description: RingDescription): PolynomialRing<unknown> {
   let ring = rings.get(description);
   if (!ring) {
@@ -33,14 +40,20 @@ export function ringOf(description: RingDescription): PolynomialRing<unknown> {
 }
 
 /** `QQ[x, y]`, with the middle of a long list left out. */
-export function ringText({ field, variables }: RingDescription): string {
+export function ringText({ field, variables, quotient }: RingDescription): string {
+  if (quotient) return `${ringText(quotient.cover)}/${quotient.text}`;
   const shown = variables.length > 12 ? [...variables.slice(0, 8), "…", ...variables.slice(-2)] : variables;
   return `${fieldOf(field).name}[${shown.join(", ")}]`;
 }
 
 export function coefficientOf<C>(field: Field<C>, { numerator, denominator }: Rational): C {
   if (denominator === 1n) return field.fromInteger(numerator);
+  if (field.hasNonUnits) throw new Refusal("undefined", `Division by ${denominator}, which has no inverse in ZZ.`);
   const divisor = field.fromInteger(denominator);
   if (field.isZero(divisor)) throw new Refusal("undefined", `Division by ${denominator}, which is 0 in ${field.name}.`);
   return field.multiply(field.fromInteger(numerator), field.inverse(divisor));
 }
+
+/** Ideals have no degree over ZZ, or under a mixed order. */
+export const hasDegrees = (ring?: RingDescription): boolean =>
+  ring?.field.kind !== "integers" && (!ring?.order.local || ring.order.local.length === ring.variables.length);

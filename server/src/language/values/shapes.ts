@@ -111,6 +111,7 @@ const RULES = {
   decomposition: { noun: "a decomposition", accepts: is("decomposition") },
   series: { noun: "a Hilbert series", accepts: is("series") },
   solutions: { noun: "a set of solutions", accepts: is("solutions") },
+  absolutePrimes: { noun: "a set of absolute primes", accepts: is("absolutePrimes") },
   list: { noun: "a list", accepts: is("list") },
   collection: { noun: "a list", accepts: is("list", "ideal", "matrix", "decomposition", "factorization", "betti") },
 } satisfies Record<string, ShapeRule>;

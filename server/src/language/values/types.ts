@@ -14,6 +14,7 @@ export interface Type {
     | "factorization"
     | "series"
     | "solutions"
+    | "absolutePrimes"
     | "map"
     | "resolution"
     | "betti"
@@ -59,6 +60,7 @@ const NOUNS: Record<Type["kind"], [one: string, many: string]> = {
   factorization: ["a factorization", "factorizations"],
   series: ["a Hilbert series", "Hilbert series"],
   solutions: ["a set of solutions", "sets of solutions"],
+  absolutePrimes: ["a set of absolute primes", "sets of absolute primes"],
   map: ["a ring map", "ring maps"],
   resolution: ["a resolution", "resolutions"],
   betti: ["a Betti table", "Betti tables"],

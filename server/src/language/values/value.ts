@@ -96,6 +96,26 @@ export interface Solutions {
   readonly points: readonly Solution[];
 }
 
+/** What becomes of a prime of QQ[x] over the complex numbers. Polynomials are text. */
+export interface AbsoluteParts {
+  readonly prime: readonly string[];
+  readonly dimension: number;
+  readonly conjugates: number;
+  /** As a ring's declaration writes it. */
+  readonly field: string;
+  readonly generator?: string;
+  readonly minimalPolynomial?: string;
+  /** The reduced basis of one of the conjugates, over that field. */
+  readonly component: readonly string[];
+  /** Short generators, numbered by `names`, and the degree of a component. */
+  readonly shown: Readonly<Record<"names" | "prime" | "component", readonly string[]>> & { readonly degree: number };
+}
+
+export interface AbsolutePrimes {
+  readonly kind: "absolutePrimes";
+  readonly primes: readonly AbsoluteParts[];
+}
+
 export type Value =
   | { readonly kind: "boolean"; readonly value: boolean; readonly verification?: Verification }
   | { readonly kind: "number"; readonly value: Rational }
@@ -110,7 +130,8 @@ export type Value =
   | DecompositionOf<IdealValue>
   | FactorizationOf<PolynomialValue>
   | Series
-  | Solutions;
+  | Solutions
+  | AbsolutePrimes;
 
 /** Shared, so that a sparse matrix is cheap to copy. */
 const NO_TERMS: Terms = { coefficients: [], exponents: new Int32Array(0) };

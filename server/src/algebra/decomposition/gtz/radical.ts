@@ -1,10 +1,13 @@
 // Radicals and minimal primes by the reduction to dimension zero (Gianni, Trager, Zacharias, section 9).
+
 import { gcd } from "../../factor/gcd";
 import { squarefreeDecomposition } from "../../factor/squarefree";
 import type { Ideal } from "../../ideal/ideal";
 import { intersect, intersectAll } from "../../ideal/intersection";
 import { isSubset } from "../../ideal/membership";
+import { asGenerated } from "../../polynomial/generated-field";
 import { derivative } from "../../polynomial/transform";
+import { factorOverField } from "../factors";
 import { inCanonicalOrder, minimalAmong } from "../primes";
 import { adjoinAt, degreeInLast, type Finite, minimalPolynomialOver } from "./finite";
 import { zpdfOrZpd } from "./ppd";
@@ -38,11 +41,12 @@ function radicalParts<C>(ideal: Ideal<C>, partsOf: (finite: Finite<C>) => Ideal<
 
 /** Seidenberg's lemma 92, with no factoring. It needs separable polynomials; without them, ZPD finds the primes. */
 function seidenberg<C>(finite: Finite<C>): Ideal<C> {
+  const coprime = asGenerated(finite.ideal.ring.field) ? factorOverField : squarefreeDecomposition;
   let current = finite;
   for (const variable of finite.unknowns.toReversed()) {
     const x = finite.ideal.ring.variable(variable);
     const f = minimalPolynomialOver(current, x);
-    const g = f.ring.product(squarefreeDecomposition(f).factors.map((part) => part.factor));
+    const g = f.ring.product(coprime(f).factors.map((part) => part.factor));
     if (degreeInLast(g) < degreeInLast(f)) current = adjoinAt(current, g, x);
     if (degreeInLast(g) === current.degree) break;
     if (degreeInLast(gcd(g, derivative(g, g.ring.size - 1))) > 0)

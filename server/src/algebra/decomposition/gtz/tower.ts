@@ -1,11 +1,14 @@
 // Polynomials in one variable over a tower of fields K(u)[x_(k+1), ..., x_n]/(p_(k+1), ..., p_n). Algorithms PT and ZPD
 // of Gianni, Trager and Zacharias assume that these can be factored, and leave the method open.
-import { factor } from "../../factor/factor";
+
 import type { Ideal } from "../../ideal/ideal";
+import { asGenerated } from "../../polynomial/generated-field";
 import { eliminationOrder } from "../../polynomial/order";
 import type { Polynomial } from "../../polynomial/polynomial";
-import { basisElements, overParameters } from "../function-field";
+import { factorOverField } from "../factors";
+import { basisElements, contractionOf, overParameters } from "../function-field";
 import { genericPrimes } from "../generic-primes";
+import { gradedMinimalPrimes } from "../minimal-primes";
 import { maximalIdeals } from "../zero-dimensional";
 
 export interface Tower<C> {
@@ -30,7 +33,7 @@ export function factorsOver<C>(
   if (
     tower.floors.every((floor) => g.degreeIn(floor.variable) === 0 && floor.polynomial.degreeIn(floor.variable) === 1)
   )
-    return factor(g).factors.flatMap((part) => (part.factor.degreeIn(variable) > 0 ? [part.factor] : []));
+    return factorOverField(g).factors.flatMap((part) => (part.factor.degreeIn(variable) > 0 ? [part.factor] : []));
   // The factors correspond to the maximal ideals over (tower, g), which norms find (Trager), separable or not.
   const { ring } = relative;
   const { parameters, floors } = withFloor(tower, variable, g);
@@ -39,7 +42,11 @@ export function factorsOver<C>(
     ...floors.map((floor) => floor.polynomial),
     ...absent.map((v) => ring.variable(v)),
   ]);
-  const fields = parameters.length === 0 ? maximalIdeals(algebra) : genericPrimes(overParameters(algebra, parameters));
+  const fields = asGenerated(ring.field)
+    ? gradedMinimalPrimes(contractionOf(algebra, parameters))
+    : parameters.length === 0
+      ? maximalIdeals(algebra)
+      : genericPrimes(overParameters(algebra, parameters));
   const unknowns = [...absent, ...floors.map((floor) => floor.variable)];
   return fields.map((field) => monicElement(inLexOrder(field, unknowns, parameters), unknowns, variable));
 }

@@ -1,4 +1,5 @@
 // The Jacobian methods of Eisenbud, Huneke and Vasconcelos (Huneke, sections 5, 8 and 10), on unmixed ideals.
+
 import { HypothesisError } from "../../errors";
 import { minimalGenerators } from "../../ideal/generators";
 import type { Ideal } from "../../ideal/ideal";
@@ -7,6 +8,7 @@ import { codimension } from "../../ideal/invariants";
 import { quotientBy } from "../../ideal/quotient";
 import { sameLeads, saturate } from "../../ideal/saturation";
 import { jacobian } from "../../linear/jacobian";
+import { asGenerated } from "../../polynomial/generated-field";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { directHull } from "./hull";
 import { colonByFirstMinors, colonByMinorsOfSize } from "./minors";
@@ -50,7 +52,11 @@ export function isRadicalByJacobian<C>({ graded }: Ideal<C>): boolean {
   if (graded.isUnit()) return true;
   const hull = directHull(graded);
   const colon = colonByFirstMinors(hull, jacobian(hull.ring, minimalGenerators(hull)), codimension(hull));
-  if (!sameLeads(colon.shape(), hull.shape())) return false;
+  if (!sameLeads(colon.shape(), hull.shape())) {
+    const { field } = hull.ring;
+    if (isTame(hull) || !asGenerated(field)?.parameterCount) return false;
+    throw new HypothesisError(`the Jacobian test needs a perfect field, and ${field.name} is not one`);
+  }
   if (hull === graded) return true;
   const rest = quotientBy(graded, hull);
   return sameLeads(intersectAll([hull, rest]).shape(), graded.shape()) && isRadicalByJacobian(rest);

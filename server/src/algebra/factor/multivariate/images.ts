@@ -13,6 +13,9 @@ import { partialDegrees } from "../exponents";
 
 const MOST_ATTEMPTS = 60;
 
+export const hasSmallImages = (field: Field<unknown>): boolean =>
+  field instanceof PrimeField || field instanceof RationalField;
+
 /** Where to take images: a random prime field for QQ, and for GF(p) an extension with at least `size` elements. */
 export function imageRing<C>(field: Field<C>, size: number, primeBits: number, random: Random): FiniteRing {
   if (field instanceof PrimeField) return extensionOfSize(field, size);

@@ -1,7 +1,7 @@
 import { entriesOf } from "../../values/shapes";
 import { listOf } from "../../values/types";
 import { type Builtin, builtin, computed, rearranged } from "../operation";
-import { zeroDimensional } from "./hypotheses";
+import { overRationals, zeroDimensional } from "./hypotheses";
 import { toDecomposition, toIdeal, toIdeals } from "./results";
 
 const DECOMPOSE = builtin(
@@ -64,6 +64,13 @@ export const DECOMPOSITION: readonly Builtin[] = [
     "embeddedPrimes(I)",
     "The associated primes that are not minimal.",
     toIdeals((engine, I) => engine.embeddedPrimes(I)),
+  ),
+  builtin(
+    "absolutePrimes(I)",
+    "Over QQ, for each associated prime: a number field, one component over it, and the number of its conjugates.",
+    computed(["ideal"], "absolutePrimes", (engine, I) =>
+      engine.associatedPrimes(overRationals("absolutePrimes", I)).map((prime) => engine.absoluteParts(prime)),
+    ),
   ),
   builtin(
     "radical(I)",

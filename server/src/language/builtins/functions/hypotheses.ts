@@ -11,3 +11,12 @@ export function zeroDimensional(engine: Engine, I: Ideal): Ideal {
   const message = `The ideal is not zero-dimensional: it has dimension ${I.dimension()}, and ${which} free.`;
   throw new Refusal("not-zero-dimensional", message);
 }
+
+export function overRationals(name: string, I: Ideal): Ideal {
+  const { field } = I.ring;
+  if (field.name === "QQ") return I;
+  throw new Refusal(
+    "undefined",
+    `\`${name}\` works over QQ. Over ${field.name}, \`minimalPrimes\` gives the components.`,
+  );
+}

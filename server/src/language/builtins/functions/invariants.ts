@@ -14,7 +14,7 @@ export const INVARIANTS: readonly Builtin[] = [
     computed(["ideal"], "integer", (engine, I) => engine.codimension(I)),
   ),
   builtin("degree(I)", "The degree of the affine scheme of I, or the total degree of a polynomial (-1 for 0).", [
-    computed(["polynomial"], "integer", (_, f) => f.degree()),
+    computed(["polynomial"], "integer", (engine, f) => engine.totalDegree(f)),
     computed(["ideal"], "integer", (_, I) => I.degree()),
   ]),
   builtin(
@@ -47,5 +47,20 @@ export const INVARIANTS: readonly Builtin[] = [
     "nilpotencyIndex(I)",
     "The least e for which radical(I)^e lies inside I.",
     computed(["ideal"], "integer", (engine, I) => engine.nilpotencyIndex(I)),
+  ),
+  builtin(
+    "milnorNumber(f)",
+    "The colength at the origin of the partial derivatives of f, under any order. It may be infinity.",
+    computed(["polynomial"], "integer", (engine, f) => engine.milnorNumber(f) ?? Infinity),
+  ),
+  builtin(
+    "tjurinaNumber(f)",
+    "The colength at the origin of f and its partial derivatives, under any order. It may be infinity.",
+    computed(["polynomial"], "integer", (engine, f) => engine.tjurinaNumber(f) ?? Infinity),
+  ),
+  builtin(
+    "tangentCone(I)",
+    "The ideal of the lowest forms of the elements of I, which defines the tangent cone at the origin.",
+    computed(["ideal"], "ideal", (engine, I) => engine.idealOf(I.ring, engine.tangentForms(I))),
   ),
 ];

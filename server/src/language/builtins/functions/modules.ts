@@ -3,7 +3,15 @@ import type { Ideal, Matrix, Resolution } from "../../values/live";
 import type { RingDescription } from "../../values/ring";
 import { generatorsOf } from "../../values/shapes";
 import type { Betti } from "../../values/value";
-import { type Builtin, builtin, computed, type Engine, type Rearrangement, rearranged } from "../operation";
+import {
+  type Builtin,
+  builtin,
+  type Computation,
+  computed,
+  type Engine,
+  type Rearrangement,
+  rearranged,
+} from "../operation";
 
 /** Rings are not values, so each pair of them has a constructor of its own. */
 export const mapBetween = (source: RingDescription, target: RingDescription): Rearrangement =>
@@ -26,6 +34,16 @@ export const IMAGES = [
   computed(["map", "ideal"], "ideal", (engine, phi, I) => engine.imageOf(phi, I)),
   computed(["map", "matrix"], "matrix", (engine, phi, M) => engine.imageOfMatrix(phi, M)),
 ];
+
+/** A map from a quotient ring, once it is known to kill the modulus. */
+export const WELL_DEFINED: Computation = {
+  parameters: ["map"],
+  resultType: (_, [map]) => map,
+  compute(engine, [map]) {
+    if (map.kind === "map") engine.requireWellDefined(map.value);
+    return map;
+  },
+};
 
 export const PREIMAGE = computed(["map", "ideal"], "ideal", (engine, phi, J) => engine.preimage(phi, J));
 

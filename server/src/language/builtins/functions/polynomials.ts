@@ -1,34 +1,29 @@
 import { integerGcd } from "../../../algebra/coefficients/integers";
 import { type Rational, rational } from "../../../algebra/coefficients/rationals";
 import { Refusal } from "../../problem";
-import type { Factorization } from "../../values/live";
-import { entriesOf } from "../../values/shapes";
+import { entriesOf, type Shape } from "../../values/shapes";
 import { NUMBER } from "../../values/types";
+import type { Value } from "../../values/value";
 import { type Builtin, builtin, computed, type Rearrangement, rearranged } from "../operation";
 
-const counting = (shape: "solutions" | "resolution" | "collection"): Rearrangement =>
+function countOf(value: Value): number {
+  if (value.kind === "solutions") return value.points.length;
+  if (value.kind === "absolutePrimes") return value.primes.length;
+  return value.kind === "resolution" ? value.ranks.length - 1 : entriesOf(value).length;
+}
+
+const counting = (shape: Shape): Rearrangement =>
   rearranged(
     [shape],
     () => NUMBER,
-    ([value]) => {
-      const { length } =
-        value.kind === "solutions"
-          ? value.points
-          : value.kind === "resolution"
-            ? value.ranks.slice(1)
-            : entriesOf(value);
-      return { kind: "number", value: rational(BigInt(length)) };
-    },
+    ([value]) => ({ kind: "number", value: rational(BigInt(countOf(value))) }),
   );
 
 export const POLYNOMIALS_AND_MATRICES: readonly Builtin[] = [
   builtin(
     "factor(f)",
     "The irreducible factors of f over the ring's field, with their multiplicities.",
-    computed(["polynomial"], "factorization", (engine, f): Factorization => {
-      const { unit, factors } = engine.factor(f);
-      return { kind: "factorization", expanded: f, unit: f.ring.constant(unit), factors };
-    }),
+    computed(["polynomial"], "factorization", (engine, f) => engine.factorization(f)),
   ),
   builtin("gcd(f, g)", "The greatest common divisor of two polynomials, or of two integers.", [
     computed(["number", "number"], "integer", (_, a, b) => integerGcd(integer(a), integer(b))),
@@ -47,7 +42,7 @@ export const POLYNOMIALS_AND_MATRICES: readonly Builtin[] = [
   builtin(
     "minors(k, M)",
     "The ideal of the k by k minors of M.",
-    computed(["natural", "matrix"], "ideal", (engine, k, M, ring) => engine.Ideal.of(ring, engine.minors(k, M))),
+    computed(["natural", "matrix"], "ideal", (engine, k, M, ring) => engine.idealOf(ring, engine.minors(k, M))),
   ),
   builtin(
     "det(M)",
@@ -67,7 +62,7 @@ export const POLYNOMIALS_AND_MATRICES: readonly Builtin[] = [
   builtin(
     "count(L)",
     "The number of entries of a list, components of a decomposition, distinct factors or solutions, generators or rows.",
-    [counting("solutions"), counting("resolution"), counting("collection")],
+    [counting("solutions"), counting("absolutePrimes"), counting("resolution"), counting("collection")],
   ),
 ];
 

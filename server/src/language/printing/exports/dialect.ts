@@ -1,8 +1,14 @@
 import type { Item, PortableRing } from "./portable";
 
 /** A ring with the names that it has in the output. */
-export interface NamedRing extends PortableRing {
+export interface NamedRing extends Omit<PortableRing, "relations"> {
   readonly name: string;
+  /** Free for the rings on the way to this one. */
+  readonly scratchName: string;
+  readonly variables: readonly string[];
+  readonly parameters: readonly string[];
+  /** From the first adjoined to the last. */
+  readonly roots: readonly { readonly name: string; readonly minimal: string }[];
 }
 
 /** How one system writes things. */

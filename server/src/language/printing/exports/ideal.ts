@@ -9,11 +9,14 @@ export const IDEAL: Dialect = {
   variable: (name) => name,
   identifier: (name) => name,
 
-  declare({ name, characteristic, variables, order }) {
+  declare({ name, characteristic, isIntegral, parameters, roots, variables, modulus, order }) {
     const blocks = blocksOf(order);
     const written = blocks.map((block) => blockText(block, blocks.length > 1)).join(", ");
     const ending = order.isGrevlex ? "" : ` order ${blocks.length > 1 ? `block(${written})` : written}`;
-    return `ring ${name} = ${characteristic ? `GF(${characteristic})` : "QQ"}[${variables.join(", ")}]${ending}`;
+    const base = characteristic !== "0" ? `GF(${characteristic})` : isIntegral ? "ZZ" : "QQ";
+    const generators = [...parameters, ...roots.map((root) => `${root.name}: ${root.minimal}`)];
+    const field = generators.length > 0 ? `${base}(${generators.join(", ")})` : base;
+    return `ring ${name} = ${field}[${variables.join(", ")}]${modulus ? ` / <${modulus.join(", ")}>` : ""}${ending}`;
   },
 
   use: ({ name }) => `use ${name}`,
@@ -25,10 +28,11 @@ export const IDEAL: Dialect = {
   },
 };
 
-function blockText({ kind, size, rows }: OrderBlock, isOneOfMany: boolean): string {
-  if (kind === "weights") return `weights(${rows[0].join(", ")})`;
+function blockText({ kind, size, rows, isLocal }: OrderBlock, isOneOfMany: boolean): string {
+  const name = isLocal ? `neg${kind}` : kind;
+  if (kind === "weights") return `${name}(${rows[0].join(", ")})`;
   if (kind === "matrix") return `matrix([${rows.map((row) => `[${row.join(", ")}]`).join(", ")}])`;
-  return isOneOfMany ? `${kind}(${size})` : kind;
+  return isOneOfMany ? `${name}(${size})` : name;
 }
 
 const isWritable = (item: Item): boolean =>

@@ -12,6 +12,7 @@ import { MACAULAY2 } from "./macaulay2";
 import type { Portable, PortableRing } from "./portable";
 import { SAGE } from "./sage";
 import { SINGULAR } from "./singular";
+import { spelled } from "./spelled";
 
 export type { Portable };
 
@@ -45,7 +46,7 @@ export class Exporter {
     const lines = value.ring ? this.enter(value.ring) : [];
     if (!dialect) return [...lines, valueFormulas(value, name)].join("\n");
     const ring = this.rings.get(this.currentKey ?? "");
-    const spell = (polynomial: string): string => polynomial.replace(/@(\d+)/g, (_, i) => ring?.variables[i] ?? "");
+    const spell = (polynomial: string): string => spelled(polynomial, ring?.symbols ?? []);
     const own = name ?? `result_${++this.results}`;
     lines.push(dialect.assign(this.identifier(own, dialect), value.item, spell, ring));
     if (value.primes) {
@@ -64,18 +65,29 @@ export class Exporter {
     const known = this.rings.get(key);
     if (known) return [dialect.use(known)];
 
-    const variables = this.variablesOf(ring, dialect);
+    const symbols = this.variablesOf(ring, dialect);
     const name = this.identifier(this.rings.size === 0 ? "R" : `R${this.rings.size + 1}`, dialect);
-    const named = { ...ring, name, variables };
+    const { size } = ring.order;
+    const isSimple = symbols.length === size && !ring.modulus;
+    const named = {
+      ...ring,
+      name,
+      symbols,
+      scratchName: isSimple ? name : this.identifier(`K${this.rings.size + 1}`, dialect),
+      variables: symbols.slice(0, size),
+      parameters: symbols.slice(size + ring.relations.length),
+      roots: ring.relations.map((f, k) => ({ name: symbols[size + k], minimal: spelled(f, symbols) })).reverse(),
+      modulus: ring.modulus?.map((f) => spelled(f, symbols)),
+    };
     this.rings.set(key, named);
-    const renamings = ring.variables.flatMap((old, i) => (old === variables[i] ? [] : `${variables[i]} for ${old}`));
+    const renamings = ring.symbols.flatMap((old, i) => (old === symbols[i] ? [] : `${symbols[i]} for ${old}`));
     return [
       ...(renamings.length > 0 ? [this.comment(`Renamed: ${renamings.join(", ")}`)] : []),
       dialect.declare(named),
     ];
   }
 
-  private variablesOf({ variables }: PortableRing, dialect: Dialect): string[] {
+  private variablesOf({ symbols: variables }: PortableRing, dialect: Dialect): string[] {
     const wishes = variables.map((name) => dialect.variable(name, variables));
     // Those that can keep their names do, whatever their place.
     const kept = new Set(variables.filter((name, i) => name === wishes[i] && !this.identifiers.has(name)));

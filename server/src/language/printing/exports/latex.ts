@@ -1,5 +1,5 @@
 // Formulas for a document that loads amsmath and amssymb.
-import { nameLatex, ringLatex, textLatex } from "../latex";
+import { coefficientsLatex, nameLatex, polynomialRingLatex, textLatex } from "../latex";
 import type { Item, Portable, PortableRing } from "./portable";
 
 /** The most that amsmath takes. */
@@ -7,13 +7,16 @@ const PMATRIX_COLUMNS = 10;
 
 const display = (formula: string): string => `\\[ ${formula.replaceAll("\\allowbreak", "")} \\]`;
 
-export function ringFormula({ characteristic, variables }: PortableRing): string {
-  const field = characteristic ? ({ kind: "prime", p: characteristic } as const) : ({ kind: "rationals" } as const);
-  return display(ringLatex({ field, variables }));
+export function ringFormula({ characteristic, isIntegral, symbols, order, relations, modulus }: PortableRing): string {
+  const spell = (polynomial: string): string => textLatex(polynomial, symbols.map(nameLatex));
+  const base = coefficientsLatex(characteristic, isIntegral);
+  const ring = polynomialRingLatex(base, symbols.slice(order.size), symbols.slice(0, order.size), order);
+  const quotient = modulus ? `/\\langle ${modulus.map(spell).join(", ")} \\rangle` : "";
+  return display([ring + quotient, ...relations.map((f) => `${spell(f)} = 0`)].join(",\\quad "));
 }
 
 export function valueFormulas({ item, primes, ring }: Portable, name?: string): string {
-  const names = ring?.variables.map(nameLatex) ?? [];
+  const names = ring?.symbols.map(nameLatex) ?? [];
   const write = (entry: Item): string => formula(entry, names);
   if (item.kind !== "list" || primes?.kind !== "list") {
     return display(name ? `${nameLatex(name)} = ${write(item)}` : write(item));

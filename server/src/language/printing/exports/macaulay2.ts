@@ -14,7 +14,7 @@ function symbol(name: string): string {
 }
 
 /** A letter cannot take an index while it has a value, which an earlier ring may have given it. */
-function freeStems({ variables }: NamedRing): string {
+function freeStems({ symbols: variables }: NamedRing): string {
   const stems = new Set(variables.flatMap((variable) => INDEXED.exec(variable)?.[1] ?? []));
   return [...stems].map((stem) => `${stem} = symbol ${stem};\n`).join("");
 }
@@ -36,22 +36,42 @@ export const MACAULAY2: Dialect = {
   },
 
   declare(ring) {
-    const { name, characteristic, variables, order } = ring;
-    const option = order.isGrevlex ? [] : [`MonomialOrder => {${blocksOf(order).map(blockText).join(", ")}}`];
-    const field = characteristic ? `ZZ/${characteristic}` : "QQ";
-    return `${freeStems(ring)}${name} = ${field}[${[...variables, ...option].join(", ")}];`;
+    const { name, scratchName, characteristic, isIntegral, parameters, roots, variables, modulus, order } = ring;
+    const options = [
+      ...(order.isGrevlex ? [] : [`MonomialOrder => {${blocksOf(order).map(blockText).join(", ")}}`]),
+      ...(order.local ? ["Global => false"] : []),
+    ];
+    const base = characteristic !== "0" ? `ZZ/${characteristic}` : isIntegral ? "ZZ" : "QQ";
+    const steps = [
+      ...(parameters.length > 0 ? [`frac(${scratchName}[${parameters.join(", ")}])`] : []),
+      ...roots.map((root) => `toField(${scratchName}[${root.name}] / ideal(${root.minimal}))`),
+    ];
+    const field = steps.length > 0 ? [base, ...steps].map((step) => `${scratchName} = ${step};\n`).join("") : "";
+    const quotient = modulus
+      ? `\n${name} = ${name} / ideal(${modulus.map((f) => `promote(${f}, ${name})`).join(", ")});`
+      : "";
+    return `${freeStems(ring)}${field}${name} = ${field ? scratchName : base}[${[...variables, ...options].join(", ")}];${quotient}`;
   },
-
   use: (ring) => `${freeStems(ring)}use ${ring.name};`,
 
   assign(name, item, spell, ring) {
+    const hasVariable = (f: string): boolean =>
+      [...f.matchAll(/@(\d+)/g)].some(([, i]) => Number(i) < (ring?.variables.length ?? 0));
     // A constant would be taken for an integer or a rational number.
-    const inRing = (f: string): string => (f.includes("@") ? spell(f) : `promote(${f}, ${ring?.name})`);
+    const inRing = (f: string): string => (hasVariable(f) ? spell(f) : `promote(${spell(f)}, ${ring?.name})`);
     return `${name} = ${expression(item, inRing, ring?.name)};`;
   },
 };
 
-function blockText({ kind, size, rows }: OrderBlock): string {
+function blockText({ kind, size, rows, isLocal }: OrderBlock): string {
+  if (isLocal) {
+    const weights = kind === "lex" ? Array.from({ length: size }, (_, k) => [...new Array(k).fill(0), 1]) : rows;
+    const negated = weights.map((row) => `Weights => {${row.map((w) => 0 - w).join(", ")}}`);
+    return [
+      ...negated,
+      `${kind === "grevlex" || kind === "weights" ? "GRevLex" : "Lex"} => ${kind === "weights" ? `{${rows[0].join(", ")}}` : size}`,
+    ].join(", ");
+  }
   if (kind === "grevlex") return `GRevLex => ${size}`;
   if (kind === "weights") return `GRevLex => {${rows[0].join(", ")}}`;
   return [...rows.map((row) => `Weights => {${row.join(", ")}}`), `Lex => ${size}`].join(", ");

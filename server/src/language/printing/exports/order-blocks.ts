@@ -3,6 +3,8 @@ import type { MonomialOrder, OrderStep } from "../../../algebra/polynomial/order
 
 export interface OrderBlock {
   readonly kind: "grevlex" | "lex" | "grlex" | "weights" | "matrix";
+  /** The local order that negates this one. A `matrix` has its signs in its rows. */
+  readonly isLocal?: boolean;
   readonly size: number;
   /** The one row of `weights`, or the rows of a square `matrix`. */
   readonly rows: readonly (readonly number[])[];
@@ -15,7 +17,7 @@ export function blocksOf({ size, steps, isGrevlex }: MonomialOrder): OrderBlock[
   for (let at = 0, first = 0; at < steps.length; ) {
     const rows = leadingRows(steps.slice(at));
     at += rows.length;
-    const next = steps.findIndex((step, i) => i > at && "weights" in step);
+    const next = steps.findIndex((step, i) => i > at && ("weights" in step || signOf(step) !== signOf(steps[at])));
     const end =
       rows.length > 0
         ? Math.max(...rows.map((row) => row.findLastIndex((w) => w !== 0))) + 1
@@ -29,13 +31,17 @@ export function blocksOf({ size, steps, isGrevlex }: MonomialOrder): OrderBlock[
   return blocks;
 }
 
+const signOf = (step: OrderStep): number => ("sign" in step ? step.sign : 0);
+
 function leadingRows(steps: readonly OrderStep[]): (readonly number[])[] {
   const count = steps.findIndex((step) => "variable" in step);
   return steps.slice(0, count).flatMap((step) => ("weights" in step ? [step.weights] : []));
 }
 
 function blockOf(rows: OrderBlock["rows"], size: number, isReverse: boolean): OrderBlock {
-  if (rows.length === 0) return { kind: "lex", size, rows };
+  if (rows.length === 0) return { kind: "lex", size, rows, isLocal: isReverse };
+  if (rows.length === 1 && rows[0].every((w) => w < 0) && (isReverse || rows[0].every((w) => w === -1)))
+    return { ...blockOf([rows[0].map((w) => -w)], size, isReverse), isLocal: true };
   const isDegree = rows.length === 1 && rows[0].every((w) => w === 1);
   if (isReverse) return { kind: isDegree ? "grevlex" : "weights", size, rows };
   return isDegree ? { kind: "grlex", size, rows } : { kind: "matrix", size, rows: independentRows(rows) };

@@ -1,20 +1,29 @@
 // A value in a form that every export format can write without computing. A worker makes it.
+
 import { QQ } from "../../../algebra/coefficients/rationals";
-import { shortGenerators } from "../../../algebra/ideal/generators";
 import { resolution } from "../../../algebra/module/resolution";
+import { asGenerated } from "../../../algebra/polynomial/generated-field";
 import type { MonomialOrder } from "../../../algebra/polynomial/order";
-import { Polynomial as PolynomialOver } from "../../../algebra/polynomial/polynomial";
-import { PolynomialRing } from "../../../algebra/polynomial/ring";
+import { QuotientRing } from "../../../algebra/quotient/quotient-ring";
 import { presentationOf } from "../../builtins/operation";
 import { oneLine } from "../../problem";
 import type { Ideal, Live, Polynomial, Ring } from "../../values/live";
+import type { AbsolutePrimes } from "../../values/value";
+import { absoluteLatex } from "../absolute";
 import { coordinateLatex, nameLatex, ringLatex, textLatex } from "../latex";
-import { factorizationText, toBareText } from "../text";
+import { numbered, symbolNames } from "../numbered";
+import { factorizationText, shortGenerators, toBareText } from "../text";
 
 export interface PortableRing {
-  readonly characteristic: number;
-  readonly variables: readonly string[];
+  readonly characteristic: string;
+  readonly isIntegral: boolean;
+  /** The variables, then the algebraic generators of the field from the latest back, then its parameters. */
+  readonly symbols: readonly string[];
   readonly order: MonomialOrder;
+  /** The minimal polynomials of the algebraic generators. */
+  readonly relations: readonly string[];
+  /** Of a quotient ring. */
+  readonly modulus?: readonly string[];
   /** The largest exponent in the value, if it is more than every system allows by default. */
   readonly exponentBound?: number;
 }
@@ -39,21 +48,6 @@ export interface Portable {
 }
 
 const USUAL_EXPONENT_BOUND = 2 ** 15 - 1;
-
-const numberedRings = new WeakMap<Ring, Ring>();
-
-/** The same polynomial in variables named `@0`, `@1`, ... */
-export function numbered({ ring, coefficients, exponents }: Polynomial): Polynomial {
-  const twin =
-    numberedRings.get(ring) ??
-    new PolynomialRing(
-      ring.field,
-      ring.indices.map((i) => `@${i}`),
-      ring.order,
-    );
-  numberedRings.set(ring, twin);
-  return new PolynomialOver(twin, coefficients, exponents);
-}
 
 export function toPortable(value: Live): Portable {
   let ring: Ring | undefined;
@@ -107,6 +101,8 @@ export function toPortable(value: Live): Portable {
         return { kind: "prose", text: oneLine(toBareText(live)), latex: mapLatex(live) };
       case "series":
         return { kind: "series", text: toBareText(live) };
+      case "absolutePrimes":
+        return { kind: "prose", text: toBareText(live).replaceAll("\n", "; "), latex: absolutePrimesLatex(live) };
       case "solutions":
         return { kind: "prose", text: oneLine(toBareText(live).replaceAll("\n", "; ")), latex: solutionsLatex(live) };
     }
@@ -120,15 +116,33 @@ export function toPortable(value: Live): Portable {
   return { item: whole, primes, ring: ring && portableRing(ring, largest) };
 }
 
-const portableRing = ({ field, names, order }: Ring, largestExponent: number): PortableRing => ({
-  characteristic: Number(field.characteristic),
-  variables: names,
-  order,
-  exponentBound: largestExponent > USUAL_EXPONENT_BOUND ? largestExponent : undefined,
-});
+function portableRing(ring: Ring, largestExponent: number): PortableRing {
+  const { field, size, order } = ring;
+  const modulus: string[] = [];
+  for (let level = ring; level instanceof QuotientRing; level = level.modulus.ring)
+    modulus.unshift(...level.modulus.generators.map((f) => `${numbered(f)}`));
+  return {
+    characteristic: `${field.characteristic}`,
+    isIntegral: field.hasNonUnits === true,
+    symbols: symbolNames(ring),
+    order,
+    relations: asGenerated(field)?.relations.map((f) => `${numbered(f, size)}`) ?? [],
+    modulus: modulus.length > 0 ? modulus : undefined,
+    exponentBound: largestExponent > USUAL_EXPONENT_BOUND ? largestExponent : undefined,
+  };
+}
+
+function absolutePrimesLatex({ primes }: AbsolutePrimes): string {
+  const entries = primes.map((parts) => {
+    const [generators, field] = absoluteLatex(parts);
+    const conjugates = field ? `\\text{ and its conjugates, where }${field}` : "";
+    return `\\langle ${generators.join(", ") || 0} \\rangle${conjugates}`;
+  });
+  return entries.join(";\\quad ") || "\\text{no primes}";
+}
 
 function mapLatex({ value, plain: { source, target } }: Extract<Live, { kind: "map" }>): string {
-  const names = target.variables.map(nameLatex);
+  const names = symbolNames(value.target).map(nameLatex);
   const arrows = value.images.map(
     (f, i) => `${nameLatex(source.variables[i])} \\mapsto ${textLatex(`${numbered(f)}`, names)}`,
   );

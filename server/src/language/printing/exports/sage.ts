@@ -15,22 +15,36 @@ export const SAGE: Dialect = {
   identifier: safeName,
 
   // With the number of variables given, even one variable makes a ring that has Gröbner bases.
-  declare({ name, characteristic, variables, order }) {
-    const field = characteristic ? `GF(${characteristic})` : "QQ";
-    if (variables.length === 0) return `${name} = PolynomialRing(${field}, 0, "")`;
+  declare({ name, scratchName: K, characteristic, isIntegral, parameters, roots, variables, modulus, order }) {
+    const base = characteristic !== "0" ? `GF(${characteristic})` : isIntegral ? "ZZ" : "QQ";
+    if (variables.length === 0) return `${name} = PolynomialRing(${base}, 0, "")`;
+    const steps = [
+      ...(parameters.length > 0
+        ? [`${K}.<${parameters.join(", ")}> = PolynomialRing(${K})`, `${K} = ${K}.fraction_field()`]
+        : []),
+      ...roots.flatMap((root) => [
+        `${root.name} = polygen(${K})`,
+        `${K}.<${root.name}> = ${K}.extension(${root.minimal})`,
+      ]),
+    ];
+    const declared = `${name}.<${variables.join(", ")}>`;
     const written = blocksOf(order).map(blockText).join(" + ");
-    return `${name}.<${variables.join(", ")}> = PolynomialRing(${field}, ${variables.length}, order=${written})`;
+    return [
+      ...(steps.length > 0 ? [`${K} = ${base}`, ...steps] : []),
+      `${declared} = PolynomialRing(${steps.length > 0 ? K : base}, ${variables.length}, order=${written})`,
+      ...(modulus ? [`${declared} = ${name}.quotient(${name}.ideal([${modulus.join(", ")}]))`] : []),
+    ].join("\n");
   },
-
   use: ({ name }) => `${name}.inject_variables(verbose=False)`,
 
   assign: (name, item, spell, ring) => `${name} = ${expression(item, spell, ring?.name)}`,
 };
 
-function blockText({ kind, size, rows }: OrderBlock): string {
-  if (kind === "weights") return `TermOrder("wdegrevlex", (${rows[0].join(", ")},))`;
+function blockText({ kind, size, rows, isLocal }: OrderBlock): string {
+  const sign = isLocal ? "neg" : "";
+  if (kind === "weights") return `TermOrder("${sign}wdegrevlex", (${rows[0].join(", ")},))`;
   if (kind === "matrix") return `TermOrder(matrix(${size}, [${rows.flat().join(", ")}]))`;
-  return `TermOrder("${{ grevlex: "degrevlex", lex: "lex", grlex: "deglex" }[kind]}", ${size})`;
+  return `TermOrder("${sign}${{ grevlex: "degrevlex", lex: "lex", grlex: "deglex" }[kind]}", ${size})`;
 }
 
 function expression(item: Item, spell: (polynomial: string) => string, ring?: string): string {

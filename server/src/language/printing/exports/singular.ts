@@ -22,12 +22,42 @@ export const SINGULAR: Dialect = {
     return isPlain || (plain.includes("_") && /\d/.test(plain)) ? plain : `${plain}_`;
   },
 
-  declare({ name, characteristic, variables, order, exponentBound }) {
+  declare({
+    name,
+    scratchName,
+    characteristic,
+    isIntegral,
+    parameters,
+    roots,
+    variables,
+    modulus,
+    order,
+    exponentBound,
+  }) {
     if (variables.length === 0) return `ring ${name} = ${characteristic}, (unused_), dp;`;
-    const blocks = [...blocksOf(order).map(blockText), ...(exponentBound ? [`L(${exponentBound})`] : [])];
-    return `ring ${name} = ${characteristic}, (${variables.join(", ")}), (${blocks.join(", ")});`;
+    // Singular's fields have parameters or one root. Other roots become variables, which gives the same ring.
+    const isNative = roots.length === 1 && parameters.length === 0 && Number(characteristic) < 2 ** 29;
+    const adjoined = isNative ? [] : roots.toReversed();
+    const base = isIntegral
+      ? "integer"
+      : Number(characteristic) < 2 ** 31
+        ? characteristic
+        : `integer, ${characteristic}`;
+    const field = [base, ...parameters, ...(isNative ? [roots[0].name] : [])].join(", ");
+    const blocks = [
+      ...blocksOf(order).map(blockText),
+      ...(adjoined.length > 0 ? [`lp(${adjoined.length})`] : []),
+      ...(exponentBound ? [`L(${exponentBound})`] : []),
+    ];
+    const names = [...variables, ...adjoined.map((root) => root.name)];
+    const relations = [...adjoined.map((root) => root.minimal), ...(modulus ?? [])];
+    const cover = relations.length > 0 ? scratchName : name;
+    return [
+      `ring ${cover} = ${field.includes(",") ? `(${field})` : field}, (${names.join(", ")}), (${blocks.join(", ")});`,
+      ...(isNative ? [`minpoly = ${roots[0].minimal};`] : []),
+      ...(relations.length > 0 ? [`qring ${name} = std(ideal(${relations.join(", ")}));`] : []),
+    ].join("\n");
   },
-
   use: ({ name }) => `setring ${name};`,
 
   assign(name, item, spell, ring) {
@@ -36,9 +66,10 @@ export const SINGULAR: Dialect = {
   },
 };
 
-function blockText({ kind, size, rows }: OrderBlock): string {
-  if (kind === "weights" || kind === "matrix") return `${kind === "matrix" ? "M" : "wp"}(${rows.flat().join(", ")})`;
-  return `${{ grevlex: "dp", lex: "lp", grlex: "Dp" }[kind]}(${size})`;
+function blockText({ kind, size, rows, isLocal }: OrderBlock): string {
+  if (kind === "matrix") return `M(${rows.flat().join(", ")})`;
+  const name = { grevlex: "d", lex: "l", grlex: "D", weights: "w" }[kind] + (isLocal ? "s" : "p");
+  return `${name}(${kind === "weights" ? rows[0].join(", ") : size})`;
 }
 
 function expression(item: Item, spell: (polynomial: string) => string, ring?: NamedRing): string {
@@ -50,7 +81,7 @@ function expression(item: Item, spell: (polynomial: string) => string, ring?: Na
     case "number":
       // Singular has fractions only as elements of the current ring's field.
       if (!item.text.includes("/")) return item.text;
-      return ring?.characteristic === 0 ? `number(${item.text})` : JSON.stringify(item.text);
+      return ring?.characteristic === "0" && !ring.isIntegral ? `number(${item.text})` : JSON.stringify(item.text);
     case "polynomial":
       return `poly(${spell(item.text)})`;
     case "ideal":

@@ -1,0 +1,161 @@
+// Seeded random ideals in each kind of ring. Singular judges every answer, and both are timed on those it finishes.
+// Usage: node bench/rings.mjs [--count 200] [--seed 1] [--only ZZ]
+import { parseArgs } from "node:util";
+import fc from "fast-check";
+import { lasker } from "./peers.mjs";
+import { LASKER, run } from "./programs.mjs";
+import { arbitraryGenerators, verdicts } from "./random-ideals.mjs";
+
+const BATCH = 10;
+const SECONDS = 10;
+const NAMES = ["x", "y", "z"];
+
+const { values: options } = parseArgs({
+  options: {
+    count: { type: "string", default: "200" },
+    seed: { type: "string", default: "1" },
+    only: { type: "string", default: "" },
+  },
+});
+
+const JUDGE = `LIB "primdecint.lib"; LIB "primdec.lib";
+// Singular may keep primes that are not associated. Components that intersect to I show that they are needless.
+proc judgeComponents(ideal I, list Q, list P, list theirs) {
+  ideal meet = 1; int i; int j; int hits;
+  for (i = 1; i <= size(Q); i++) { meet = intersect(meet, Q[i]); }
+  if (!same(meet, I)) { return("the components do not intersect to the ideal"); }
+  if (size(Q) == 0 || size(I) == 0) { return("agrees"); }
+  for (i = 1; i <= size(P); i++) {
+    hits = 0;
+    for (j = 1; j <= size(theirs); j++) { hits = hits + same(P[i], theirs[j][2]); }
+    if (hits == 0) { return("the primes differ"); }
+  }
+  if (size(theirs) > size(P)) { return("agrees, but for Singular's redundant components"); }
+  return("agrees");
+}
+proc judgeBasis(ideal ours, ideal theirs) {
+  if (size(reduce(ours, theirs)) == 0 && same(lead(ours), lead(theirs))) { return("agrees"); }
+  return("the bases differ");
+}
+proc judgeConjugates(list ours, list theirs) {
+  intvec a = 0; intvec b = 0; int i;
+  for (i = 1; i <= size(ours); i++) { a = a, ours[i]; }
+  for (i = 1; i <= size(theirs); i++) { b = b, theirs[i][2]; }
+  a = sort(a)[1]; b = sort(b)[1];
+  if (size(ours) == 0 || (size(a) == size(b) && a == b)) { return("agrees"); }
+  return("the numbers of conjugates differ");
+}
+`;
+
+const idealOf = (generators) => `ideal(${generators.join(", ") || 0})`;
+
+const decomposition = (procedure, modulus = "0") => ({
+  call: "decompose(I)",
+  theirs: `I = I, ${modulus}; list L = ${procedure}(I);`,
+  judge({ components }) {
+    const list = (key) => `list(${components.map((it) => idealOf([...it[key], modulus])).join(", ")})`;
+    return `judgeComponents(I, ${list("primary")}, ${list("prime")}, L)`;
+  },
+});
+
+const WITH_A = [1, 1, -1, 2, -3, "a", "a + 1", "a^2"];
+const field = (ours, base, minimal) => ({
+  ours: `${ours}[${NAMES}]`,
+  ring: `(${base}, a), (${NAMES}), dp;${minimal ? ` minpoly = ${minimal};` : ""}`,
+  coefficients: WITH_A,
+  ...decomposition("primdecGTZ"),
+});
+
+const KINDS = {
+  "ZZ, `primdecZ`": [
+    {
+      ours: `ZZ[${NAMES}]`,
+      ring: `integer, (${NAMES}), dp;`,
+      coefficients: [1, 1, 1, -1, -1, 2, -2, 3, 4, 6],
+      ...decomposition("primdecZ"),
+    },
+  ],
+  "number fields, `primdecGTZ`": ["a^2 + 1", "a^3 - 2", "a^2 - a - 1"].map((m) => field(`QQ(a: ${m})`, 0, m)),
+  "finite fields, `primdecGTZ`": [
+    field("GF(101)(a: a^2 - 2)", 101, "a^2 - 2"),
+    field("GF(32003)(a: a^2 + 1)", 32003, "a^2 + 1"),
+    { ...field("GF(9)", 3, "a^2 + 2*a + 2"), ...decomposition("primdecSY") },
+  ],
+  "function fields, `primdecGTZ`": [field("QQ(a)", 0), field("GF(32003)(a)", 32003)],
+  "quotient rings, `primdecGTZ`": ["x*y - z^2", "x*y*z", "x^2 - y^3"].map((f) => ({
+    ours: `QQ[${NAMES}] / (${f})`,
+    ring: `0, (${NAMES}), dp;`,
+    ...decomposition("primdecGTZ", f),
+  })),
+  "local orders, `std`": ["ds", "ds", "ls"].map((order) => ({
+    ours: `QQ[${NAMES}] order ${order}`,
+    ring: `0, (${NAMES}), ${order};`,
+    // Without a constant term, and with higher ones, so that the order matters.
+    change: (f, i) => `(${f})*${NAMES[i % 3]} + ${NAMES[(i + 1) % 3]}^${3 + i}`,
+    call: "groebner(I)",
+    theirs: "ideal L = std(I);",
+    judge: ({ generators }) => `judgeBasis(${idealOf(generators)}, L)`,
+  })),
+  "absolute primes, `absPrimdecGTZ`": [
+    {
+      ours: `QQ[${NAMES}]`,
+      ring: `0, (${NAMES}), dp;`,
+      call: "absolutePrimes(I)",
+      theirs: "def S = absPrimdecGTZ(I); setring S;",
+      judge: ({ primes }) => `judgeConjugates(list(${primes.map(({ conjugates }) => conjugates)}), absolute_primes)`,
+    },
+  ],
+};
+
+const source = ({ ours, generators, call }) => `ring R = ${ours}\nideal I = <${generators.join(", ")}>\n${call}\n`;
+const question = ({ ring, generators, theirs, judge, value }) =>
+  `ring R = ${ring} ideal I = ${generators}; int start = timer; ${theirs} start = timer - start;
+  "@" + string(start) + " " + ${judge(value)}; kill start; kill R; if (defined(S)) { kill S; } if (defined(L)) { kill L; }\n`;
+
+function compare(cases) {
+  const tally = {};
+  const finished = [];
+  let theirSeconds = 0;
+  function record(verdict, example) {
+    tally[verdict] = (tally[verdict] ?? 0) + 1;
+    if (/^(agrees|Singular)/.test(verdict)) return;
+    console.error(`# ${verdict}\n${source(example)}`);
+    process.exitCode = 1;
+  }
+  for (let start = 0; start < cases.length; start += BATCH) {
+    const batch = cases.slice(start, start + BATCH);
+    const { output } = run([...LASKER, "--timeout", String(SECONDS)], batch.map(source).join(""), 2 * BATCH * SECONDS);
+    const { results, diagnostics } = JSON.parse(output);
+    const answers = batch.flatMap((example, i) => {
+      const value = results.find(({ line }) => line === 3 * i + 3)?.value;
+      if (!value) record(`Lasker failed: ${diagnostics.find(({ line }) => line > 3 * i)?.code}`, example);
+      return value ? [{ ...example, value }] : [];
+    });
+    for (const [i, reply] of verdicts(JUDGE, answers.map(question), SECONDS).entries()) {
+      const [, milliseconds, verdict = reply] = /^(\d+) (.*)/.exec(reply) ?? [];
+      record(verdict, answers[i]);
+      if (milliseconds === undefined) continue;
+      finished.push(answers[i]);
+      theirSeconds += milliseconds / 1000;
+    }
+  }
+  return { tally, theirSeconds, ourSeconds: lasker(finished.map(source).join(""), 600).seconds };
+}
+
+console.log("| ring, and Singular's command | verdicts | Lasker | Singular | ratio |\n| --- | --- | --- | --- | --- |");
+for (const [name, rings] of Object.entries(KINDS)) {
+  if (!name.includes(options.only)) continue;
+  const arbitrary = fc
+    .constantFrom(...rings)
+    .chain((ring) =>
+      arbitraryGenerators(0, NAMES, ring.coefficients).map((list) => ({
+        ...ring,
+        generators: list.map(ring.change ?? String),
+      })),
+    );
+  const cases = fc.sample(fc.noBias(arbitrary), { seed: Number(options.seed), numRuns: Number(options.count) });
+  const { tally, ourSeconds, theirSeconds } = compare(cases);
+  const counts = Object.entries(tally).map(([verdict, count]) => `${verdict}: ${count}`);
+  const times = [ourSeconds, theirSeconds].map((seconds) => `${seconds.toFixed(1)} s`);
+  console.log(`| ${[name, counts.join("; "), ...times, (ourSeconds / theirSeconds).toPrecision(2)].join(" | ")} |`);
+}

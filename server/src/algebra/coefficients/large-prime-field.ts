@@ -1,0 +1,34 @@
+import { UndefinedError } from "../errors";
+import type { Field } from "./field";
+import { PrimeField } from "./prime-field";
+import { Residues } from "./residues";
+
+/** GF(p) for a prime of 2^31 or more, which the kernels cannot take. */
+export class LargePrimeField extends Residues implements Field<bigint> {
+  readonly name: string;
+
+  constructor(readonly characteristic: bigint) {
+    super(characteristic);
+    this.name = `GF(${characteristic})`;
+  }
+
+  override inverse(a: bigint): bigint {
+    if (a === 0n) throw new UndefinedError(`division by zero in ${this.name}`);
+    return super.inverse(a);
+  }
+
+  equals(a: bigint, b: bigint): boolean {
+    return a === b;
+  }
+
+  hash(a: bigint): number {
+    return Number(a % 4294967291n) | 0;
+  }
+
+  format(a: bigint): string {
+    return String(2n * a > this.modulus ? a - this.modulus : a);
+  }
+}
+
+export const primeFieldOf = (p: bigint): Field<unknown> =>
+  p < 2n ** 31n ? new PrimeField(Number(p)) : new LargePrimeField(p);

@@ -1,0 +1,19 @@
+// Rings as the language declares them, with the engine that serves each.
+import { engineFor, quotientRing } from "../../server/src/language/builtins/rings";
+import { generatorPower } from "../../server/src/language/checking/monomials";
+import { readScript } from "../../server/src/language/script";
+import { ringOf, symbolIndices } from "../../server/src/language/values/ring";
+import { polys } from "./polynomials";
+
+/** `declared("QQ(t)[x, y]", "x*y")` is the quotient by x*y. `read` knows the generators of the field too. */
+export function declared(text, modulus?) {
+  const { description } = readScript(`ring R = ${text}`).statements[0].checked.enters;
+  const cover = ringOf(description);
+  const constants = Object.fromEntries(
+    [...symbolIndices(description)].slice(cover.size).map(([name], i) => [name, generatorPower(cover.field, i, 1)]),
+  );
+  const ring = modulus ? quotientRing(engineFor(cover).idealOf(cover, polys(cover, modulus, constants))) : cover;
+  const engine = engineFor(ring);
+  const read = (list) => polys(ring, list, constants);
+  return { ring, engine, read, constants, ideal: (list) => engine.idealOf(ring, read(list)) };
+}
