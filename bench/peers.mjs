@@ -12,10 +12,12 @@ export function lasker(text, limit) {
   startUp ??= Math.min(...[1, 2, 3].map(() => run(LASKER, "ring R = QQ[x]\n", limit).seconds));
   const { finished, seconds, megabytes, output } = run([...LASKER, "--timeout", "0"], text, limit);
   if (!finished) return undefined;
-  const { components, generators, items, value } = JSON.parse(output).results.at(-1).value;
+  const result = JSON.parse(output).results.at(-1).value;
+  const { components, generators, items, value } = result;
   return {
     seconds: Math.max(0, seconds - startUp),
     megabytes,
+    result,
     count: (components ?? generators ?? items)?.length ?? Number(value),
   };
 }

@@ -29,7 +29,10 @@ const COMPARISONS = `proc within(ideal A, ideal B) { return(size(reduce(A, std(B
 proc same(ideal A, ideal B) { return(within(A, B) && within(B, A)); }
 `;
 
-/** Each question prints its verdict after an `@`. Where Singular gets stuck, it is started again after that one. */
+/**
+ * Each question prints its verdict after an `@`.
+ * Where Singular gets stuck, it is started again, until that one has had the whole time.
+ */
 export function verdicts(judge, questions, seconds) {
   if (questions.length === 0) return [];
   const { output } = run(SINGULAR, `${COMPARISONS}${judge}${questions.join('"#";\n')}"#";\nquit;\n`, seconds);
@@ -37,7 +40,6 @@ export function verdicts(judge, questions, seconds) {
   const given = replies.map((reply) =>
     /^\s+\? /m.test(reply) ? "Singular failed" : (reply.match(/^@(.*)$/m)?.[1] ?? "Singular failed"),
   );
-  return given.length === questions.length
-    ? given
-    : [...given, "Singular ran out of time", ...verdicts(judge, questions.slice(given.length + 1), seconds)];
+  const settled = given.length > 0 ? given : ["Singular ran out of time"];
+  return [...settled, ...verdicts(judge, questions.slice(settled.length), seconds)];
 }

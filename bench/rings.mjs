@@ -1,13 +1,13 @@
-// Seeded random ideals in each kind of ring. Singular judges every answer, and both are timed on those it finishes.
+// Seeded random ideals in each kind of ring. Singular judges every answer, and both are timed.
 // Usage: node bench/rings.mjs [--count 200] [--seed 1] [--only ZZ]
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { lasker } from "./peers.mjs";
-import { LASKER, run } from "./programs.mjs";
 import { arbitraryGenerators, verdicts } from "./random-ideals.mjs";
 
-const BATCH = 10;
-const SECONDS = 10;
+const SECONDS = 3;
+/** Shorter times count as this. The ratio is the geometric mean over the cases where either side takes longer. */
+const INSTANT = 0.1;
 const NAMES = ["x", "y", "z"];
 
 const { values: options } = parseArgs({
@@ -108,54 +108,54 @@ const KINDS = {
 };
 
 const source = ({ ours, generators, call }) => `ring R = ${ours}\nideal I = <${generators.join(", ")}>\n${call}\n`;
-const question = ({ ring, generators, theirs, judge, value }) =>
-  `ring R = ${ring} ideal I = ${generators}; int start = timer; ${theirs} start = timer - start;
-  "@" + string(start) + " " + ${judge(value)}; kill start; kill R; if (defined(S)) { kill S; } if (defined(L)) { kill L; }\n`;
+const question = ({ ring, generators, theirs }, answer) =>
+  `ring R = ${ring} ideal I = ${generators}; int start = timer; ${theirs} "@" + ${answer};
+  kill start; kill R; if (defined(S)) { kill S; } if (defined(L)) { kill L; }\n`;
 
 function compare(cases) {
+  const ours = cases.map((example) => lasker(source(example), SECONDS));
+  const times = verdicts(
+    JUDGE,
+    cases.map((example) => question(example, "string(timer - start)")),
+    SECONDS,
+  );
+  const isJudged = (i) => ours[i] && /^\d+$/.test(times[i]);
+  const questions = cases.flatMap((example, i) =>
+    isJudged(i) ? question(example, example.judge(ours[i].result)) : [],
+  );
+  const judgements = verdicts(JUDGE, questions, 2 * SECONDS);
   const tally = {};
-  const finished = [];
-  let theirSeconds = 0;
-  function record(verdict, example) {
+  const pairs = [];
+  for (const [i, example] of cases.entries()) {
+    const verdict = isJudged(i) ? judgements.shift() : ours[i] ? times[i] : "Lasker did not finish";
     tally[verdict] = (tally[verdict] ?? 0) + 1;
-    if (/^(agrees|Singular)/.test(verdict)) return;
-    console.error(`# ${verdict}\n${source(example)}`);
-    process.exitCode = 1;
+    if (!/^(agrees|Singular)/.test(verdict)) console.error(`# ${verdict}\n${source(example)}`);
+    if (ours[i] && !/^(agrees|Singular)/.test(verdict)) process.exitCode = 1;
+    if (times[i] !== "Singular failed")
+      pairs.push([ours[i]?.seconds ?? SECONDS, /^\d+$/.test(times[i]) ? times[i] / 1000 : SECONDS]);
   }
-  for (let start = 0; start < cases.length; start += BATCH) {
-    const batch = cases.slice(start, start + BATCH);
-    const { output } = run([...LASKER, "--timeout", String(SECONDS)], batch.map(source).join(""), 2 * BATCH * SECONDS);
-    const { results, diagnostics } = JSON.parse(output);
-    const answers = batch.flatMap((example, i) => {
-      const value = results.find(({ line }) => line === 3 * i + 3)?.value;
-      if (!value) record(`Lasker failed: ${diagnostics.find(({ line }) => line > 3 * i)?.code}`, example);
-      return value ? [{ ...example, value }] : [];
-    });
-    for (const [i, reply] of verdicts(JUDGE, answers.map(question), SECONDS).entries()) {
-      const [, milliseconds, verdict = reply] = /^(\d+) (.*)/.exec(reply) ?? [];
-      record(verdict, answers[i]);
-      if (milliseconds === undefined) continue;
-      finished.push(answers[i]);
-      theirSeconds += milliseconds / 1000;
-    }
-  }
-  return { tally, theirSeconds, ourSeconds: lasker(finished.map(source).join(""), 600).seconds };
+  return { tally, pairs };
 }
 
-console.log("| ring, and Singular's command | verdicts | Lasker | Singular | ratio |\n| --- | --- | --- | --- | --- |");
+const mean = (numbers) => numbers.reduce((sum, n) => sum + n, 0) / numbers.length;
+
+console.log("| ring, and Singular's command | verdicts | Lasker, mean | Singular, mean | ratio | on cases |");
+console.log(`${"| --- ".repeat(6)}|`);
 for (const [name, rings] of Object.entries(KINDS)) {
   if (!name.includes(options.only)) continue;
-  const arbitrary = fc
-    .constantFrom(...rings)
-    .chain((ring) =>
-      arbitraryGenerators(0, NAMES, ring.coefficients).map((list) => ({
-        ...ring,
-        generators: list.map(ring.change ?? String),
-      })),
-    );
+  const arbitrary = fc.constantFrom(...rings).chain((ring) =>
+    arbitraryGenerators(0, NAMES, ring.coefficients).map((list) => ({
+      ...ring,
+      generators: list.map(ring.change ?? String),
+    })),
+  );
   const cases = fc.sample(fc.noBias(arbitrary), { seed: Number(options.seed), numRuns: Number(options.count) });
-  const { tally, ourSeconds, theirSeconds } = compare(cases);
+  const { tally, pairs } = compare(cases);
   const counts = Object.entries(tally).map(([verdict, count]) => `${verdict}: ${count}`);
-  const times = [ourSeconds, theirSeconds].map((seconds) => `${seconds.toFixed(1)} s`);
-  console.log(`| ${[name, counts.join("; "), ...times, (ourSeconds / theirSeconds).toPrecision(2)].join(" | ")} |`);
+  const means = [0, 1].map((side) => `${mean(pairs.map((pair) => pair[side])).toFixed(3)} s`);
+  const felt = pairs.filter((pair) => Math.max(...pair) > INSTANT);
+  const ratio = Math.exp(mean(felt.map(([a, b]) => Math.log(Math.max(a, INSTANT) / Math.max(b, INSTANT)))));
+  console.log(
+    `| ${[name, counts.join("; "), ...means, felt.length > 0 ? ratio.toPrecision(2) : "–", felt.length].join(" | ")} |`,
+  );
 }

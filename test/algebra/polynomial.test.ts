@@ -48,10 +48,10 @@ test.each(ORDERS)("the order %s compares as its matrix does", (_, order, rows) =
   }
 });
 
-test("what is no global order is refused", () => {
+test("what is no monomial order is refused", () => {
   expect(() => weighted([1, 0])).toThrow(UndefinedError);
   expect(() => matrixOrder(matrix("1 2, 2 4"))).toThrow(UndefinedError);
-  expect(() => matrixOrder(matrix("1 0, 0 -1"))).toThrow(UndefinedError);
+  expect(matrixOrder(matrix("1 0, 0 -1")).local).toEqual([1]);
 });
 
 /** Equal, and with terms in the canonical form. */

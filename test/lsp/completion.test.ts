@@ -24,9 +24,12 @@ describe("completion", () => {
   });
 
   it.each([
-    ["ring R = $0", ["QQ", "GF"]],
+    ["ring R = $0", ["QQ", "GF", "ZZ"]],
     ["ring R = QQ[x] o$0", ["order"]],
-    ["ring R = QQ[x] order $0", ["grevlex", "lex", "grlex", "weights", "block", "matrix"]],
+    [
+      "ring R = QQ[x] order $0",
+      ["grevlex", "lex", "grlex", "weights", "neggrevlex", "neglex", "negweights", "block", "matrix"],
+    ],
     ["ring R = QQ[x, $0]", []],
     [`${RING}let f = x\nuse $0`, ["R"]],
     [`${RING}ideal r$0`, []],

@@ -1,19 +1,20 @@
 // Over the complex numbers, a prime of QQ[x] falls into conjugate components, each defined over a number field.
 import { QQ, type Rational } from "../coefficients/rationals";
+import type { Extension } from "../decomposition/extension";
 import { irreducibleFactors } from "../decomposition/factors";
 import { overFunctionField } from "../decomposition/function-field";
 import { degreeInLast, minimalPolynomialOver } from "../decomposition/gtz/finite";
-import { gradedMinimalPrimes } from "../decomposition/minimal-primes";
 import { toDense } from "../factor/dense/conversion";
 import type { Dense } from "../factor/dense/dense-ring";
 import { AlgebraicExtension } from "../fields/algebraic-extension";
 import { Ideal } from "../ideal/ideal";
+import { quotientBy } from "../ideal/quotient";
 import { applyMap } from "../module/ring-map";
 import type { Polynomial } from "../polynomial/polynomial";
 import { PolynomialRing } from "../polynomial/ring";
-import { mapCoefficients } from "../polynomial/transform";
+import { derivative, mapCoefficients } from "../polynomial/transform";
 import { Random } from "../random";
-import { constantFields } from "./constants";
+import { type Constant, closedForms, generatingConstants } from "./constants";
 import { shortest, tidied } from "./tidy";
 
 export interface AbsolutePrime {
@@ -25,59 +26,51 @@ export interface AbsolutePrime {
 /** `generator` names the number field's. */
 export function absolutePrime(given: Ideal<Rational>, generator: string): AbsolutePrime {
   const prime = given.graded;
-  const whole = { conjugates: 1, component: given };
-  if (prime.degree() === 1n) return whole;
-  const extension = overFunctionField(prime);
-  const { parameters, unknowns, degree } = extension;
-  if (degree === 1) return whole;
   const { ring } = prime;
-  const random = new Random(0);
-  for (let k = 0; ; k++) {
-    const number = (): bigint => BigInt(random.below(3 + k * k) - k);
-    const form =
-      k < unknowns.length
-        ? ring.variable(unknowns[unknowns.length - 1 - k])
-        : ring.sum(unknowns.map((v) => ring.variable(v).multiply(ring.integer(number()))));
+  const extension = prime.degree() > 1n && overFunctionField(prime);
+  if (!extension || extension.degree === 1) return { conjugates: 1, component: given };
+  const { form, relation } = primitiveElement(extension);
+  const isPoint = extension.parameters.length === 0;
+  const constants = isPoint || maySplit(relation) ? constantsOf(relation, isPoint) : [];
+  if (constants.length === 0 || constants[0].minimal.degree() === 1) return { conjugates: 1, component: given };
+
+  const { numerator, minimal, root } = shortest(constants.map((it) => ({ ...it, ...tidied(it.minimal) })));
+  const over = ring.withField(new AlgebraicExtension(QQ, generator, toDense(minimal, 0)));
+  const extend = (f: Polynomial<Rational>): Polynomial<Dense<Rational>> => mapCoefficients(over, f, (c) => [c]);
+  const images = [...(isPoint ? [] : ring.indices.map((v) => ring.variable(v))), form];
+  const atForm = (f: Polynomial<Rational>): Polynomial<Dense<Rational>> =>
+    extend(applyMap({ source: f.ring, target: ring, images }, f));
+  const denominator = isPoint ? over.one : atForm(derivative(relation, ring.size));
+  // It vanishes on the one component where the constant is this root, and on no other.
+  const equation = atForm(numerator).subtract(denominator.scale(toDense(root, 0)));
+  const whole = Ideal.of(over, prime.basis().map(extend));
+  const component = isPoint ? whole.plus([equation]) : quotientBy(whole, quotientBy(whole, [equation]));
+  return { conjugates: minimal.degree(), component };
+}
+
+/** A linear form that generates the function field over QQ(u), and its minimal polynomial. */
+function primitiveElement(extension: Extension<Rational>): Record<"form" | "relation", Polynomial<Rational>> {
+  const variables = extension.unknowns.map((v) => extension.ideal.ring.variable(v)).reverse();
+  const { ring } = variables[0];
+  for (let k = 0, random = new Random(0); ; k++) {
+    const range = 3 + Math.max(0, k - variables.length);
+    const form = variables[k] ?? ring.sum(variables.map((x) => x.multiply(ring.integer(random.below(range) - 1))));
     const relation = form.isZero() ? undefined : minimalPolynomialOver(extension, form);
-    if (!relation || degreeInLast(relation) < degree) continue;
-    if (parameters.length === 0) {
-      const { minimal, root } = tidied(relation);
-      const { over, extend } = numberField(ring, generator, minimal);
-      const value = over.constant(toDense(root, 0));
-      return {
-        conjugates: degree,
-        component: Ideal.of(over, [...prime.basis().map(extend), extend(form).subtract(value)]),
-      };
-    }
-    for (let range = 5; ; range *= 2) {
-      // A curve on the hypersurface has at least as many components. It has no more if one of their degree is found.
-      const curve = onLine(relation, range, random);
-      const factors = curve.degreeIn(0) === degree ? irreducibleFactors(curve).filter((f) => f.degreeIn(0) > 0) : [];
-      if (factors[0]?.degreeIn(0) !== degree) continue;
-      const fields = constantFields(factors[0]);
-      const conjugates = fields[0].degree();
-      if (conjugates === 1) return whole;
-      const { over, extend } = numberField(ring, generator, shortest(fields.map(tidied)).minimal);
-      const parts = gradedMinimalPrimes(Ideal.of(over, prime.generators.map(extend)));
-      const component = parts.find((part) => part.degree() * BigInt(conjugates) === prime.degree());
-      if (component) return { conjugates, component };
-    }
+    if (relation && degreeInLast(relation) === extension.degree) return { form, relation };
   }
 }
 
-/** In QQ[z, t], where z is the relation's last variable, and the others run along a random line. */
-function onLine(relation: Polynomial<Rational>, range: number, random: Random): Polynomial<Rational> {
-  const plane = new PolynomialRing(QQ, ["z", "t"]);
-  const number = (): Polynomial<Rational> => plane.integer(random.below(2 * range) - range);
-  const line = relation.ring.indices.slice(1).map(() => plane.variable(1).multiply(number()).add(number()));
-  return applyMap({ source: relation.ring, target: plane, images: [...line, plane.variable(0)] }, relation);
-}
+/** At a point, everything is a constant. */
+const constantsOf = (relation: Polynomial<Rational>, isPoint: boolean): Constant[] =>
+  isPoint ? [{ numerator: relation.ring.variable(0), minimal: relation }] : generatingConstants(relation);
 
-function numberField(
-  ring: PolynomialRing<Rational>,
-  generator: string,
-  minimal: Polynomial<Rational>,
-): { over: PolynomialRing<Dense<Rational>>; extend(f: Polynomial<Rational>): Polynomial<Dense<Rational>> } {
-  const over = ring.withField(new AlgebraicExtension(QQ, generator, toDense(minimal, 0)));
-  return { over, extend: (f) => mapCoefficients(over, f, (c): Dense<Rational> => [c]) };
+/** A plane section of full degree has at least as many components, and a far smaller linear system. */
+function maySplit(relation: Polynomial<Rational>): boolean {
+  const plane = new PolynomialRing(QQ, ["t", "z"]);
+  const random = new Random(relation.hash());
+  const number = (): Polynomial<Rational> => plane.integer(1 + random.below(1000));
+  const line = relation.ring.indices.slice(1).map(() => plane.variable(0).multiply(number()).add(number()));
+  const curve = applyMap({ source: relation.ring, target: plane, images: [...line, plane.variable(1)] }, relation);
+  const [factor] = curve.isZero() ? [] : irreducibleFactors(curve).filter((f) => f.degreeIn(1) > 0);
+  return factor?.degreeIn(1) !== degreeInLast(relation) || closedForms(factor).length > 1;
 }

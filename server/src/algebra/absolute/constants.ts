@@ -1,6 +1,7 @@
-// The field of constants of a plane curve: the algebraic numbers in its function field. Its degree is the number of
-// components over the complex numbers. After Ruppert and Gao, the closed forms (g dz + h dt)/f of low degree are the
-// combinations of the df_i/f_i for the absolute factors f_i, and g/f_z is a constant on each component.
+// The field of constants of a hypersurface f = 0: the algebraic numbers in its function field. Its degree is the number
+// of components over the complex numbers. After Ruppert and Gao, the closed forms (g dz + Σ h_j dt_j)/f of low degree
+// are the combinations of the df_i/f_i for the absolute factors f_i, and g/f_z is a constant on each component.
+// Here f is irreducible over QQ, and z is the last variable of its ring.
 import { QQ, type Rational } from "../coefficients/rationals";
 import { minimalPolynomialOf } from "../decomposition/zero-dimensional";
 import { gcd } from "../factor/gcd";
@@ -11,65 +12,89 @@ import { PolynomialRing } from "../polynomial/ring";
 import { derivative, moveTo, specialize } from "../polynomial/transform";
 import { Random } from "../random";
 
-type Plane = Polynomial<Rational>;
+type OverQQ = Polynomial<Rational>;
 
-const [Z, T] = [0, 1];
+export interface Constant {
+  /** The constant is this over f_z. */
+  readonly numerator: OverQQ;
+  readonly minimal: OverQQ;
+}
 
-/** Minimal polynomials of some generators of that field, for an irreducible f in QQ[z, t] that involves z. */
-export function constantFields(f: Plane): Polynomial<Rational>[] {
+/** Some generators of the field of constants. */
+export function generatingConstants(f: OverQQ): Constant[] {
   const { ring } = f;
+  const z = ring.size - 1;
   const numerators = closedForms(f);
-  let at = (g: Plane): Plane => g;
-  for (let t = 0n, isGood = false; !isGood; t++) {
-    const point = new Map([[T, QQ.fromInteger(t)]]);
-    at = (g): Plane => specialize(g, point);
-    isGood = at(f).degreeIn(Z) === f.degreeIn(Z) && gcd(at(f), derivative(at(f), Z)).isConstant();
+  const random = new Random(0);
+  // A fibre with simple points, in z and a variable for the constant.
+  const plane = new PolynomialRing(QQ, ["z", "constant"]);
+  const places = ring.indices.map((v) => (v === z ? 0 : -1));
+  let at = (g: OverQQ): OverQQ => g;
+  for (let range = 3, isSimple = false; !isSimple; range++) {
+    const point = new Map(ring.indices.slice(0, z).map((v) => [v, QQ.fromInteger(BigInt(random.below(range)))]));
+    at = (g): OverQQ => moveTo(plane, specialize(g, point), places);
+    isSimple = at(f).degree() === f.degreeIn(z) && gcd(at(f), derivative(at(f), 0)).isConstant();
   }
-  // On that fibre t is free to name the constant.
-  const minimal = (g: Plane): Polynomial<Rational> =>
-    minimalPolynomialOf(
-      ring.variable(T),
-      Ideal.of(ring, [at(f), at(g).subtract(ring.variable(T).multiply(derivative(at(f), Z)))]),
-    );
-  const generates = (m: Polynomial<Rational>): boolean => m.degree() === numerators.length;
-  const found = numerators.map(minimal).filter(generates);
-  for (let range = 2, random = new Random(0); found.length === 0; range++) {
-    const combination = ring.sum(numerators.map((g) => g.multiply(ring.integer(random.below(range)))));
-    found.push(...[minimal(combination)].filter(generates));
-  }
+  const generating = (numerator: OverQQ): Constant[] => {
+    const graph = at(numerator).subtract(plane.variable(1).multiply(derivative(at(f), 0)));
+    const minimal = minimalPolynomialOf(plane.variable(1), Ideal.of(plane, [at(f), graph]));
+    return minimal.degree() === numerators.length ? [{ numerator, minimal }] : [];
+  };
+  const found = numerators.flatMap(generating);
+  for (let range = 2; found.length === 0; range++)
+    found.push(...generating(ring.sum(numerators.map((g) => g.multiply(ring.integer(random.below(range)))))));
   return found;
 }
 
-/** A basis of the g for which some h gives f·(g_t - h_z) = g·f_t - h·f_z. F4 solves the linear system. */
-function closedForms(f: Plane): Plane[] {
+/** A basis of the g for which each t has an h with f·(g_t - h_z) = g·f_t - h·f_z. F4 solves the linear system. */
+export function closedForms(f: OverQQ): OverQQ[] {
   const { ring } = f;
-  const [m, n] = [f.degreeIn(Z), f.degreeIn(T)];
-  // A monomial is a position of its own. Those of an equation are marked for elimination, and lie beyond those of g.
-  const vectors = new PolynomialRing(QQ, ["mark", "z", "t", "padding"], lex(4));
-  const encode = (g: Plane, mark: number): Plane =>
-    vectors.fromTerms(
-      g.coefficients,
-      Int32Array.from(
-        g.coefficients.flatMap((_, k) => {
-          const [z, t] = [g.exponent(k, Z) + mark * m, g.exponent(k, T)];
-          return [mark, z, t, 3 * m + 2 * n - z - t];
-        }),
-      ),
-    );
-  const exterior = (g: Plane, variable: number): Plane =>
-    encode(f.multiply(derivative(g, variable)).subtract(g.multiply(derivative(f, variable))), 1);
-  const rows: Plane[] = [];
-  for (let i = 0; i <= m; i++) {
-    for (let j = 0; j <= n; j++) {
-      const monomial = ring.term(QQ.one, Int32Array.of(i, j));
-      if (i < m) rows.push(exterior(monomial, T).add(encode(monomial, 0)));
-      if (j < n) rows.push(exterior(monomial, Z));
-    }
-  }
+  const { size } = ring;
+  const z = size - 1;
+  // Each monomial of each equation, and of g, is a position of its own. The equations are marked for elimination.
+  const vectors = new PolynomialRing(QQ, ["mark", "equation", ...ring.names, "padding"], lex(size + 3));
+  const encode = (g: OverQQ, equation: number): OverQQ => {
+    const term = (k: number): number[] => [
+      Math.sign(equation),
+      equation,
+      ...g.monomial(k),
+      2 * f.degree() + size - equation - g.termDegree(k),
+    ];
+    return vectors.fromTerms(g.coefficients, Int32Array.from(g.coefficients.flatMap((_, k) => term(k))));
+  };
+  const exterior = (g: OverQQ, by: number): OverQQ =>
+    f.multiply(derivative(g, by)).subtract(g.multiply(derivative(f, by)));
+  const others = f.support().filter((t) => t !== z);
+  const rows = [
+    ...monomialsBelow(f, z).map((g) =>
+      vectors.sum([encode(g, 0), ...others.map((t) => encode(exterior(g, t), t + 1))]),
+    ),
+    ...others.flatMap((t) => monomialsBelow(f, t).map((h) => encode(exterior(h, z), t + 1))),
+  ];
+  const positions = vectors.indices.slice(1);
   const solutions = Ideal.of(vectors, [])
     .sharing(Ideal.of(ring, [f]))
     .compute([rows], ({ ring: image, inputs, groebner }) =>
-      groebner({ ring: image, generators: inputs[1], positions: [1, 2, 3], eliminated: [0], grading: [0, 1, 1, 1] }),
+      groebner({
+        ring: image,
+        generators: inputs[1],
+        positions,
+        eliminated: [0],
+        grading: [0, ...positions.map(() => 1)],
+      }),
     );
-  return solutions.map((g) => moveTo(ring, g, [-1, Z, T, -1]));
+  return solutions.map((g) => moveTo(ring, g, [-1, -1, ...ring.indices, -1]));
+}
+
+/** The monomials m for which m·x stays within the total and the partial degrees of f. */
+function monomialsBelow(f: OverQQ, x: number): OverQQ[] {
+  const { ring } = f;
+  return f.support().reduce(
+    (monomials, v) =>
+      monomials.flatMap((m) => {
+        const most = Math.min(f.degreeIn(v) - Number(v === x), f.degree() - 1 - m.degree());
+        return Array.from({ length: most + 1 }, (_, e) => m.multiply(ring.variable(v, e)));
+      }),
+    [ring.one],
+  );
 }

@@ -29,7 +29,7 @@ export function tidied(m: Polynomial<Rational>): Tidied {
   return shortest(options.map((root) => ({ minimal: substitute(m, 0, root).monic(), root })));
 }
 
-export const shortest = (options: readonly Tidied[]): Tidied =>
+export const shortest = <T extends Tidied>(options: readonly T[]): T =>
   options.reduce((best, option) => (`${option.minimal}`.length < `${best.minimal}`.length ? option : best));
 
 /** The largest evident c for which root/c is an algebraic integer. */

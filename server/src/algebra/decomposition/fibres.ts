@@ -33,6 +33,10 @@ export class Fibres<C> {
     return degree === 1 || isIrreducible(degree, (k) => this.patternOfForm(k));
   }
 
+  proveReduced(): boolean {
+    return this.extension.degree === 1 || [0, 1].some((k) => this.patternOfForm(k) !== undefined);
+  }
+
   /** The unknowns whose minimal polynomials look reducible, or generate A; the cheapest to eliminate come first. */
   promisingUnknowns(): number[] {
     const { unknowns, degree } = this.extension;

@@ -1,7 +1,10 @@
 // The primes of an ideal that stay proper over K(u): the zero-dimensional step of Gianni, Trager and Zacharias.
+import { race } from "../budget";
 import { factor } from "../factor/factor";
+import { cofactor } from "../factor/gcd";
 import type { Ideal } from "../ideal/ideal";
 import { isHomogeneous } from "../ideal/invariants";
+import { quotientBy } from "../ideal/quotient";
 import type { Polynomial } from "../polynomial/polynomial";
 import { derivative, homogenizePolynomial, moveTo, substitute } from "../polynomial/transform";
 import { Random } from "../random";
@@ -31,10 +34,14 @@ export function genericPrimes<C>(extension: Extension<C>, contraction = contract
     const { factors } = factor(minimal);
     const generates = minimal.degreeIn(ring.size) === degree;
     if (factors.length > 1 || factors[0].multiplicity > 1) {
-      return factors.flatMap((part) => {
-        const relation = moveTo(ring, substitute(part.factor, ring.size, moveTo(minimal.ring, element)));
-        const piece = extendOver(contraction.plus([relation]), parameters);
-        return generates ? [contract(piece).contraction] : genericPrimes(piece);
+      const at = (g: Polynomial<C>): Polynomial<C> =>
+        moveTo(ring, substitute(g, ring.size, moveTo(minimal.ring, element)));
+      return factors.flatMap(({ factor: g }) => {
+        // Where the element generates, the annihilator of the cofactor is the contraction of (g), with no stray component.
+        const byQuotient = (): Ideal<C> => finished(quotientBy(contraction, [at(cofactor(minimal, g))]));
+        const bySum = (): Ideal<C> => finished(contract(extendOver(contraction.plus([at(g)]), parameters)).contraction);
+        if (generates) return [race([byQuotient, bySum])];
+        return genericPrimes(extendOver(contraction.plus([at(g)]), parameters));
       });
     }
     if (generates) return [contraction];
@@ -44,6 +51,12 @@ export function genericPrimes<C>(extension: Extension<C>, contraction = contract
       return inseparablePrimes(contraction, parameters, eliminants, genericPrimes);
     }
   }
+}
+
+/** Bases are lazy, and a race must include them. */
+function finished<C>(ideal: Ideal<C>): Ideal<C> {
+  ideal.shape();
+  return ideal;
 }
 
 /** A homogeneous contraction is the cone over its section u = 1, which has one parameter less. */

@@ -10,28 +10,36 @@ import type { Polynomial } from "../polynomial/polynomial";
 import { type Branch, findSplit, simplify } from "./branch";
 import { contract, extend, type Removal, saturateInTurn } from "./extension";
 import { irreducibleFactors } from "./factors";
+import { Fibres } from "./fibres";
 import { flatIdeal } from "./flat";
 import { genericPrimes } from "./generic-primes";
 import { briefly, counted, Journal } from "./journal";
 import { spanSaturatedLattice } from "./lattice";
 import { inCanonicalOrder, isInside, liesIn, variablePrime } from "./primes";
-import { maximalIdeals } from "./zero-dimensional";
+import { maximalIdeals, zeroDimensionalRadical } from "./zero-dimensional";
 
 export function minimalPrimes<C>(ideal: Ideal<C>): Ideal<C>[] {
   return gradedMinimalPrimes(ideal.graded).map((prime) => prime.inRing(ideal.ring));
 }
 
-export const gradedMinimalPrimes = remembered(<C>(ideal: Ideal<C>): Ideal<C>[] => search(ideal, false, new Journal()));
+export const gradedMinimalPrimes = remembered(<C>(ideal: Ideal<C>): Ideal<C>[] =>
+  search(ideal, "primes", new Journal()),
+);
 
 /** The minimal primes of the largest dimension, of a proper ideal under grevlex. */
 export function topPrimes<C>(ideal: Ideal<C>, journal = new Journal()): Ideal<C>[] {
-  return search(ideal, true, journal);
+  return search(ideal, "top primes", journal);
 }
 
-function search<C>(ideal: Ideal<C>, onlyTop: boolean, journal: Journal): Ideal<C>[] {
+/** Radical ideals that intersect to √I, each of one dimension. They are not split where that would take factoring. */
+export const radicalParts = <C>(ideal: Ideal<C>): Ideal<C>[] => search(ideal, "radical parts", new Journal());
+
+type Goal = "primes" | "top primes" | "radical parts";
+
+function search<C>(ideal: Ideal<C>, goal: Goal, journal: Journal): Ideal<C>[] {
   const over = flatIdeal(ideal);
-  if (!over) return new Search(ideal, onlyTop, journal).run();
-  return inCanonicalOrder(new Search(over.flat, onlyTop, journal).run().map(over.restore));
+  if (!over) return new Search(ideal, goal, journal).run();
+  return inCanonicalOrder(new Search(over.flat, goal, journal).run().map(over.restore));
 }
 
 /** A branch whose equations have become an ideal. The solved variables are free in it, and do not count. */
@@ -50,9 +58,10 @@ class Search<C> {
 
   constructor(
     private readonly root: Ideal<C>,
-    onlyTop: boolean,
+    private readonly goal: Goal,
     private readonly journal: Journal,
   ) {
+    const onlyTop = goal === "top primes";
     const given = root.givenGenerators;
     this.equations = given ? distinct(given) : root.basis();
     // A minimal prime of an ideal with k generators has codimension at most k (Krull).
@@ -69,7 +78,7 @@ class Search<C> {
       const next = pending.reduce((best, piece, i) => (piece.bound >= pending[best].bound ? i : best), 0);
       pending.push(...this.explore(pending.splice(next, 1)[0]).reverse());
     }
-    return inCanonicalOrder(this.found);
+    return this.goal === "radical parts" ? this.found : inCanonicalOrder(this.found);
   }
 
   private branchOut(branch: Branch<C>): Piece<C>[] {
@@ -136,7 +145,8 @@ class Search<C> {
   }
 
   private findPoints(piece: Piece<C>): Piece<C>[] {
-    const points = maximalIdeals(restore(piece, piece.ideal));
+    const ideal = restore(piece, piece.ideal);
+    const points = this.goal === "radical parts" ? [zeroDimensionalRadical(ideal)] : maximalIdeals(ideal);
     this.journal.note(
       () => `Factored minimal polynomials in dimension zero: ${counted(points.length, "maximal ideal")}.`,
     );
@@ -146,7 +156,8 @@ class Search<C> {
   private reduceToDimensionZero(piece: Piece<C>): Piece<C>[] {
     const extension = extend(piece.ideal);
     const { contraction, removals } = contract(extension);
-    const primes = genericPrimes(extension, contraction);
+    const isPart = this.goal === "radical parts" && new Fibres(extension).proveReduced();
+    const primes = isPart ? [contraction] : genericPrimes(extension, contraction);
     const { names, field } = piece.ideal.ring;
     const functionField = `${field.name}(${extension.parameters.map((variable) => names[variable]).join(", ")})`;
     this.journal.note(() => `Reduced to dimension zero over ${functionField}: ${counted(primes.length, "prime")}.`);

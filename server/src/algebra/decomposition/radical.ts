@@ -1,9 +1,8 @@
 import { type Ideal, remembered } from "../ideal/ideal";
 import { intersectOver } from "../ideal/intersection";
-import { isEvidentlyUnmixed } from "../ideal/invariants";
 import { monomialRadical } from "../monomial-ideal/decomposition";
 import { flatIdeal } from "./flat";
-import { gradedMinimalPrimes } from "./minimal-primes";
+import { radicalParts } from "./minimal-primes";
 import { zeroDimensionalRadical } from "./zero-dimensional";
 
 export function radical<C>(ideal: Ideal<C>): Ideal<C> {
@@ -19,9 +18,5 @@ const gradedRadical = remembered(<C>(ideal: Ideal<C>): Ideal<C> => {
   const over = flatIdeal(ideal);
   if (over) return over.restore(radical(over.flat));
   if (ideal.dimension() === 0) return zeroDimensionalRadical(ideal);
-  const primes = gradedMinimalPrimes(ideal);
-  // Without embedded primes, an ideal is radical once every component has multiplicity 1.
-  const isReduced =
-    isEvidentlyUnmixed(ideal) && primes.reduce((sum, prime) => sum + prime.degree(), 0n) === ideal.degree();
-  return isReduced ? ideal : intersectOver(ideal, primes);
+  return intersectOver(ideal, radicalParts(ideal));
 });

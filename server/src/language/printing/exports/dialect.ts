@@ -1,3 +1,4 @@
+import { block, lex } from "../../../algebra/polynomial/order";
 import type { Item, PortableRing } from "./portable";
 
 /** A ring with the names that it has in the output. */
@@ -50,4 +51,20 @@ export const asciiName = (name: string): string =>
 export function isSafe(name: string, exceptions: readonly string[]): boolean {
   const stem = name.replace(/[\d_]+$/, "");
   return stem.length === 1 || (GREEK.split(" ").includes(stem) && !exceptions.includes(name));
+}
+
+/**
+ * For a system whose fields have parameters or one root, but no more. Other roots become the last variables, under
+ * lex, and their minimal polynomials join the modulus. That gives the same ring.
+ */
+export function withoutTower(ring: NamedRing, takesRoot = true): NamedRing {
+  const { roots, parameters, variables, modulus = [], order } = ring;
+  if (roots.length === 0 || (takesRoot && roots.length === 1 && parameters.length === 0)) return ring;
+  return {
+    ...ring,
+    roots: [],
+    variables: [...variables, ...roots.map((root) => root.name).reverse()],
+    modulus: [...roots.map((root) => root.minimal), ...modulus],
+    order: block([order, lex(roots.length)]),
+  };
 }

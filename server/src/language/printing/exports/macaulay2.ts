@@ -1,5 +1,5 @@
 import { enclose } from "../enclose";
-import { asciiName, type Dialect, isSafe, type NamedRing } from "./dialect";
+import { asciiName, type Dialect, isSafe, type NamedRing, withoutTower } from "./dialect";
 import { blocksOf, type OrderBlock } from "./order-blocks";
 import type { Item } from "./portable";
 
@@ -35,7 +35,8 @@ export const MACAULAY2: Dialect = {
     return variables.some((variable) => variable.startsWith(`${plain}_`)) ? `${plain}'` : plain;
   },
 
-  declare(ring) {
+  declare(given) {
+    const ring = withoutTower(given);
     const { name, scratchName, characteristic, isIntegral, parameters, roots, variables, modulus, order } = ring;
     const options = [
       ...(order.isGrevlex ? [] : [`MonomialOrder => {${blocksOf(order).map(blockText).join(", ")}}`]),

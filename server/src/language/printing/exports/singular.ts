@@ -1,5 +1,5 @@
 import { enclose } from "../enclose";
-import { asciiName, type Dialect, isSafe, type NamedRing } from "./dialect";
+import { asciiName, type Dialect, isSafe, type NamedRing, withoutTower } from "./dialect";
 import { blocksOf, type OrderBlock } from "./order-blocks";
 import type { Item } from "./portable";
 
@@ -22,40 +22,18 @@ export const SINGULAR: Dialect = {
     return isPlain || (plain.includes("_") && /\d/.test(plain)) ? plain : `${plain}_`;
   },
 
-  declare({
-    name,
-    scratchName,
-    characteristic,
-    isIntegral,
-    parameters,
-    roots,
-    variables,
-    modulus,
-    order,
-    exponentBound,
-  }) {
+  declare(given) {
+    const ring = withoutTower(given, Number(given.characteristic) < 2 ** 29);
+    const { name, characteristic, parameters, roots, variables, modulus, exponentBound } = ring;
     if (variables.length === 0) return `ring ${name} = ${characteristic}, (unused_), dp;`;
-    // Singular's fields have parameters or one root. Other roots become variables, which gives the same ring.
-    const isNative = roots.length === 1 && parameters.length === 0 && Number(characteristic) < 2 ** 29;
-    const adjoined = isNative ? [] : roots.toReversed();
-    const base = isIntegral
-      ? "integer"
-      : Number(characteristic) < 2 ** 31
-        ? characteristic
-        : `integer, ${characteristic}`;
-    const field = [base, ...parameters, ...(isNative ? [roots[0].name] : [])].join(", ");
-    const blocks = [
-      ...blocksOf(order).map(blockText),
-      ...(adjoined.length > 0 ? [`lp(${adjoined.length})`] : []),
-      ...(exponentBound ? [`L(${exponentBound})`] : []),
-    ];
-    const names = [...variables, ...adjoined.map((root) => root.name)];
-    const relations = [...adjoined.map((root) => root.minimal), ...(modulus ?? [])];
-    const cover = relations.length > 0 ? scratchName : name;
+    const prime = Number(characteristic) < 2 ** 31 ? characteristic : `integer, ${characteristic}`;
+    const field = [ring.isIntegral ? "integer" : prime, ...parameters, ...roots.map((root) => root.name)].join(", ");
+    const blocks = [...blocksOf(ring.order).map(blockText), ...(exponentBound ? [`L(${exponentBound})`] : [])];
+    const parts = [field.includes(",") ? `(${field})` : field, `(${variables.join(", ")})`, `(${blocks.join(", ")})`];
     return [
-      `ring ${cover} = ${field.includes(",") ? `(${field})` : field}, (${names.join(", ")}), (${blocks.join(", ")});`,
-      ...(isNative ? [`minpoly = ${roots[0].minimal};`] : []),
-      ...(relations.length > 0 ? [`qring ${name} = std(ideal(${relations.join(", ")}));`] : []),
+      `ring ${modulus ? ring.scratchName : name} = ${parts.join(", ")};`,
+      ...roots.map((root) => `minpoly = ${root.minimal};`),
+      ...(modulus ? [`qring ${name} = std(ideal(${modulus.join(", ")}));`] : []),
     ].join("\n");
   },
   use: ({ name }) => `setring ${name};`,
