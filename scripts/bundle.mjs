@@ -1,5 +1,5 @@
 // Bundles each entry into dist/, with only the code that it needs.
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -34,6 +34,7 @@ const results = await Promise.all([
     ...node,
     entryPoints: {
       worker: "server/src/evaluation/node-worker.ts",
+      library: "server/src/library/main.ts",
       server: "server/src/lsp/main.ts",
       extension: "client/src/extension.ts",
     },
@@ -52,6 +53,7 @@ const results = await Promise.all([
 for (const name of Object.keys(PRECOMPILED)) {
   writeFileSync(built(`${name}.bytecode`), bytecodeOf(readFileSync(built(`${name}.js`), "utf8")));
 }
+copyFileSync(join(root, "server/src/library/lasker.d.ts"), built("library.d.ts"));
 chmodSync(built("lasker.js"), 0o755);
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync(built("third-party-notices.txt"), thirdPartyNotices(root, inputs));

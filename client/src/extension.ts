@@ -4,6 +4,7 @@ import { KEEP_COMPUTING_COMMAND } from "../../server/src/lsp/protocol";
 import { registerActivity } from "./activity";
 import { newIdealFile } from "./new-file";
 import { registerPanel } from "./panel/register";
+import { pasteAsIdeal } from "./paste";
 
 let client: LanguageClient | undefined;
 
@@ -25,6 +26,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const server = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
   client = new LanguageClient("lasker", "Lasker", server, OPTIONS);
   context.subscriptions.push(vscode.commands.registerCommand("lasker.newFile", newIdealFile));
+  context.subscriptions.push(
+    vscode.commands.registerCommand("lasker.pasteAsIdeal", pasteAsIdeal.bind(undefined, client)),
+  );
   registerActivity(context, client);
   registerPanel(context, client);
   await client.start();

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { FUNCTIONS } from "../../server/src/language/builtins/functions";
 import { hopelessIdeal, lasker, root, runJson } from "../support/lasker";
 
 const RING = "ring R = QQ[x, y]\n";
@@ -11,25 +10,22 @@ describe("scripts that must pass", () => {
   const examples = readdirSync(join(root, "examples"), { recursive: true })
     .map((file) => `examples/${file}`)
     .filter((file) => file.endsWith(".ideal"));
-  it.each([...examples, "test/language/meaning.ideal", "test/language/modules.ideal", "test/language/rings.ideal"])(
-    "%s",
-    (file) => {
-      const { status, stdout, stderr } = lasker(["run", file]);
-      expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-      expect(stdout).toContain(`# ${read(file).match(/^assert /gm).length} assertion`);
-    },
-  );
+  it.each([
+    ...examples,
+    "test/language/meaning.ideal",
+    ...["modules", "rings", "pasted"].map((name) => `test/language/${name}.ideal`),
+  ])("%s", (file) => {
+    const { status, stdout, stderr } = lasker(["run", file]);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    expect(stdout).toContain(`# ${read(file).match(/^assert /gm).length} assertion`);
+  });
 
-  it.each(["README.md", "docs/language.md", "docs/rings.md"])("the examples in %s", (page) => {
+  const pages = ["README.md", ...readdirSync(join(root, "docs")).map((file) => `docs/${file}`)];
+  it.each(pages.filter((page) => read(page).includes("```ideal")))("the examples in %s", (page) => {
     const blocks = [...read(page).matchAll(/```ideal\r?\n(.*?)```/gs)].map((match) => match[1]);
     expect(blocks).not.toEqual([]);
     for (const block of blocks) expect(runJson(block).diagnostics).toEqual([]);
   });
-});
-
-it("has every function in the manual", () => {
-  const manual = read("docs/language.md");
-  expect(FUNCTIONS.filter(({ usage }) => !manual.includes(`\`${usage}\``))).toEqual([]);
 });
 
 describe("--json", () => {
@@ -153,7 +149,7 @@ it("check prints only diagnostics, and fails only on errors", () => {
   });
   expect(lasker(["check", "-"], "ring R = ℚ[𝑥]\r\n𝑥 + w")).toMatchObject({
     status: 1,
-    stdout: "<stdin>:2:5: error: `w` is not a variable of R = QQ[𝑥].\n",
+    stdout: "<stdin>:2:5: error: `w` is not a variable of R = QQ[x].\n",
   });
 });
 

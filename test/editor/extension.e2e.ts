@@ -1,11 +1,17 @@
 // What a user does after installing the .vsix, in a remote window on an untrusted folder.
 // Screenshots go to .cache/screenshots.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
-import { hopelessIdeal } from "../support/lasker";
+import { name, version } from "../../package.json";
+import { hopelessIdeal, root } from "../support/lasker";
 import { openWorkbench, pick, runCommand, screenshot, setTheme, THEMES } from "./workbench";
 
 const FILES = {
+  "singular.ideal": "",
+  "integers.ideal": "ring R = ZZ[x, y]\nideal I = (4x, x^2)\n",
   "mistake.ideal": "ring R = QQ[x, y]\n\nideal I = (x^2, w*y)\n",
   "slow.ideal": `ring R = QQ[x, y]\nideal I = (x^3, x^2*y, x^4)\nradical(I)\nassert x^3 in I\n\n${hopelessIdeal("Slow")}degree(Slow)\n`,
 };
@@ -94,9 +100,9 @@ it("pauses long work, keeps computing when asked, and stops from the status bar"
 it("describes an ideal on hover, and decomposes it", async () => {
   await open("1-embedded-point.ideal");
   await runCommand(page, "View: Toggle Primary Side Bar Visibility");
-  const name = page.locator(".view-line", { hasText: /^ideal/ }).getByText("I", { exact: true });
+  const ideal = page.locator(".view-line", { hasText: /^ideal/ }).getByText("I", { exact: true });
   await expect
-    .poll(() => hoverOver(name))
+    .poll(() => hoverOver(ideal))
     .toMatch(/dimension 1 · degree 3 · nilpotency index 2.*3 associated primes.*embedded/s);
   await screenshot(page, "hover");
 
@@ -105,6 +111,36 @@ it("describes an ideal on hover, and decomposes it", async () => {
   await page.setViewportSize({ width: 1500, height: 860 });
   await panel().locator(".piece.embedded .point").waitFor();
   await inEachTheme("editor");
+});
+
+it("pastes Singular's input as .ideal text", async () => {
+  await runCommand(page, "View: Toggle Primary Side Bar Visibility");
+  await open("singular.ideal");
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate(() => navigator.clipboard.writeText("ring r = 0,(x,y),dp;\nideal I = x2+y2;\nradical(I);"));
+  await runCommand(page, "Lasker: Paste as Ideal");
+  await expect.poll(editorText).toMatch(/ring r = QQ\[x, y\].*ideal I = x2\+y2.*prime.*# Not converted: radical/s);
+  await page.getByText("line 3 of the clipboard").first().waitFor();
+  await lens("decompose").first().click();
+  await panel().getByText("2 lines over the complex numbers").waitFor();
+  await screenshot(page, "pasted");
+  await page.locator(".editor-instance .view-lines:visible").first().click();
+  await runCommand(page, "File: Revert File");
+});
+
+it("decomposes over the integers", async () => {
+  await open("integers.ideal");
+  await lens("decompose").first().click();
+  await panel().getByText("2 components, 1 embedded").waitFor();
+  await screenshot(page, "integers");
+});
+
+it("is packed small, with nothing native", () => {
+  const vsix = readFileSync(join(root, `${name}-${version}.vsix`));
+  expect(vsix.length).toBeLessThan(3e6);
+  const files = vsix.toString("latin1").match(/extension\/[\w./-]+\.\w{2,8}?(?=PK|[^\w.])/g);
+  expect(files).toContain("extension/dist/server.js");
+  expect(files.filter((file) => /\.(?:node|so|dll|dylib|exe|bytecode)/.test(file))).toEqual([]);
 });
 
 it("has a walkthrough that starts a new file, whose hints follow the typing", async () => {

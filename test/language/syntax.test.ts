@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { readScript } from "../../server/src/language/script";
 import { parseStatement } from "../../server/src/language/syntax/parse";
 import { plainStatement } from "../../server/src/language/syntax/plain-statement";
-import { skeletonOf } from "../../server/src/language/syntax/plain-sum";
+import { skeletonOf } from "../../server/src/language/syntax/skeleton";
 import { check } from "../support/polynomials";
 
 const split = (text) => readScript(text).statements.map(({ start, end }) => text.slice(start, end));
@@ -52,7 +52,9 @@ describe("the scanner", () => {
       fc.property(sum, sum, (f, g) => {
         const [whole, inPart] = [`ideal I = ( ${f},${g} )`, `assert radical(<${f}> & I) == ${g}`];
         expect(plainStatement(whole)).toEqual(parseStatement(whole, false));
-        expect(skeletonOf(inPart, true).text).toBe("assert radical(<\uFFFC> & I) == \uFFFC");
+        expect(skeletonOf(inPart, { start: 0, end: inPart.length }, true).text).toBe(
+          "assert radical(<\uFFFC> & I) == \uFFFC",
+        );
         agrees(inPart);
       }),
       100,
@@ -84,9 +86,10 @@ describe("the scanner", () => {
   });
 
   it("agrees with the grammar on near misses", () => {
-    const pieces = "x y 2 0.5 . + - * ** / ^ _ _(1,2) _{1} ² ₁ α , = == : in not (x) [1] strategy <y> () let".split(
-      " ",
-    );
+    const pieces =
+      "x y 2 0.5 . + - * ** / ^ _ _(1,2) _{1} ² ₁ α {2} \\frac \\beta ½ , = == : in not (x) [1] strategy <y> () let".split(
+        " ",
+      );
     check(
       fc.property(
         joined([...pieces, " ", " ", "x", "3"], 6),

@@ -6,8 +6,6 @@ import { NodeThread } from "../evaluation/node-thread";
 import { ThreadPool } from "../evaluation/thread-pool";
 import { HELP, parseCommand, UsageError } from "./arguments";
 
-const MEMORY_MEGABYTES = 4096;
-
 async function main(): Promise<number> {
   const command = parseCommand(process.argv.slice(2));
   switch (command.name) {
@@ -19,8 +17,10 @@ async function main(): Promise<number> {
       // A bundle of its own, which `run` need not read.
       require(join(__dirname, "server.js"));
       return 0;
+    case "convert":
+      return loadBundle<typeof import("./run")>("run").convertFile(command);
     default: {
-      const spawn = (): NodeThread => new NodeThread(join(__dirname, "worker.js"), MEMORY_MEGABYTES);
+      const spawn = (): NodeThread => new NodeThread(join(__dirname, "worker.js"), command.megabytes);
       const pool = new ThreadPool(spawn);
       pool.keepSpare();
       return loadBundle<typeof import("./run")>("run").runFiles(command, pool);

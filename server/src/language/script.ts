@@ -1,9 +1,11 @@
 // From a file's text to its checked statements. Nothing here computes, so it is safe on any input.
 import { Scope, ScopeView } from "./checking/scope";
 import { type Checked, checkStatement } from "./checking/statements";
-import type { Span } from "./problem";
+import { sizeGuard } from "./file-size";
+import { MAX_FILE_CHARACTERS } from "./limits";
+import type { Refusal, Span } from "./problem";
 import { toCode } from "./syntax/characters";
-import { parseStatement } from "./syntax/parse";
+import { parseStatement, unparsed } from "./syntax/parse";
 import { splitStatements } from "./syntax/split";
 
 /** A statement at its place in the file. */
@@ -25,22 +27,24 @@ interface Check {
 
 /** A statement whose text, ring and names are as in `previous` keeps its `Checked` object. */
 export function readScript(text: string, previous?: Script): Script {
-  const { code, comments } = toCode(text);
+  const { code, comments } = toCode(text.slice(0, MAX_FILE_CHARACTERS));
+  const refusalFor = sizeGuard(code, text.length);
   const scope = new Scope();
   const checks = new Map<string, Check[]>();
   const statements = splitStatements(code, text).map(({ start, end }): Placed => {
     const statement = code.slice(start, end);
+    const refusal = refusalFor({ start, end });
     const earlier = checks.get(statement) ?? [];
     // The nth statement with some text is compared with the nth in the last version, and with its neighbours.
     const candidates =
       previous?.checks.get(statement)?.slice(Math.max(0, earlier.length - 1), earlier.length + 2) ?? [];
     const check =
-      candidates.find(({ view }) => view.moveTo(scope)) ?? freshCheck(statement, scope, earlier[0] ?? candidates[0]);
-    earlier.push(check);
+      (refusal && refusedCheck(statement, scope, refusal)) ??
+      candidates.find(({ view }) => view.moveTo(scope)) ??
+      freshCheck(statement, scope, earlier[0] ?? candidates[0]);
+    if (!refusal) earlier.push(check);
     checks.set(statement, earlier);
-    const { declares, enters } = check.checked;
-    if (declares) scope.declare(declares.name, declares.binding);
-    if (enters) scope.enter(enters);
+    scope.pass(check.checked);
     return { start, end, checked: check.checked };
   });
   return { statements, comments, checks };
@@ -51,6 +55,12 @@ function freshCheck(statement: string, scope: Scope, withSameText?: Check): Chec
   const code = withSameText?.checked.code ?? structuredClone(statement);
   const view = new ScopeView(scope);
   return { view, checked: checkStatement(code, withSameText?.checked.syntax ?? parseStatement(code), view) };
+}
+
+function refusedCheck(statement: string, scope: Scope, refusal: Refusal): Check {
+  const view = new ScopeView(scope);
+  const start = structuredClone(statement.slice(0, 100));
+  return { view, checked: checkStatement(start, unparsed(start, refusal), view) };
 }
 
 /** The end of a statement counts as inside it, since that is where the cursor is after typing. */

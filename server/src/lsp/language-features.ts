@@ -1,5 +1,6 @@
 // The features of an ordinary language server, which work in any editor.
 import { CodeActionKind, type ServerCapabilities, type TextDocumentIdentifier } from "vscode-languageserver";
+import { convert } from "../language/convert";
 import { completion } from "./completion";
 import type { ServerContext } from "./context";
 import { foldingRanges } from "./folding";
@@ -7,6 +8,7 @@ import { formatting } from "./formatting";
 import { hover } from "./hover";
 import type { OpenFile } from "./open-file";
 import { flattened, outline } from "./outline";
+import { CONVERT_REQUEST, type Converted, type ConvertParams } from "./protocol";
 import { quickFixes } from "./quick-fixes";
 import { definition, highlights, references } from "./references";
 import { prepareRename, renameAt } from "./rename";
@@ -71,6 +73,10 @@ export function registerLanguageFeatures(context: ServerContext): void {
       const fixes = isWanted(QuickFix) ? quickFixes(file, range, diagnostics) : [];
       return [...fixes, ...(isWanted(RefactorRewrite) ? await rewriteActions(context, file, range) : [])];
     }),
+  );
+  connection.onRequest(
+    CONVERT_REQUEST,
+    ({ source, prelude }: ConvertParams): Converted => convert(source, undefined, prelude),
   );
   connection.onCodeActionResolve((action, token) => resolveAction(context, action, token));
 }

@@ -21,3 +21,19 @@ export interface FileActivity {
   readonly computing: readonly number[];
   readonly halted: readonly number[];
 }
+
+/** Takes ConvertParams, and gives Converted. */
+export const CONVERT_REQUEST = "lasker/convert";
+
+export interface ConvertParams {
+  /** Input for Singular, Macaulay2 or msolve. */
+  readonly source: string;
+  /** The .ideal text before the place where it will go. */
+  readonly prelude: string;
+}
+
+export interface Converted {
+  readonly text: string;
+  readonly leftOut: readonly { readonly line: number }[];
+  readonly declarations: number;
+}

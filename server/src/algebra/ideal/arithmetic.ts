@@ -15,6 +15,14 @@ export function idealPower<C>(ideal: Ideal<C>, exponent: number): Ideal<C> {
   const generators = distinct(ideal.generators);
   if (generators.length <= 1 && exponent > 0)
     return Ideal.of(ideal.ring, [(generators[0] ?? ideal.ring.zero).pow(exponent)]);
+  if (generators.length === 2) {
+    const [rising, falling] = generators.map((f) => {
+      const powers = [ideal.ring.one];
+      while (powers.length <= exponent) powers.push(powers[powers.length - 1].multiply(f));
+      return powers;
+    });
+    return Ideal.of(ideal.ring, distinct(falling.map((g, k) => rising[exponent - k].multiply(g))));
+  }
   let power = [ideal.ring.one];
   for (let k = 0; k < exponent; k++) power = distinct(products(power, generators));
   return Ideal.of(ideal.ring, power);

@@ -9,13 +9,15 @@ import { POLYNOMIALS_AND_MATRICES } from "./functions/polynomials";
 import { PREDICATES } from "./functions/predicates";
 import type { Builtin } from "./operation";
 
-export const FUNCTIONS: readonly Builtin[] = [
-  ...BASES,
-  ...IDEAL_OPERATIONS,
-  ...POLYNOMIALS_AND_MATRICES,
-  ...INVARIANTS,
-  ...PREDICATES,
-  ...DECOMPOSITION,
-  ...FINER_AND_COARSER,
-  ...MAPS_AND_MODULES,
-];
+export const FUNCTION_GROUPS: Readonly<Record<string, readonly Builtin[]>> = {
+  Bases: BASES,
+  "Operations on ideals": IDEAL_OPERATIONS,
+  "Polynomials and matrices": POLYNOMIALS_AND_MATRICES,
+  Invariants: INVARIANTS,
+  Predicates: PREDICATES,
+  Decomposition: DECOMPOSITION,
+  "Finer and coarser decompositions": FINER_AND_COARSER,
+  "Maps and modules": MAPS_AND_MODULES,
+};
+
+export const FUNCTIONS: readonly Builtin[] = Object.values(FUNCTION_GROUPS).flat();

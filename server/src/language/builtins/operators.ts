@@ -9,6 +9,7 @@ import { entriesOf, type Shape, toIdeal, toPolynomial } from "../values/shapes";
 import { BOOLEAN, commonType, listOf, NUMBER, type Type } from "../values/types";
 import { isTrue, listValue, type Value } from "../values/value";
 import { areEqual } from "./equality";
+import { checkIdealPower, checkPower, checkProduct } from "./expansion";
 import { type Computation, computed, type Engine, type Operation, presentationOf, rearranged } from "./operation";
 
 /** One without parameters takes any number of operands, which the checker has vetted. */
@@ -59,7 +60,10 @@ export const OPERATORS = {
   ],
   "*": [
     computed(["number", "number"], "number", (_, a, b) => QQ.multiply(a, b)),
-    computed(["polynomial", "polynomial"], "polynomial", (_, f, g) => f.multiply(g)),
+    computed(["polynomial", "polynomial"], "polynomial", (_, f, g) => {
+      checkProduct(f, g);
+      return f.multiply(g);
+    }),
     computed(["matrix", "matrix"], "matrix", (_, A, B) => A.multiply(B)),
     computed(["polynomial", "matrix"], "matrix", (_, f, M) => M.scale(f)),
     computed(["matrix", "polynomial"], "matrix", (_, M, f) => M.scale(f)),
@@ -73,9 +77,18 @@ export const OPERATORS = {
   ],
   "^": [
     computed(["number", "number"], "number", (_, a, n) => numberPower(a, n)),
-    computed(["polynomial", "natural"], "polynomial", (_, f, n) => f.pow(n)),
-    computed(["matrix", "natural"], "matrix", (_, M, n) => M.pow(n)),
-    computed(["ideal", "natural"], "ideal", (engine, I, n) => engine.idealPower(I, n)),
+    computed(["polynomial", "natural"], "polynomial", (_, f, n) => {
+      checkPower([f], n);
+      return f.pow(n);
+    }),
+    computed(["matrix", "natural"], "matrix", (_, M, n) => {
+      checkPower(M.entries(), n);
+      return M.pow(n);
+    }),
+    computed(["ideal", "natural"], "ideal", (engine, I, n) => {
+      checkIdealPower(I.generators, n);
+      return engine.idealPower(I, n);
+    }),
   ],
   "&": [computed(["ideal", "ideal"], "ideal", (engine, I, J, ring) => engine.intersect(ring, [I, J]))],
   ":": [QUOTIENT],

@@ -48,6 +48,9 @@ export function checkCoefficients(coefficients: Coefficients, context: Context):
   }
   if (isOneOf("GF", "𝔽") && !characteristic && groups[0]?.items.length === 1)
     return finiteField(sizeIn(groups[0].items[0]), generators(1), coefficients, context);
+  const subscript = /^𝔽_(\d+)$/u.exec(name.name)?.[1];
+  if (subscript && !characteristic)
+    return finiteField(sizeIn({ ...name, kind: "number", digits: subscript }), generators(0), coefficients, context);
   if (isOneOf("RR", "CC", "ℝ", "ℂ")) {
     const message = `Ideals over ${name.name} cannot be computed exactly, since rounding changes their components. Use QQ.`;
     throw new Refusal("invalid-ring", message, name, [replaceWith("QQ")]);

@@ -4,7 +4,7 @@ import { QQ, type Rational, rational } from "../../algebra/coefficients/rational
 import { asGenerated } from "../../algebra/polynomial/generated-field";
 import { MAX_EXPONENT } from "../limits";
 import { Refusal, type Span, spanning } from "../problem";
-import type { Factor } from "../syntax/tree";
+import type { Expression, Factor } from "../syntax/tree";
 import { coefficientOf, ringOf } from "../values/ring";
 import { NUMBER } from "../values/types";
 import { polynomialValue } from "../values/value";
@@ -29,12 +29,34 @@ export function numberOf(digits: string): Rational {
   return rational(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
 }
 
+/** A longer one needs a gcd that is left to a worker. */
+const LONGEST_DIVISOR = 10_000;
+
+const ungrouped = (part: Expression): Expression =>
+  part.kind === "brackets" && "({".includes(part.opener) && part.items.length === 1 ? ungrouped(part.items[0]) : part;
+
+/** `(-3/4)` and `\frac{3}{4}` as the numbers that they are made of. */
+function spread(factor: Factor): readonly Factor[] {
+  if (factor.operand.kind !== "brackets" || factor.divides) return [factor];
+  const inner = ungrouped(factor.operand);
+  if (inner.kind === "sum" && inner.summands.length === 1) {
+    const [{ negated, operand }] = inner.summands;
+    const sign: Expression = { kind: "number", digits: negated ? "-1" : "1", ...spanning(inner) };
+    const rest = spread({ divides: false, operand: { ...factor.operand, items: [operand] } });
+    return rest[0].operand.kind === "number" ? [{ divides: false, operand: sign }, ...rest] : [factor];
+  }
+  const parts = inner.kind === "product" ? inner.factors : [{ divides: false, operand: inner }];
+  const numbers = parts.map(({ divides, operand }) => ({ divides, operand: ungrouped(operand) }));
+  return numbers.every(({ operand }) => operand.kind === "number") ? numbers : [factor];
+}
+
 /** Undefined unless each factor is a number, a variable or a written power of a variable. */
 export function asMonomial(factors: readonly Factor[], negated: boolean, scope: ScopeView): Monomial | undefined {
   let coefficient = negated ? QQ.negate(QQ.one) : QQ.one;
   const exponents = new Map<number, number>();
-  for (const { divides, operand } of factors) {
+  for (const { divides, operand } of factors.flatMap(spread)) {
     if (operand.kind === "number") {
+      if (divides && operand.digits.length > LONGEST_DIVISOR) return undefined;
       const number = numberOf(operand.digits);
       if (divides && QQ.isZero(number)) throw new Refusal("undefined", "Division by zero.", operand);
       // `7*x/7` has no value over GF(7), although the sevens would cancel.
@@ -44,7 +66,8 @@ export function asMonomial(factors: readonly Factor[], negated: boolean, scope: 
     }
     const base = operand.kind === "power" ? operand.base : operand;
     const index = base.kind === "name" && !divides ? scope.variableIndex(base.name) : undefined;
-    const digits = operand.kind !== "power" ? "1" : operand.exponent.kind === "number" && operand.exponent.digits;
+    const written = operand.kind === "power" ? ungrouped(operand.exponent) : undefined;
+    const digits = !written ? "1" : written.kind === "number" && written.digits;
     if (index === undefined || !digits || digits.includes(".")) return undefined;
     const exponent = (exponents.get(index) ?? 0) + Number(digits);
     if (exponent > MAX_EXPONENT) throw new Refusal("limit", `The limit for exponents is ${MAX_EXPONENT}.`, operand);

@@ -32,6 +32,12 @@ export class Scope {
     this.declaredSinceRing.clear();
   }
 
+  /** Goes past a checked statement. */
+  pass({ declares, enters }: { declares?: { name: string; binding: Binding }; enters?: CurrentRing }): void {
+    if (declares) this.declare(declares.name, declares.binding);
+    if (enters) this.enter(enters);
+  }
+
   /** A copy in which another ring has been entered. */
   within(description: RingDescription): Scope {
     const copy = new Scope();

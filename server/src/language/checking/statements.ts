@@ -33,7 +33,9 @@ export function checkStatement(code: string, syntax: Statement | Unparsed, scope
     return { code, syntax, problems: warnings, visits, ...meaning };
   } catch (error) {
     const refusal =
-      error instanceof RangeError ? new Refusal("limit", "This is too large or nested too deeply.") : error;
+      error instanceof RangeError
+        ? new Refusal("limit", "This chain of operators is beyond the limit of the stack. Give its parts names.")
+        : error;
     if (!(refusal instanceof Refusal || refusal instanceof Spoiled)) throw error;
     const problems = refusal instanceof Refusal ? [refusal.toProblem({ start: 0, end: code.length })] : [];
     return { code, syntax, problems, visits, ...brokenMeaning(syntax) };

@@ -23,17 +23,27 @@ export type Term =
   | (Typed & { readonly kind: "reference"; readonly name: string; readonly target: Term })
   | Application;
 
+// A long product is as deep as it is long, so these do not recurse.
+
 /** The terms of one statement that contain an offset, from the outermost inwards. */
 export function termsAt(term: Term, offset: number): Term[] {
-  if (offset < term.start || offset >= term.end) return [];
-  return [term, ...(term.kind === "application" ? term.operands.flatMap((operand) => termsAt(operand, offset)) : [])];
+  const contains = ({ start, end }: Span): boolean => start <= offset && offset < end;
+  const found: Term[] = [];
+  for (const pending = [term].filter(contains); pending.length > 0; ) {
+    const next = pending.pop() as Term;
+    found.push(next);
+    if (next.kind === "application") pending.push(...next.operands.filter(contains).reverse());
+  }
+  return found;
+}
+
+/** A term and all those within it, in its own statement. */
+export function partsOf(term: Term): Term[] {
+  const parts = [term];
+  for (const part of parts) if (part.kind === "application") for (const operand of part.operands) parts.push(operand);
+  return parts;
 }
 
 /** The terms of other statements that this one names. */
-export function referencesOf(term: Term): Term[] {
-  return term.kind === "application"
-    ? term.operands.flatMap(referencesOf)
-    : term.kind === "reference"
-      ? [term.target]
-      : [];
-}
+export const referencesOf = (term: Term): Term[] =>
+  partsOf(term).flatMap((part) => (part.kind === "reference" ? [part.target] : []));

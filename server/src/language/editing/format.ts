@@ -26,6 +26,8 @@ export function format(script: Script, text: string, indentation: string): Edit[
   const oldGaps = gaps.map(({ start, end }) => text.slice(start, end));
   const lineBreak = lineBreakOf(text);
   const newGaps = [...layOut(pieces, oldGaps, lineBreak, indentation), pieces.length > 0 ? lineBreak : ""];
+  // A gap holds the letters of a LaTeX command that the code has as spaces.
+  for (const [i, gap] of oldGaps.entries()) if (/[!-~]/.test(gap)) newGaps[i] = gap;
   alignComments(pieces, newGaps, text);
   return gaps.flatMap((gap, i) => (oldGaps[i] === newGaps[i] ? [] : { ...gap, text: newGaps[i] }));
 }
@@ -36,7 +38,7 @@ function piecesOf(script: Script, text: string): Piece[] {
     start,
     end: start + text.slice(start, end).trimEnd().length,
   }));
-  const semicolons = Array.from(text.matchAll(/;/g), ({ index }) => ({ start: index, end: index + 1 }));
+  const semicolons = Array.from(text.matchAll(/(?<!\\);/g), ({ index }) => ({ start: index, end: index + 1 }));
   const others = (spans: Span[], kind: Piece["kind"]): Piece[] =>
     spans.map((span) => ({ ...span, kind, isSpaced: kind === "comment", continuesStatement: false }));
   const sorted = [...code, ...others(comments, "comment"), ...others(semicolons, "semicolon")].sort(

@@ -2,11 +2,12 @@
 import type { Grammar, MatchResult, Node } from "ohm-js";
 import { type Span, spanning } from "../problem";
 import { plainDigits, standardName } from "./characters";
-import type { Skeleton } from "./plain-sum";
+import type { Skeleton } from "./skeleton";
 import {
   type Binary,
   type Brackets,
   type Expression,
+  fractionOf,
   powerOf,
   productOf,
   type Statement,
@@ -14,7 +15,7 @@ import {
   sumOf,
 } from "./tree";
 
-export function treeBuilder(grammar: Grammar): (match: MatchResult, skeleton: Skeleton) => Statement {
+export function treeBuilder(grammar: Grammar): (match: MatchResult, skeleton: Skeleton) => Statement | Expression {
   let skeleton: Skeleton;
 
   /** Only for tokens: the interval of a rule may take in white space. */
@@ -35,7 +36,8 @@ export function treeBuilder(grammar: Grammar): (match: MatchResult, skeleton: Sk
 
   const chain = (first: Node, operators: Node, operands: Node): Expression =>
     all<Expression>(operands).reduce((left: Expression, right, i): Binary => {
-      const operator = operators.child(i).sourceString as Binary["operator"];
+      const sign = operators.child(i).sourceString;
+      const operator = (sign === "∈" ? "in" : sign === "≠" ? "!=" : sign) as Binary["operator"];
       return { kind: "binary", operator, left, right, ...spanning(left, right) };
     }, first.tree());
 
@@ -76,7 +78,7 @@ export function treeBuilder(grammar: Grammar): (match: MatchResult, skeleton: Sk
       ];
       return { name, characteristic, groups, ...spanning(name, groups.at(-1) ?? characteristic) };
     },
-    Characteristic: (_slash, number) => number.tree(),
+    Characteristic: (_slash, number, _integers) => number.tree(),
     Variables: (_open, ranges, _comma, _close) => listed(ranges),
     VariableRange(firstNode, _dots, lastNode) {
       const [first, last] = [firstNode.tree(), optional<Span>(lastNode)];
@@ -127,11 +129,7 @@ export function treeBuilder(grammar: Grammar): (match: MatchResult, skeleton: Sk
     Exponent_raised: (_caret, exponent) => exponent.tree(),
 
     Primary_fraction(command, numerator, denominator) {
-      const fraction = productOf([
-        { divides: false, operand: numerator.tree() },
-        { divides: true, operand: denominator.tree() },
-      ]);
-      return { kind: "brackets", opener: "{", items: [fraction], ...spanning(span(command), fraction) };
+      return fractionOf(numerator.tree(), denominator.tree(), span(command).start);
     },
     Primary_call: (callee, open, items, _comma, strategy, close) => ({
       kind: "call",
@@ -146,6 +144,12 @@ export function treeBuilder(grammar: Grammar): (match: MatchResult, skeleton: Sk
 
     plainSum: (placeholder) => skeleton.sums.get(placeholder.source.startIdx),
     number: (digits) => ({ kind: "number", digits: digits.sourceString, ...span(digits) }),
+    fraction(character) {
+      const [top, bottom] = plainDigits(character.sourceString)
+        .split("⁄")
+        .map((digits): Expression => ({ kind: "number", digits, ...span(character) }));
+      return fractionOf(top, bottom, top.start);
+    },
     superscript(_digits) {
       return { kind: "number", digits: plainDigits(this.sourceString), ...span(this) };
     },

@@ -6,15 +6,36 @@ export const PLACEHOLDER = "\uFFFC";
 
 const COMMENT = /(?:#|\/\/)[^\r\n]*/g;
 
-const REPLACEMENTS: readonly [RegExp, string][] = [
-  [/[\v\f\u00A0\u2000-\u200B\u202F\u205F\u2060\u3000\uFEFF]/g, " "],
-  [/[−–‐‑]/g, "-"],
-  [/[·×⋅∙∗]|\\(?:cdot|times)(?![a-z])/g, "*"],
-  [/[⟨\u2329\u3008]/g, "<"],
-  [/[⟩\u232A\u3009]/g, ">"],
-  [/∩/g, "&"],
-  [/\uFFFC/g, "\uFFFD"],
-];
+const SIZED = String.raw`(?:\\(?:left|right|[bB]igg?[lr]?)[ \t]*)`;
+const command = (names: string): string => String.raw`\\(?:${names})(?![A-Za-z])`;
+
+/** A replacement is padded with spaces, on the left if it starts with one. A pair of brackets then spans its commands. */
+const REPLACEMENTS: readonly (readonly [RegExp, string])[] = (
+  [
+    [String.raw`[\v\f\u0085\u00A0\u00AD\u2000-\u200F\u2028\u2029\u202F\u205F\u2060\u3000\uFEFF]`, " "],
+    [String.raw`\$|\\[,;:! ]|${command("q?quad")}`, " "],
+    ["[−–‐‑]", "-"],
+    [`[·×⋅∙∗\u2062]|${command("cdot|times")}`, "*"],
+    ["[⁄∕÷]", "/"],
+    [`[⟨\u2329\u3008]|${SIZED}?${command("langle")}|${SIZED}<`, "<"],
+    [`[⟩\u232A\u3009]|${SIZED}?${command("rangle")}|${SIZED}>`, " >"],
+    [String.raw`${SIZED}\(`, "("],
+    [String.raw`${SIZED}\)`, " )"],
+    [String.raw`${SIZED}\[`, "["],
+    [String.raw`${SIZED}\]`, " ]"],
+    [`∩|${command("cap")}`, "&"],
+    [command("in"), "∈"],
+    [command("neq?"), "≠"],
+    [command("[dt]frac"), String.raw`\frac`],
+    ["\uFFFC", "\uFFFD"],
+  ] as const
+).map(([pattern, plain]) => [new RegExp(pattern, "g"), plain]);
+
+const padded = (plain: string, length: number): string =>
+  plain[0] === " " ? plain.trim().padStart(length) : plain.padEnd(length);
+
+/** `½` and its like. */
+export const FRACTION = /[¼-¾⅐-⅞]/;
 
 /** Blanks comments and replaces typographic symbols. Every offset stays as it is in `text`. */
 export function toCode(text: string): { code: string; comments: Span[] } {
@@ -23,7 +44,7 @@ export function toCode(text: string): { code: string; comments: Span[] } {
     comments.push({ start, end: start + comment.length });
     return " ".repeat(comment.length);
   });
-  for (const [pattern, plain] of REPLACEMENTS) code = code.replace(pattern, (found) => plain.padEnd(found.length));
+  for (const [pattern, plain] of REPLACEMENTS) code = code.replace(pattern, (found) => padded(plain, found.length));
   return { code, comments };
 }
 
@@ -37,11 +58,17 @@ function greekLetter(command: string): string | undefined {
   return command[0] === command[0].toLowerCase() ? letter : letter.toUpperCase();
 }
 
-/** One spelling for each name: `x_{1}` and `x₁` are `x_1`, `x_{1, 2}` is `x_(1,2)`, and `\alpha` is `α`. */
+const BLACKBOARD = new Map([...["Cℂ", "Qℚ", "Rℝ", "Zℤ"].map((pair) => [pair[0], pair[1]] as const), ["F", "𝔽"]]);
+/** Bold and italic letters, as a PDF has them. Other styles stand for other things. */
+const MATHEMATICAL_LETTER = /[ℎ\u{1D400}-\u{1D49B}\u{1D6A8}-\u{1D755}]/gu;
+
+/** One spelling for each name: `x_{1}` and `x₁` are `x_1`, `x_{1, 2}` is `x_(1,2)`, `\alpha` is `α`, and `𝑥` is `x`. */
 export function standardName(written: string): string {
   if (/^\w+$/.test(written)) return written;
   return written
     .replace(/\s/g, "")
+    .replace(/^\\mathbb\{?(.)\}?|^\\([CQRZ])\2?(?![A-Za-z])/, (whole, a, b) => BLACKBOARD.get(a ?? b) ?? whole)
+    .replace(MATHEMATICAL_LETTER, (letter) => letter.normalize("NFKC"))
     .replace(/^\\([A-Za-z]+)/, (command, word) => greekLetter(word) ?? command)
     .replace(/[₀-₉]+$/, (digits) => `_${plainDigits(digits)}`)
     .replace(/_[({](.*)[)}]$/, (_, indices) => (indices.includes(",") ? `_(${indices})` : `_${indices}`));

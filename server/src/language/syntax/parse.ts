@@ -1,12 +1,13 @@
 import type { Grammar } from "ohm-js";
 import recipe from "../generated/grammar";
-import { Refusal } from "../problem";
+import { MAX_IRREGULAR } from "../limits";
+import { Refusal, type Span } from "../problem";
 import { treeBuilder } from "./build-tree";
 import { standardName } from "./characters";
 import { plainStatement } from "./plain-statement";
-import { skeletonOf } from "./plain-sum";
-import { checkBrackets, explainFailure } from "./syntax-errors";
-import type { Statement } from "./tree";
+import { skeletonOf, tooIrregular } from "./skeleton";
+import { checkBrackets, checkWords, explainFailure } from "./syntax-errors";
+import type { Expression, Statement } from "./tree";
 
 /** A statement that does not parse. What it set out to declare is kept, so that its uses raise no further errors. */
 export interface Unparsed {
@@ -34,18 +35,38 @@ function loadParser(): Parser {
 export function parseStatement(code: string, scan = true): Statement | Unparsed {
   try {
     checkBrackets(code);
+    checkWords(code);
     const plain = scan && plainStatement(code);
     if (plain) return plain;
-    parser ??= loadParser();
     // The variables of a ring are names, not sums.
-    const skeleton = skeletonOf(code, scan && !/^ring\b/.test(code));
-    const match = parser.grammar.match(skeleton.text);
-    if (match.failed()) throw explainFailure(code, skeleton.origins[match.getRightmostFailurePosition()]);
-    return parser.build(match, skeleton);
+    return byGrammar(code, { start: 0, end: code.length }, "Statement", scan && !/^ring\b/.test(code)) as Statement;
   } catch (error) {
-    const refusal = error instanceof RangeError ? new Refusal("limit", "This is nested too deeply.") : error;
+    const refusal =
+      error instanceof RangeError
+        ? new Refusal("limit", "This chain of operators is beyond the limit of the stack. Give its parts names.")
+        : error;
     if (!(refusal instanceof Refusal)) throw error;
-    const [, keyword, name] = /^(ring|use|ideal|let|poly|matrix)\b\s*([^\s=]*)/.exec(code) ?? [];
-    return { kind: "unparsed", refusal, keyword, declares: name && keyword !== "use" ? standardName(name) : undefined };
+    return unparsed(code, refusal);
   }
+}
+
+function byGrammar(
+  code: string,
+  span: Span,
+  rule: string,
+  scan: boolean,
+  allowance = { left: MAX_IRREGULAR },
+): Statement | Expression {
+  parser ??= loadParser();
+  const skeleton = skeletonOf(code, span, scan, (item) => byGrammar(code, item, "Item", scan, allowance) as Expression);
+  allowance.left -= skeleton.text.length;
+  if (allowance.left < 0) throw tooIrregular();
+  const match = parser.grammar.match(skeleton.text, rule);
+  if (match.failed()) throw explainFailure(code, skeleton.origins[match.getRightmostFailurePosition()]);
+  return parser.build(match, skeleton);
+}
+
+export function unparsed(code: string, refusal: Refusal): Unparsed {
+  const [, keyword, name] = /^(ring|use|ideal|let|poly|matrix)\b\s*([^\s=]*)/.exec(code) ?? [];
+  return { kind: "unparsed", refusal, keyword, declares: name && keyword !== "use" ? standardName(name) : undefined };
 }

@@ -1,11 +1,12 @@
 // Most input is sums of terms such as `3/4*x^2*y`, in brackets and calls, which this reads far faster than Ohm does.
 // It builds the very tree that the grammar would or gives up, and property tests hold it to that.
 import { spanning } from "../problem";
-import { standardName } from "./characters";
+import { plainDigits, standardName } from "./characters";
 import {
   type Brackets,
   type Expression,
   type Factor,
+  fractionOf,
   type Name,
   type NumberLiteral,
   powerOf,
@@ -15,8 +16,10 @@ import {
 } from "./tree";
 
 const NUMBER = /\d+(?:\.\d+)?/y;
-const NAME = /(?!(?:in|not)\b)[A-Za-z](?:_?[A-Za-z0-9])*(?:_\(\d+(?:, ?\d+)*\)|_\{\d+(?:, ?\d+)*\})?/y;
-const CLOSERS = { "(": ")", "[": "]", "<": ">" } as const;
+const NAME =
+  /(?!(?:in|not)(?![\wα-ω])|\\frac|\\mathbb)(?:[A-Za-zα-ω](?:_?[A-Za-zα-ω0-9])*|\\[A-Za-z]+(?![α-ω]))(?:_\(\d+(?:, ?\d+)*\)|_\{\d+(?:, ?\d+)*\}|[₀-₉]+)?/y;
+const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+/y;
+const CLOSERS = { "(": ")", "[": "]", "<": ">", "{": "}" } as const;
 
 /** A method that gives undefined has given up, and may have moved anywhere. */
 export class Scanner {
@@ -37,7 +40,20 @@ export class Scanner {
       summands.push({ negated: next === "-", operand });
       next = this.peek();
     } while (next === "+" || next === "-");
-    return next === undefined || ")]>,=".includes(next) ? sumOf(summands, start) : undefined;
+    return next === undefined || ")]}>,=".includes(next) ? sumOf(summands, start) : undefined;
+  }
+
+  /** From a sign on, the summands that another sign follows. */
+  innerSummands(): Summand[] {
+    const summands: Summand[] = [];
+    for (let sign = this.peek(); sign === "+" || sign === "-"; ) {
+      const negated = sign === "-";
+      this.position++;
+      const operand = this.product();
+      sign = operand && this.peek();
+      if (operand && (sign === "+" || sign === "-")) summands.push({ negated, operand });
+    }
+    return summands;
   }
 
   /** One item or more, up to `closer` or else the end of the text. A comma may follow the last. */
@@ -54,6 +70,13 @@ export class Scanner {
   primary(): Expression | undefined {
     const next = this.peek();
     if (next === "(" || next === "[" || next === "<") return this.brackets(next);
+    if (next === "{") return this.braces();
+    if (next === "\\" && this.skip("\\frac")) {
+      const start = this.position - "\\frac".length;
+      const numerator = this.braces();
+      const denominator = numerator && this.braces();
+      return denominator && fractionOf(numerator, denominator, start);
+    }
     const atom = this.number() ?? this.name();
     if (atom?.kind !== "name" || this.peek() !== "(") return atom;
     const items = this.brackets("(");
@@ -93,6 +116,12 @@ export class Scanner {
     return next;
   }
 
+  private braces(): Brackets | undefined {
+    const braces = this.peek() === "{" ? this.brackets("{") : undefined;
+    const isOneItem = braces?.items.length === 1 && !this.text.slice(braces.items[0].end, braces.end).includes(",");
+    return isOneItem ? braces : undefined;
+  }
+
   private product(): Expression | undefined {
     const factors: Factor[] = [];
     for (let divides = false, operand = this.power(); operand; ) {
@@ -100,7 +129,7 @@ export class Scanner {
       const next = this.peek();
       divides = next === "/";
       if (next === "*" || divides) this.position++;
-      else if (!/[A-Za-z(]/.test(next ?? "")) return productOf(factors);
+      else if (!/[A-Za-zα-ω({\\]/.test(next ?? "")) return productOf(factors);
       operand = this.power();
     }
     return undefined;
@@ -108,8 +137,14 @@ export class Scanner {
 
   private power(): Expression | undefined {
     const base = this.primary();
+    const next = this.peek() ?? "";
+    const raised = next > "\x7f" && this.take(SUPERSCRIPT);
+    if (base && raised) {
+      const span = { start: this.position - raised.length, end: this.position };
+      return powerOf(base, { kind: "number", digits: plainDigits(raised), ...span });
+    }
     if (!base || !(this.skip("^") || this.skip("**"))) return base;
-    const exponent = this.number();
+    const exponent = this.number() ?? (this.peek() === "(" ? this.brackets("(") : this.braces());
     return exponent && powerOf(base, exponent);
   }
 

@@ -2,8 +2,8 @@ import type { Span } from "../problem";
 
 /** `ideal(f, g)` and `matrix(...)` are expressions, and may continue a statement. */
 const STARTS_WITH_KEYWORD = /^(?:(?:ring|use|let|poly|assert)\b|(?:ideal|matrix)\b(?!\s*\())/;
-const STARTS_WITH_OPERATOR = /^(?:[-+*/^&:,=]|!=|in\b)/;
-const ENDS_WITH_OPERATOR = /(?:[-+*/^&:,=]|\bin|\bnot)$/;
+const STARTS_WITH_OPERATOR = /^(?:[-+*/^&:,=∈≠]|!=|in\b)/;
+const ENDS_WITH_OPERATOR = /(?:[-+*/^&:,=∈≠]|\bin|\bnot)$/;
 
 /** Finds the statements in `code`, which is `text` without its comments. */
 export function splitStatements(code: string, text: string): Span[] {

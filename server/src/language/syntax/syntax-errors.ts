@@ -1,6 +1,7 @@
 // Says what is wrong with a statement that does not parse, from the text around the place where parsing stopped.
-import { MAX_NESTING } from "../limits";
-import { clip, Refusal } from "../problem";
+import { MAX_DIGITS, MAX_NAME_LENGTH, MAX_NESTING } from "../limits";
+import { clip, Refusal, replaceWith } from "../problem";
+import { FRACTION } from "./characters";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
@@ -14,8 +15,8 @@ const EXAMPLES = new Map([
 ]);
 
 const TOKEN = /^(?:[\p{L}\d_]+|[=!]=|\*\*|\.\.|.)/su;
-const OPERATOR_AT_END = /(?:[=!]=|\*\*|[-+*/^&:=]|\b(?:in|not|assert))$/;
-const KNOWN_CHARACTER = /^[-+*/^&:=,.()[\]{}<>_\p{L}\d⁰¹²³⁴-⁹₀-₉]|^!=/u;
+const OPERATOR_AT_END = /(?:[=!]=|\*\*|[-+*/^&:=∈≠]|\b(?:in|not|assert))$/;
+const KNOWN_CHARACTER = /^[-+*/^&:=,.()[\]{}<>_\p{L}\d⁰¹²³⁴-⁹₀-₉¼-¾⅐-⅞∈≠]|^!=/u;
 
 const at = (start: number, length: number, message: string): Refusal =>
   new Refusal("syntax", message, { start, end: start + length });
@@ -40,6 +41,27 @@ export function checkBrackets(statement: string): void {
   const unclosed = open.pop();
   if (unclosed === undefined) return;
   throw at(unclosed, 1, `This \`${statement[unclosed]}\` is never closed.${inequalityHint(statement[unclosed])}`);
+}
+
+export function checkWords(statement: string): void {
+  for (const { 0: word, index } of statement.length > MAX_NAME_LENGTH
+    ? statement.matchAll(/\d+|\p{L}[\p{L}\d_]*/gu)
+    : []) {
+    if (word.length <= MAX_NAME_LENGTH || (word[0] <= "9" && word.length <= MAX_DIGITS)) continue;
+    const limit =
+      word[0] <= "9" ? `a written number is ${MAX_DIGITS} digits` : `a word is ${MAX_NAME_LENGTH} characters`;
+    throw new Refusal("limit", `The limit for ${limit}.`, { start: index, end: index + word.length });
+  }
+  const mixed = FRACTION.test(statement) && new RegExp(`(?<!\\d)(\\d+) *(${FRACTION.source})`).exec(statement);
+  if (!mixed) return;
+  const [sum, product] = [`(${mixed[1]} + ${mixed[2]})`, `${mixed[1]}*${mixed[2]}`];
+  const span = { start: mixed.index, end: mixed.index + mixed[0].length };
+  throw new Refusal(
+    "ambiguous",
+    `This can be read as \`${sum}\` or as \`${product}\`.`,
+    span,
+    [sum, product].map(replaceWith),
+  );
 }
 
 const inequalityHint = (bracket: string): string =>

@@ -1,5 +1,6 @@
 // The words and symbols of a statement. Unlike the tree, they exist while the statement is still being typed.
 import type { Span } from "../problem";
+import { FRACTION } from "./characters";
 
 export interface Token extends Span {
   readonly kind: "name" | "number" | "superscript" | "symbol";
@@ -7,8 +8,11 @@ export interface Token extends Span {
 }
 
 const INDICES = String.raw`\s*[\p{L}\d]+(?:\s*,\s*[\p{L}\d]+)*\s*`;
-const NAME = String.raw`(?:\\\p{L}+|\p{L}(?:_?[\p{L}\d])*)(?:_\(${INDICES}\)|_\{${INDICES}\}|[₀-₉]+)?`;
-const TOKEN = new RegExp(String.raw`(${NAME})|(\d+(?:\.\d+)?|\.\d+)|([⁰¹²³⁴-⁹]+)|\*\*|[=!]=|\.\.|\S`, "gu");
+const NAME = String.raw`(?:\\mathbb(?:\{\p{L}\}| \p{L})|\\\p{L}+|\p{L}(?:_?[\p{L}\d])*)(?:_\(${INDICES}\)|_\{${INDICES}\}|[₀-₉]+)?`;
+const TOKEN = new RegExp(
+  String.raw`(${NAME})|(\d+(?:\.\d+)?|\.\d+|${FRACTION.source})|([⁰¹²³⁴-⁹]+)|\*\*|[=!]=|\.\.|\S`,
+  "gu",
+);
 
 /** `code` comes from `toCode`. Keywords are names here. */
 export function tokenize(code: string): Token[] {

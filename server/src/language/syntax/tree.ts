@@ -144,3 +144,11 @@ export function childrenOf(expression: Expression): readonly Expression[] {
       return [];
   }
 }
+
+export function fractionOf(numerator: Expression, denominator: Expression, start: number): Brackets {
+  const fraction = productOf([
+    { divides: false, operand: numerator },
+    { divides: true, operand: denominator },
+  ]);
+  return { kind: "brackets", opener: "{", items: [fraction], start, end: fraction.end };
+}
