@@ -28,6 +28,29 @@ describe("scripts that must pass", () => {
   });
 });
 
+it("reports a ring that fails once, where it is declared", () => {
+  const { results, diagnostics } = runJson(
+    `${RING}ring S = QQ(a: a^2 - 4)[t]\ndim(<t - a>)\nring T = R / (x/y)\nx\nuse R\nx`,
+  );
+  expect(diagnostics).toMatchObject([
+    { line: 2, code: "invalid-ring", message: expect.stringMatching(/\(a [-+] 2\)\*\(a [-+] 2\)/) },
+    { line: 4, code: "undefined" },
+  ]);
+  expect(results.map(({ line }) => line)).toEqual([7]);
+});
+
+it.each([
+  ["ring S = ZZ[t]; degree(<t>)", "undefined"],
+  ["ring S = ZZ[t]; resolution(<t>)", "not-implemented"],
+  ["ring S = R / <x*y>; factor(x)", "undefined"],
+  ["ring S = R / <x*y>; map(S, R, [x, y])", "undefined"],
+  ["ring S = R / <x*y>; betti(<x>)", "not-implemented"],
+  ["ring S = QQ[t] order ds; solve(<t - t^2>)", "undefined"],
+  ["ring S = GF(7)[t]; absolutePrimes(<t>)", "undefined"],
+])("gives no answer for another ring in %s", (source, code) => {
+  expect(runJson(RING + source)).toMatchObject({ results: [], diagnostics: [{ code }] });
+});
+
 describe("--json", () => {
   it("gives each kind of value its fields", () => {
     const expected = {

@@ -68,7 +68,10 @@ it("underlines a mistake, explains it and fixes it", async () => {
   const squiggle = page.locator(".monaco-editor .squiggly-error");
   await squiggle.waitFor();
   await expect.poll(() => hoverOver(squiggle)).toContain("`w` is not a variable of R = QQ[x, y]");
-  await page.locator(".monaco-hover:visible").getByText("Quick Fix").click();
+  await page
+    .locator(".monaco-hover:visible")
+    .getByText(/^Quick Fix/)
+    .click();
   await page.locator(".action-widget").getByText("Add the variable w to R").waitFor();
   await screenshot(page, "quick-fix");
   await page.keyboard.press("ArrowUp");

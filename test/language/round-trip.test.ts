@@ -21,6 +21,7 @@ it.each(RINGS)("in %s", (ring, constant) => {
   const polynomial = list(list(factor, "*", 2), " + ", 2).map((f) => `x*(${f})`);
   const frames = [
     "%",
+    "factor((1 + x)*(%)*x + x^9 + x^10)",
     "[[%, 1], [0, %]]",
     "[%, <%>]",
     "<%> & <%>",
@@ -28,8 +29,9 @@ it.each(RINGS)("in %s", (ring, constant) => {
     "minimalPrimes(<%>)",
     "intersect(decompose(<%, %>))",
   ];
+  const usable = frames.filter((frame) => !(ring.includes("] /") && frame.startsWith("factor")));
   const values = fc
-    .sample(fc.tuple(fc.constantFrom(...frames), polynomial, polynomial), { seed: 1905, numRuns: 20 })
+    .sample(fc.tuple(fc.constantFrom(...usable), polynomial, polynomial), { seed: 1905, numRuns: 20 })
     .map(([frame, ...parts]) => frame.replace(/%/g, () => parts.shift()));
   const printed = lasker(["run", "-"], `ring R = ${ring}\n${values.join(";\n")}`).stdout.split("\n\n");
   const assertions = values.map((value, i) => `assert ${value} == ${printed[i].replace(/^#.*\n/, "")};\n`);

@@ -27,6 +27,9 @@ it.each([
   ["ring R = QQ[$0a..d]; ad", "z", "ring R = QQ[z, b..d]; zd"],
   ["ring R = QQ[x1..x3, y]; $0x2*x3y", "a..c", "ring R = QQ[a..c, y]; b*cy"],
   ["ring R = QQ[x_(1,1)..x_(2,2)]; $0x_{1,2}", "u", "ring R = QQ[x_(1,1), u, x_(2,1), x_(2,2)]; u"],
+  ["ring R = QQ(t, $0a: a^2 - t)[x]; ax + a", "b", "ring R = QQ(t, b: b^2 - t)[x]; bx + b"],
+  ["ring R = QQ[x, y]; ring S = R / (x*y); $0x", "t", "ring R = QQ[t, y]; ring S = R / (t*y); t"],
+  ["ring R = QQ[x, y] / (xy); $0x", "t", "ring R = QQ[t, y] / (ty); t"],
   ["ring R = QQ[$0dim]; dim(<dim>)", "d", "ring R = QQ[d]; dim(<d>)"],
   ["ring R = QQ[$0x]\nideal I = (x^2,\nlet f = x +", "α", "ring R = QQ[α]\nideal I = (α^2,\nlet f = α +"],
 ])("renames in %j to %s", async (source, newName, expected) => expect(await renamed(source, newName)).toBe(expected));

@@ -76,10 +76,21 @@ function thickened(ideal: IntegerIdeal, above: IntegerIdeal, prime: IntegerIdeal
   const generators = prime.basis();
   for (let powers = generators, exponent = 1; ; ) {
     const thick = ideal.with(powers);
-    if (!prime.includes(quotientBy(ideal, intersectAll(ideal.ring, [above, thick]).basis()))) return thick;
+    if (agreesAt(prime, ideal, intersectAll(ideal.ring, [above, thick]))) return thick;
     for (const target = exponent + 1 + (exponent >> 1); exponent < target; exponent++)
       powers = powers.map((f, i) => ideal.normalForm(f.multiply(generators[i])));
   }
+}
+
+/** Whether a larger ideal is the same in the localization at P. A generator that passes may join the smaller one. */
+function agreesAt(prime: IntegerIdeal, ideal: IntegerIdeal, larger: IntegerIdeal): boolean {
+  let current = ideal;
+  for (const g of larger.basis()) {
+    if (current.normalForm(g).isZero()) continue;
+    if (prime.includes(quotientBy(current, [g]))) return false;
+    current = current.with([g]);
+  }
+  return true;
 }
 
 export function minimalPrimes(ideal: IntegerIdeal, overField = gradedMinimalPrimes): IntegerIdeal[] {

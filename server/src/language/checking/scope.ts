@@ -41,7 +41,7 @@ export class Scope {
   /** A copy in which another ring has been entered. */
   within(description: RingDescription): Scope {
     const copy = new Scope();
-    let name = "its ring";
+    let name = "";
     for (const [declared, binding] of this.bindings) {
       copy.declare(declared, binding);
       if (binding.kind === "ring" && binding.description === description) name = declared;
@@ -103,7 +103,7 @@ export class ScopeView {
     const declared = [this.ring, ...this.declarations().values()].find(
       (binding): binding is DeclaredRing => binding?.kind === "ring" && binding.description.key === ring.key,
     );
-    return declared ? `${declared.name} = ${ringText(ring)}` : ringText(ring);
+    return declared?.name ? `${declared.name} = ${ringText(ring)}` : ringText(ring);
   }
 
   /** Turns to `scope` if that gives the same answers, and says whether it does. */

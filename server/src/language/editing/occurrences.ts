@@ -105,12 +105,7 @@ function inRing(statement: Placed, name: Name, tokens: readonly Token[], names: 
     return declaring(first, variables.get(first.name) as Declaration);
   };
   // That of GF(9) is not written anywhere.
-  if (
-    generators.includes("a") &&
-    !tokens
-      .slice(4)
-      .some((token, i) => token.text === "a" && "(,".includes(tokens[i + 3].text) && tokens[i + 5]?.text !== "^")
-  )
+  if (generators.includes("a") && !/^[^[]*[(,]\s*a\s*[:,)]/.test(statement.checked.code))
     declareGenerator({ ...nameOf(tokens[3]), name: "a" });
   const inner = description ? Object.assign(names.within(description), { ring }) : names;
   let part: "coefficients" | "variables" | "modulus" | "order" = "coefficients";

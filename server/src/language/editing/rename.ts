@@ -67,13 +67,13 @@ const variablesOfRange = ({ ring, range }: { ring: RingDeclaration; range: Varia
 function editsIn(resolved: Resolved, renamed: Declaration, newNames: NewNames, keepsWords: boolean): Edit[] {
   const { statement, occurrences } = resolved;
   const { code } = statement.checked;
-  if (renamed.kind === "variable" && renamed.statement === statement) {
-    return [editIn(statement, renamed.range, rangeText(variablesOfRange(renamed), newNames))];
-  }
   const ring = renamed.kind === "variable" ? renamed.ring : undefined;
   const nameFor = (variable: string): string => newNames.get(ring?.variables.get(variable) as Declaration) ?? variable;
   const edits = new Map<object, Edit>();
+  const range = renamed.kind === "variable" && renamed.statement === statement && renamed.range;
+  if (range) edits.set(range, editIn(statement, range, rangeText(variablesOfRange(renamed), newNames)));
   for (const occurrence of occurrences) {
+    if (range && occurrence.role === "declaration") continue;
     const name = occurrence.declaration && newNames.get(occurrence.declaration);
     if (!name || !occurrence.declaration) continue;
     const product = keepsWords ? undefined : occurrence.product;

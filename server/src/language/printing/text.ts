@@ -82,7 +82,8 @@ export function factorizationText({ unit, factors }: Factorization): string {
     return multiplicity > 1 ? `${base}^${multiplicity}` : base;
   });
   if (powers.length === 0) return `${unit}`;
-  return `${unit}*`.replace(/^(-?)1\*$/, "$1") + powers.join("*");
+  // Under a local order a unit may be a sum.
+  return `${unit.length > 1 ? `(${unit})` : unit}*`.replace(/^(-?)1\*$/, "$1") + powers.join("*");
 }
 
 /** By rising degree. */

@@ -4,14 +4,14 @@ import { products } from "../../ideal/arithmetic";
 import type { Ideal } from "../../ideal/ideal";
 import { quotientBy } from "../../ideal/quotient";
 import { monicElements, overParameters } from "../function-field";
-import { zeroDimensionalRadical } from "../zero-dimensional";
+import { radical } from "../radical";
 import { minGen } from "./min-gen";
 
 /** A shortest one: it has as many ideals as the largest socle has dimensions. */
 export function gorensteinDecomposition<C>(ideal: Ideal<C>): Ideal<C>[] {
   const { graded } = ideal;
   if (graded.isUnit()) return [];
-  const points = zeroDimensionalRadical(graded);
+  const points = radical(graded);
   // A product of fields is Gorenstein.
   if (points.degree() === graded.degree()) return [ideal];
   const complete = graded.sibling(monicElements(overParameters(graded, [])));

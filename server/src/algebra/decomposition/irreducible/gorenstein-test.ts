@@ -7,7 +7,7 @@ import { quotientBy } from "../../ideal/quotient";
 import { extAnnihilator } from "../../module/ext";
 import { degreeIn } from "../function-field";
 import { completeIntersectionIn } from "../huneke/regular-sequence";
-import { zeroDimensionalRadical } from "../zero-dimensional";
+import { radical } from "../radical";
 
 /** At every prime, so the whole ring passes. */
 export function isGorenstein<C>({ graded }: Ideal<C>): boolean {
@@ -27,7 +27,7 @@ export function isGorenstein<C>({ graded }: Ideal<C>): boolean {
 
 /** The dual needs as many generators as the socle has dimensions (theorem 3.4), and the socle is the cheaper. */
 function hasSimpleSocles<C>(ideal: Ideal<C>): boolean {
-  const points = zeroDimensionalRadical(ideal);
+  const points = radical(ideal);
   return ideal.degree() - degreeIn(0, quotientBy(ideal, points)) === points.degree();
 }
 

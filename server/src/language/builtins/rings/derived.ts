@@ -51,11 +51,14 @@ export function derivedFrom(core: Core & Pick<Table, "isPrime">) {
   const { isPrime = (I: Ideal): boolean => minimalPrimes(I).length === 1 && isSubset(minimalPrimes(I)[0], I) } = core;
 
   function indexOver(I: Ideal, nilpotents: Ideal): number {
+    const outside = (list: readonly Polynomial[]): Polynomial[] =>
+      distinct(list).filter((f) => !arithmetic.contains(I, f));
+    const factors = outside(nilpotents.generators);
     let exponent = 1;
     for (let power = nilpotents; !isSubset(power, I); exponent++) {
-      const generators = products(power.generators, nilpotents.generators);
-      const outside = distinct(generators).filter((f) => !arithmetic.contains(I, f));
-      power = idealOf(I.ring, outside);
+      // The basis of I + power keeps the generators few.
+      const sum = idealOf(I.ring, [...I.generators, ...outside(products(power.generators, factors))]);
+      power = idealOf(I.ring, outside(sum.basis()));
     }
     return exponent;
   }
