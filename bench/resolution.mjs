@@ -35,7 +35,7 @@ printTable(
   FAMILIES,
 );
 
-// Asking for one map computes them all.
+// Asking for one map minimizes them all.
 const maps = (example, limit) =>
   lasker(`${laskerSource(example)}let F = resolution(I)\ncount(F) + count(F[1]) - 1\n`, limit);
 printTable(

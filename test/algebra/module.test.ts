@@ -194,6 +194,11 @@ describe("Betti numbers", () => {
     });
   });
 
+  it("in degrees beyond the kernel's", () => {
+    const { degrees } = resolution(idealOf(ringOf(7, "x y z"), "x^40000, y^40000 - z^40000")).outline();
+    expect(degrees).toEqual([[0], [40000, 40000], [80000]]);
+  });
+
   it("of the zero ideal and the whole ring", () => {
     const ring = ringOf(0, "x y");
     expect(resolution(idealOf(ring, "0")).outline().ranks).toEqual([1]);

@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { QQ, rational } from "../../server/src/algebra/coefficients/rationals";
 import { UnableError, UndefinedError } from "../../server/src/algebra/errors";
 import {
-  intersectMonomialIdeals,
   irreducibleDecomposition,
   minimalMonomialPrimes,
   monomialPrimaryDecomposition,
@@ -35,16 +34,15 @@ const hypergraphs = fc
   .array(fc.uniqueArray(fc.nat(8), { minLength: 2, maxLength: 4 }), { maxLength: 20, size: "max" })
   .map((edges) => edges.map((edge) => monomialIn(9, edge, 2)));
 
-test("minimal generators, intersections and radicals have the right members", () => {
+test("minimal generators and radicals have the right members", () => {
   check(
-    fc.property(ideals(4, 3), ideals(4, 3), (a, b) => {
-      const [minimal, meet, radical] = [minimalMonomials(a), intersectMonomialIdeals(a, b), monomialRadical(a)];
-      for (const list of [minimal, meet, radical]) {
+    fc.property(ideals(4, 3), (a) => {
+      const [minimal, radical] = [minimalMonomials(a), monomialRadical(a)];
+      for (const list of [minimal, radical]) {
         expect(list.every((g) => list.filter((h) => divides(h, g)).length === 1)).toBe(true);
       }
       const members = (ideal) => box(4, 3).filter((m) => contains(ideal, m));
       expect(members(minimal)).toEqual(members(a));
-      expect(members(meet)).toEqual(members(a).filter((m) => contains(b, m)));
       const cube = (m) => m.map((e) => 3 * e);
       expect(members(radical)).toEqual(box(4, 3).filter((m) => contains(a, cube(m))));
     }),

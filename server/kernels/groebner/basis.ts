@@ -1,5 +1,6 @@
 // The polynomials of a job, and among them the reducers: those whose leading monomials are minimal so far.
-import { allocateWords, setWord, Words, word } from "./memory";
+import { allocateWords, setWord, Words, word } from "../memory";
+import { spend } from "../status";
 import {
   degree,
   divides,
@@ -11,7 +12,6 @@ import {
   unpack,
   variableCount,
 } from "./monomials";
-import { spend } from "./status";
 
 /** Holds the terms of all polynomials, and the pairs' least common multiples. */
 export let terms = changetype<MonomialTable>(0);

@@ -1,9 +1,10 @@
 // Reduces eight rows at once. They lie interleaved in one dense array of 64-bit sums, a cache line for each column,
 // so each entry of a pivot row is read once and serves all eight.
+
+import { setWord, Words, word } from "../memory";
 import { fold, inverseMod, shoupQuotient } from "../modular";
+import { spend } from "../status";
 import { blankRow, columnCount, pivots, prime, Row, rowAt } from "./matrix";
-import { setWord, Words, word } from "./memory";
-import { spend } from "./status";
 
 export const LANES = 8;
 

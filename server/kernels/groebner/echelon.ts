@@ -1,5 +1,8 @@
 // Linear algebra on the current matrix: its reduced echelon form, or the remainders of its rows.
+
+import { setWord, sort, Words, word } from "../memory";
 import { inverseMod, multiplyShoup, shoupQuotient } from "../modular";
+import { DONE, status } from "../status";
 import {
   eliminateAmongLanes,
   LANES,
@@ -11,9 +14,7 @@ import {
   usedPivots,
 } from "./block-reduction";
 import { pivotRows, prime, pushRow, Row, results, rowAt, rows, setPivot, spareWords } from "./matrix";
-import { setWord, sort, Words, word } from "./memory";
 import { pivotsOfRow, prepareSparse, reduceSparse } from "./sparse-reduction";
-import { DONE, status } from "./status";
 
 /** Random combinations miss part of a matrix's row space with probability below 2^-CERTAINTY_BITS. */
 const CERTAINTY_BITS = 60;

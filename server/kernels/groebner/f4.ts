@@ -1,12 +1,13 @@
 // Faugère's F4: the pairs of least degree are reduced together, as one matrix.
+
+import { setWord, sort, Words, word } from "../memory";
+import { DONE, status } from "../status";
 import { appendReducer, Polynomial, polynomialAt, polynomials, reducers, terms } from "./basis";
 import { echelonize, reduceRows } from "./echelon";
 import { results, rowAt, spareWords } from "./matrix";
-import { setWord, sort, Words, word } from "./memory";
 import { degree, divide, gcd, involves, isLarger, newMonomial, restrict, variableSet } from "./monomials";
 import { addToBasis, pairAt, queueGenerator, selected, selectPairs, startPairs } from "./pairs";
 import { addHalfPair, addRow, beginMatrix, finishMatrix, toPolynomial } from "./preprocess";
-import { DONE, status } from "./status";
 import { recordMatrix } from "./trace";
 
 // A variable's roles and a job's flags, as in algebra/groebner/f4.ts.

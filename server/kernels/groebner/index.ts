@@ -1,4 +1,7 @@
 // Gröbner bases over GF(p). A job is `begin`, then one operation, which returns a status and leaves its output.
+
+import { allocateWords, Words, word } from "../memory";
+import { DONE, startWork, status, work } from "../status";
 import {
   appendReducer,
   Polynomial,
@@ -13,12 +16,10 @@ import { seedCombinations, startBlocks } from "./block-reduction";
 import { reduceRows } from "./echelon";
 import { f4, LEARN } from "./f4";
 import { results, rowAt, startMatrices } from "./matrix";
-import { allocateWords, Words, word } from "./memory";
 import { setLayout, variableCount } from "./monomials";
 import { writeMultiplicationMatrix } from "./multiplication";
 import { addRow, beginMatrix, finishMatrix, startPreprocessing, toPolynomial } from "./preprocess";
 import { startSparse } from "./sparse-reduction";
-import { DONE, startWork, status, work } from "./status";
 import { replayTrace } from "./trace";
 
 let output = changetype<Words>(0);

@@ -1,5 +1,5 @@
 // A sparse matrix over GF(p): pivot rows, at most one for each column, and the rows to be reduced by them.
-import { Arena, Words, word } from "./memory";
+import { Arena, Words, word } from "../memory";
 
 export let prime: u32 = 0;
 export let columnCount = 0;

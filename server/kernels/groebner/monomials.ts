@@ -1,7 +1,7 @@
 // A monomial is a vector of 32-bit lanes, one for each step of the order: a weighted degree or one exponent.
 // So products, quotients and divisibility are lane-wise, and the first lane that differs decides a comparison.
-import { allocateWords, setWord, Words, word } from "./memory";
-import { fail, OVERFLOW } from "./status";
+import { allocateWords, setWord, Words, word } from "../memory";
+import { fail, OVERFLOW } from "../status";
 
 export let variableCount = 0;
 /** Bytes in a monomial, a multiple of 16. */

@@ -1,11 +1,12 @@
 // The matrix of multiplication by a polynomial on R/I, for a zero-dimensional ideal I.
+
+import { setWord, Words, word } from "../memory";
+import { DONE, status } from "../status";
 import { findReducer, Polynomial } from "./basis";
 import { reduceRows } from "./echelon";
 import { pushRow, results, rowAt, rows } from "./matrix";
-import { setWord, Words, word } from "./memory";
 import { MonomialTable, newMonomial, pack, unpack, variableCount } from "./monomials";
 import { beginMatrix, columns, finishMatrix, multipleOf, sortedColumns } from "./preprocess";
-import { DONE, status } from "./status";
 
 /** 1 comes first. */
 function standardMonomials(): MonomialTable {

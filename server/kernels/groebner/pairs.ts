@@ -1,4 +1,7 @@
 // Critical pairs, thinned by the criteria of Gebauer and Möller.
+
+import { Words } from "../memory";
+import { spend } from "../status";
 import {
   appendReducer,
   dropReducersDivisibleBy,
@@ -9,9 +12,7 @@ import {
   reducers,
   terms,
 } from "./basis";
-import { Words } from "./memory";
 import { degree, divides, divisibilityMask, lcm, newMonomial, stride } from "./monomials";
-import { spend } from "./status";
 
 /** With no `second`, a generator that waits for its turn. */
 export class Pair {

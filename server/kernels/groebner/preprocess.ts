@@ -1,4 +1,7 @@
 // Symbolic preprocessing: from multiples of polynomials to a matrix, and from its rows back to polynomials.
+
+import { allocateWords, setWord, sort, Words, word } from "../memory";
+import { DONE, spend, status } from "../status";
 import { findReducer, Polynomial, terms } from "./basis";
 import {
   arena,
@@ -13,10 +16,8 @@ import {
   rows,
   spareWords,
 } from "./matrix";
-import { allocateWords, setWord, sort, Words, word } from "./memory";
 import { divide, hashOf, isLarger, MonomialTable, newMonomial } from "./monomials";
 import { clearProductIndex, findColumns, isPackable, startProductIndex } from "./product-index";
-import { DONE, spend, status } from "./status";
 
 /** Shorter rows meet too few monomials twice to repay an index. */
 const INDEXED_LENGTH = 32;

@@ -1,7 +1,8 @@
 // Finds the columns of a matrix's monomials faster than their table can. Small exponents are packed side by side in one
 // 64-bit key, so a product's key is a sum, and equal keys are equal monomials: no lanes need to be read or compared.
+
+import { setWord, Words, word } from "../memory";
 import { Polynomial, terms } from "./basis";
-import { setWord, Words, word } from "./memory";
 import { exponent, hashOf, MonomialTable, variableCount } from "./monomials";
 
 /** A slot is a key and then its column plus one, or zero where it is empty. */

@@ -1,8 +1,9 @@
 // Reduces one row at a time, with a bitmap of the columns that it has touched. Binomial and other very sparse
 // matrices have rows that share no pivots, and there a scan of every column would cost more than the arithmetic.
+
+import { setWord, Words, word } from "../memory";
+import { spend } from "../status";
 import { blankRow, columnCount, pivots, prime, Row } from "./matrix";
-import { setWord, Words, word } from "./memory";
-import { spend } from "./status";
 
 let sums = changetype<Words>(0);
 let touched = changetype<Words>(0);

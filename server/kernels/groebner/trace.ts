@@ -3,6 +3,9 @@
 //
 // A trace is a sequence of matrices, each as: whether it is the last, the number of columns, then three counted lists:
 // pivot rows and rows (source polynomial, columns), and results (length, columns).
+
+import { allocateWords, setWord, Words, word } from "../memory";
+import { DONE, fail, OFF_TRACE, status } from "../status";
 import { Polynomial, polynomialAt, polynomials } from "./basis";
 import { echelonize, reduceRows } from "./echelon";
 import {
@@ -18,8 +21,6 @@ import {
   rows,
   spareWords,
 } from "./matrix";
-import { allocateWords, setWord, Words, word } from "./memory";
-import { DONE, fail, OFF_TRACE, status } from "./status";
 
 export function recordMatrix(trace: Words, isLast: bool): void {
   if (results.length === 0 && !isLast) return;

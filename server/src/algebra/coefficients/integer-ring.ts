@@ -2,7 +2,7 @@ import { UndefinedError } from "../errors";
 import type { Field } from "./field";
 
 /** ZZ, with the interface of a field in which only 1 and -1 have inverses. Its ideals are those of `integers/`. */
-export class IntegerRing implements Field<bigint> {
+class IntegerRing implements Field<bigint> {
   readonly name = "ZZ";
   readonly characteristic = 0n;
   readonly hasNonUnits = true;

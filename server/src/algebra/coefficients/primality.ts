@@ -2,7 +2,7 @@
 import { bitLength } from "./integers";
 import { isSmallPrime } from "./prime-field";
 
-export function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
+function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
   let result = 1n;
   for (const bit of exponent.toString(2)) result = (result * result * (bit === "1" ? base : 1n)) % modulus;
   return result;
@@ -16,7 +16,7 @@ export function isPrimeInteger(n: bigint): boolean {
 }
 
 /** The largest r with r^k ≤ n, for a positive n. */
-export function integerRoot(n: bigint, k: number): bigint {
+function integerRoot(n: bigint, k: number): bigint {
   const order = BigInt(k);
   for (let r = 1n << BigInt(Math.ceil(bitLength(n) / k)); ; ) {
     const next = ((order - 1n) * r + n / r ** (order - 1n)) / order;

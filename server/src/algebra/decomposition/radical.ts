@@ -15,6 +15,8 @@ const gradedRadical = remembered(<C>(ideal: Ideal<C>): Ideal<C> => {
   if (ideal.shape().every((f) => f.length === 1)) {
     return ideal.sibling(monomialRadical(ideal.leads()).map((m) => ring.term(ring.field.one, m)));
   }
+  // A power of f leads with a power of its leading monomial.
+  if (ideal.leads().every((m) => m.every((exponent) => exponent <= 1))) return ideal;
   const over = flatIdeal(ideal);
   if (over) return over.restore(radical(over.flat));
   if (ideal.dimension() === 0) return zeroDimensionalRadical(ideal);

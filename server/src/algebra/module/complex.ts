@@ -4,6 +4,6 @@ import type { Matrix } from "../linear/matrix";
 export interface Complex<D> {
   /** For each F_i, the degrees of its basis. */
   readonly degrees: readonly (readonly number[])[];
-  /** The maps into F_0, F_1, ..., of which the last has no columns. They may cost much more than the degrees. */
-  maps(): readonly Matrix<D>[];
+  /** The map into F_i, which for the last module has no columns. It may cost much more than the degrees. */
+  map(i: number): Matrix<D>;
 }

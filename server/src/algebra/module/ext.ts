@@ -38,9 +38,12 @@ function vanishes<C>(k: number, module: Presentation<C>): boolean {
   return k > size || (module instanceof Ideal && k < size - module.dimension());
 }
 
-function dualAt<D>(solver: Solver<D>, resolved: Resolved<D>, k: number): Record<"cycles" | "boundaries", Matrix<D>> {
-  const maps = resolved.maps();
-  const none = zeroMatrix(maps[0].ring, maps[k]?.rowCount ?? 0, 0);
-  if (k >= maps.length) return { cycles: none, boundaries: none };
-  return { cycles: kernelBasis(solver, maps[k].transpose()), boundaries: k > 0 ? maps[k - 1].transpose() : none };
+function dualAt<D>(
+  solver: Solver<D>,
+  { outline, map }: Resolved<D>,
+  k: number,
+): Record<"cycles" | "boundaries", Matrix<D>> {
+  const none = zeroMatrix(map(0).ring, outline.ranks[k] ?? 0, 0);
+  if (k >= outline.ranks.length) return { cycles: none, boundaries: none };
+  return { cycles: kernelBasis(solver, map(k).transpose()), boundaries: k > 0 ? map(k - 1).transpose() : none };
 }

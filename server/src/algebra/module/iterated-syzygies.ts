@@ -14,5 +14,5 @@ export function resolveBySyzygies<D>(solver: Solver<D>, presentation: Matrix<D>,
     degrees.push(gradingOf(map, degrees[degrees.length - 1]).columns);
     map = minimalColumns(solver, kernelBasis(solver, map));
   }
-  return { degrees, maps: () => maps };
+  return { degrees, map: (i) => maps[i] };
 }

@@ -13,7 +13,7 @@ import { gradingOf, weightsOf } from "./grading";
 import { resolveBySyzygies } from "./iterated-syzygies";
 import { Inputs, type Presentation } from "./presentation";
 import { prune } from "./prune";
-import { resolveBySchreyer } from "./schreyer/schreyer";
+import { resolveBySchreyer } from "./schreyer";
 
 /** What is known of a resolution F_0 ← F_1 ← ... without its maps, as plain data. */
 export interface Outline {
@@ -29,7 +29,7 @@ export class Resolution<C> {
   private readonly inputs: Inputs<C>;
   private readonly resolve: <D>(solver: Solver<D>, matrix: Matrix<D>) => Resolved<D>;
   private outlineFound?: Outline;
-  private mapsFound?: Matrix<C>[];
+  private readonly mapsFound: Matrix<C>[] = [];
 
   constructor(readonly presentation: Presentation<C>) {
     this.inputs = new Inputs(presentation);
@@ -41,10 +41,17 @@ export class Resolution<C> {
     return this.outlineFound;
   }
 
-  /** The matrices of F_0 ← F_1, F_1 ← F_2, and so on to the last module that is not zero. */
-  maps(): readonly Matrix<C>[] {
-    this.mapsFound ??= this.inputs.compute((solver, matrix) => this.resolve(solver, matrix).maps().slice(0, -1));
-    return this.mapsFound;
+  /** The matrix of F_i ← F_(i+1). */
+  map(i: number): Matrix<C> {
+    this.mapsFound[i] ??= this.inputs.compute((solver, matrix) => [this.resolve(solver, matrix).map(i)])[0];
+    return this.mapsFound[i];
+  }
+
+  /** Up to the last module that is not zero. */
+  maps(): Matrix<C>[] {
+    return this.outline()
+      .ranks.slice(1)
+      .map((_, i) => this.map(i));
   }
 }
 
@@ -55,7 +62,7 @@ export function resolution<C>(presentation: Presentation<C>): Resolution<C> {
   return resolutions.get(presentation) as Resolution<C>;
 }
 
-export interface Resolved<D> extends Pick<Complex<D>, "maps"> {
+export interface Resolved<D> extends Pick<Complex<D>, "map"> {
   readonly outline: Outline;
 }
 
@@ -84,9 +91,9 @@ function resolveImage<D>(
     const graded = isWeighted ? moveMatrix(ring.withOrder(weighted(weights)), matrix) : matrix;
     const { rows, isHomogeneous } = gradingOf(graded);
     if (!isHomogeneous) continue;
-    const { degrees, maps } = resolveGraded(solver, graded, rows, isBasis && !isWeighted);
+    const { degrees, map } = resolveGraded(solver, graded, rows, isBasis && !isWeighted);
     const outline = { ranks: degrees.map((basis) => basis.length), degrees, isWeighted };
-    return { outline, maps: () => maps().map((map) => moveMatrix(ring, map)) };
+    return { outline, map: (i) => moveMatrix(ring, map(i)) };
   }
   const rows = matrix.rows.map(() => 0);
   const free = new FreeModule(ring, rows);
@@ -95,10 +102,10 @@ function resolveImage<D>(
   // The generators may have hidden that the module is graded.
   if (gradingOf(basis).isHomogeneous) return resolveImage(solver, basis, weights, false);
   const projective = resolveGraded(solver, homogenized(basis), rows, true);
-  const pruned = prune(projective.maps().map((map) => moveMatrix(ring, map)));
+  const pruned = prune(projective.degrees.map((_, i) => moveMatrix(ring, projective.map(i))));
   const length = pruned.findLastIndex((map) => map.columnCount > 0) + 1;
   const maps = [...pruned.slice(0, length), zeroMatrix(ring, pruned[length].rowCount, 0)];
-  return { outline: { ranks: maps.map((map) => map.rowCount), isWeighted: false }, maps: () => maps };
+  return { outline: { ranks: maps.map((map) => map.rowCount), isWeighted: false }, map: (i) => maps[i] };
 }
 
 function resolveGraded<D>(solver: Solver<D>, matrix: Matrix<D>, rows: readonly number[], isBasis: boolean): Complex<D> {
@@ -106,7 +113,8 @@ function resolveGraded<D>(solver: Solver<D>, matrix: Matrix<D>, rows: readonly n
   const free = new FreeModule(matrix.ring, rows);
   const generators = free.vectors(matrix);
   const basis = isBasis ? generators.map((vector) => vector.monic()) : free.basis(solver, { generators });
-  return resolveBySchreyer(free as never, basis as never) as Complex<unknown> as Complex<D>;
+  const complex: unknown = resolveBySchreyer(free as never, basis as never);
+  return (complex as Complex<D> | undefined) ?? resolveBySyzygies(solver, matrix, rows);
 }
 
 /** A Gröbner basis under a degree order stays one, and generates the homogenized submodule. */

@@ -1,5 +1,5 @@
 import { type Monomial, monomialLcm, monomialSupport } from "../polynomial/monomial";
-import { hasDivisor, minimalGenerators, minimalMonomials, radicalGenerators } from "./generators";
+import { minimalGenerators, minimalMonomials, radicalGenerators } from "./generators";
 import { irreducibleComponents } from "./irreducible-components";
 
 export interface MonomialComponent {
@@ -10,15 +10,6 @@ export interface MonomialComponent {
 
 export function monomialRadical(generators: readonly Monomial[]): Monomial[] {
   return radicalGenerators(generators).map((g) => g.exponents);
-}
-
-export function intersectMonomialIdeals(a: readonly Monomial[], b: readonly Monomial[]): Monomial[] {
-  const [left, right] = [minimalGenerators(a), minimalGenerators(b)];
-  // A generator that lies in the other ideal divides every lcm that it takes part in.
-  const shared = new Set([...left.filter((g) => hasDivisor(right, g)), ...right.filter((g) => hasDivisor(left, g))]);
-  const [onlyLeft, onlyRight] = [left, right].map((side) => side.filter((g) => !shared.has(g)));
-  const lcms = onlyLeft.flatMap((g) => onlyRight.map((h) => monomialLcm(g.exponents, h.exponents)));
-  return minimalMonomials([...shared].map((g) => g.exponents).concat(lcms));
 }
 
 /** The minimal primes, each as its variables, by increasing height. */

@@ -3,7 +3,6 @@ import { engineFor } from "../builtins/rings";
 import { clip, oneLine } from "../problem";
 import type { Ideal, Live } from "../values/live";
 import { toPortable } from "./exports/portable";
-import { HINT_VIEWS } from "./hint-views";
 import { HOVER_VIEWS } from "./hover-views";
 import { toJson } from "./json";
 import { PANEL_VIEWS } from "./panel-views";
@@ -21,7 +20,6 @@ function idealIn(live: Live): Ideal {
 }
 
 export const VIEWS = {
-  ...HINT_VIEWS,
   ...HOVER_VIEWS,
   ...PANEL_VIEWS,
   text: toText,

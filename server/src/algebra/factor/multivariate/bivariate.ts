@@ -5,7 +5,7 @@ import type { FiniteRing } from "../dense/finite-ring";
 export type Bivariate = readonly Dense[];
 
 /** One more than the degree in t. */
-export const widthOf = (f: Bivariate): number => f.reduce((width, row) => Math.max(width, row.length), 0);
+const widthOf = (f: Bivariate): number => f.reduce((width, row) => Math.max(width, row.length), 0);
 
 /** The coefficient of t^degree, as a list of coefficients in y. */
 export const coefficientAt = (f: Bivariate, degree: number): number[] =>

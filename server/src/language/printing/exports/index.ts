@@ -16,8 +16,7 @@ import { spelled } from "./spelled";
 
 export type { Portable };
 
-export const EXPORT_FORMATS = ["ideal", "latex", "singular", "macaulay2", "sage"] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+export type ExportFormat = keyof typeof DIALECTS;
 
 const DIALECTS = { ideal: IDEAL, latex: undefined, singular: SINGULAR, macaulay2: MACAULAY2, sage: SAGE };
 
