@@ -13,7 +13,7 @@ const pairs = Array.from({ length: RUNS }, () => [
 const [ours, node] = [0, 1].map((side) => 1000 * median(pairs.map((pair) => pair[side])));
 console.log(`A two-line file: ${ours.toFixed(0)} ms, ${(ours / node).toFixed(1)} times \`node -e 0\`.`);
 
-const peaks = readdirSync(examples)
+const peaks = readdirSync(examples, { recursive: true })
   .filter((name) => name.endsWith(".ideal"))
   .map((name) => run(LASKER, readFileSync(new URL(name, examples), "utf8"), 60).megabytes);
 if (peaks.every(Boolean)) console.log(`The largest peak memory of an example: ${Math.max(...peaks).toFixed(0)} MB.`);

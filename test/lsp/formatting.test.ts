@@ -72,6 +72,8 @@ it("does the same for a jumble of tokens", () => {
     "\\;",
     "\\mathbb{Q}",
     "$",
+    "\\{",
+    "\\}",
     "½",
     "_(1,",
     "//",

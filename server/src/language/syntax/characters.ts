@@ -23,6 +23,8 @@ const REPLACEMENTS: readonly (readonly [RegExp, string])[] = (
     [String.raw`${SIZED}\)`, " )"],
     [String.raw`${SIZED}\[`, "["],
     [String.raw`${SIZED}\]`, " ]"],
+    [String.raw`${SIZED}?\\\{`, "{"],
+    [String.raw`${SIZED}?\\\}`, " }"],
     [`∩|${command("cap")}`, "&"],
     [command("in"), "∈"],
     [command("neq?"), "≠"],

@@ -69,8 +69,7 @@ export class Scanner {
 
   primary(): Expression | undefined {
     const next = this.peek();
-    if (next === "(" || next === "[" || next === "<") return this.brackets(next);
-    if (next === "{") return this.braces();
+    if (next === "(" || next === "[" || next === "<" || next === "{") return this.brackets(next);
     if (next === "\\" && this.skip("\\frac")) {
       const start = this.position - "\\frac".length;
       const numerator = this.braces();
