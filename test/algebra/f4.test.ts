@@ -117,6 +117,18 @@ describe("unlucky primes", () => {
   });
 });
 
+it("drops a trace that outgrows its limit, and still finds each basis", () => {
+  const problem = (modulus) => {
+    const modular = ringOf(modulus, "x y z");
+    return { ring: modular, generators: polys(modular, "x^2 + y*z + 1, x*y + 8*z^2 + y, y^3 - x*z + 2") };
+  };
+  const expected = (modulus) => buchberger(problem(modulus).ring, problem(modulus).generators).join();
+  const trace = learnTrace(problem(101), 1);
+  expect(trace.matrices).toHaveLength(0);
+  expect(trace.outputs.join()).toBe(expected(101));
+  expect(replayTrace(problem(103), trace).join()).toBe(expected(103));
+});
+
 it("reconstructs rationals from enough primes, and never wrongly from too few", () => {
   const engine = new ModularEngine(2);
   const positive = fc.bigInt(1n, 2n ** 200n);

@@ -17,7 +17,6 @@ const ELIMINATED = 4;
 const INVERTIBLE = 8;
 const SUGAR = 1;
 const STOP_AT_FIRST = 2;
-export const LEARN = 4;
 
 let eliminated: usize = 0;
 let eliminates = false;
@@ -25,8 +24,11 @@ let invertible: usize = 0;
 let common: usize = 0;
 let quotient: usize = 0;
 
-/** Leaves the reduced basis in `results`, by increasing leading monomial. With a trace, no rows are combined at random. */
-export function f4(roles: usize, flags: i32, degreeLimit: i32, trace: Words | null): void {
+/**
+ * Leaves the reduced basis in `results`, by increasing leading monomial. While a trace is recorded, no rows are
+ * combined at random. One that passes `traceLimit` words is left empty.
+ */
+export function f4(roles: usize, flags: i32, degreeLimit: i32, trace: Words | null, traceLimit: i32): void {
   const everyVariable = variableSet(roles, ANY);
   eliminated = variableSet(roles, ELIMINATED);
   eliminates = involves(eliminated, eliminated);
@@ -44,6 +46,10 @@ export function f4(roles: usize, flags: i32, degreeLimit: i32, trace: Words | nu
     const sugar = selectPairs(degreeLimit);
     if (selected.length === 0) break;
     reduceSelected(sugar, trace);
+    if (trace && trace.length > traceLimit) {
+      trace.length = 0;
+      trace = null;
+    }
     // Each round adds its least element last.
     const hasWanted = reducers.length > 0 && !involves(polynomialAt(reducers, reducers.length - 1).lead, eliminated);
     if (flags & STOP_AT_FIRST && hasWanted) break;

@@ -14,7 +14,7 @@ import {
 } from "./basis";
 import { seedCombinations, startBlocks } from "./block-reduction";
 import { reduceRows } from "./echelon";
-import { f4, LEARN } from "./f4";
+import { f4 } from "./f4";
 import { results, rowAt, startMatrices } from "./matrix";
 import { setLayout, variableCount } from "./monomials";
 import { writeMultiplicationMatrix } from "./multiplication";
@@ -62,9 +62,9 @@ function writeResults(variables: i32): void {
 }
 
 /** The output is the basis, in its first `variables` variables, and then the trace if one is learned. */
-export function groebner(roles: usize, flags: i32, degreeLimit: i32, variables: i32): i32 {
-  const trace = flags & LEARN ? new Words() : null;
-  if (status === DONE) f4(roles, flags, degreeLimit, trace);
+export function groebner(roles: usize, flags: i32, degreeLimit: i32, variables: i32, traceLimit: i32): i32 {
+  const trace = traceLimit > 0 ? new Words() : null;
+  if (status === DONE) f4(roles, flags, degreeLimit, trace, traceLimit);
   writeResults(variables);
   if (trace) output.append(trace.data, trace.length);
   return status;

@@ -15,18 +15,21 @@ enum Role {
 enum Flag {
   Sugar = 1,
   StopAtFirst = 2,
-  Learn = 4,
 }
+
+/** A trace holds every matrix of a run at once, so it can outgrow memory where the run itself does not. */
+const TRACE_WORDS = 2 ** 26;
 
 /** What one run learned, from which the same problem is solved for another prime by linear algebra alone. */
 export interface Trace {
   readonly inputs: readonly Int32Array[];
+  /** Empty where they were too large to keep. */
   readonly matrices: Int32Array;
   readonly outputs: Basis<number>;
 }
 
 export const f4Solver: Solver<number> = {
-  groebner: (problem) => run(problem, false)[0],
+  groebner: (problem) => run(problem, 0)[0],
 
   normalForms(polynomials, basis) {
     const nonZero = polynomials.filter((f) => !f.isZero());
@@ -42,13 +45,14 @@ export const f4Solver: Solver<number> = {
   },
 };
 
-export function learnTrace(problem: BasisProblem<number>): Trace {
-  const [outputs, matrices] = run(problem, true);
+export function learnTrace(problem: BasisProblem<number>, traceLimit = TRACE_WORDS): Trace {
+  const [outputs, matrices] = run(problem, traceLimit);
   return { inputs: inputsOf(problem).map((f) => f.exponents), matrices: matrices.slice(), outputs };
 }
 
 /** Undefined where this prime, or the one that the trace was learned at, is unlucky. */
 export function replayTrace(problem: BasisProblem<number>, trace: Trace): Basis<number> | undefined {
+  if (trace.matrices.length === 0) return f4Solver.groebner(problem);
   const inputs = inputsOf(problem);
   if (inputs.length !== trace.inputs.length) return undefined;
   if (!inputs.every((f, i) => sameExponents(f.exponents, trace.inputs[i]))) return undefined;
@@ -72,17 +76,16 @@ function groupsOf({ known = [], generators = [] }: BasisProblem<number>): Group[
 const inputsOf = (problem: BasisProblem<number>): Polynomial<number>[] =>
   groupsOf(problem).flatMap(([, group]) => group);
 
-function run(problem: BasisProblem<number>, learn: boolean): [Basis<number>, Int32Array] {
+function run(problem: BasisProblem<number>, traceLimit: number): [Basis<number>, Int32Array] {
   const { ring, target = ring, degreeLimit = 2 ** 31 - 1 } = problem;
   const roles = new Array<number>(ring.size).fill(Role.Any);
   for (const variable of problem.positions ?? []) roles[variable] |= Role.Position;
   for (const variable of problem.eliminated ?? []) roles[variable] |= Role.Eliminated;
   for (const variable of problem.invertible ?? []) roles[variable] |= Role.Invertible;
   // Under a graded order a fall in degree is progress, and is best used at once. Under any other, sugar is safer.
-  const flags =
-    (ring.order.isGrevlex ? 0 : Flag.Sugar) | (problem.stopsAtFirst ? Flag.StopAtFirst : 0) | (learn ? Flag.Learn : 0);
+  const flags = (ring.order.isGrevlex ? 0 : Flag.Sugar) | (problem.stopsAtFirst ? Flag.StopAtFirst : 0);
   const output = runOnPolynomials(ring, layoutOf(ring.order, problem.grading), groupsOf(problem), roles, (kernel, at) =>
-    kernel.groebner(at, flags, degreeLimit, target.size),
+    kernel.groebner(at, flags, degreeLimit, target.size, traceLimit),
   );
   return readPolynomials(target, output);
 }

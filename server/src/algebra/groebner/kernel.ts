@@ -9,7 +9,7 @@ import { Kernel } from "../wasm";
 interface Exports {
   begin(inputWords: number, p: number, budget: number): number;
   read(layout: number, input: number, count: number): void;
-  groebner(roles: number, flags: number, degreeLimit: number, variables: number): Status;
+  groebner(roles: number, flags: number, degreeLimit: number, variables: number, traceLimit: number): Status;
   replay(trace: number, input: number, count: number): Status;
   normalForms(basisCount: number): Status;
   multiplicationMatrix(): Status;
