@@ -5,6 +5,7 @@ import { loadBundle } from "../evaluation/node-bundle";
 import { NodeThread } from "../evaluation/node-thread";
 import { ThreadPool } from "../evaluation/thread-pool";
 import { HELP, parseCommand, UsageError } from "./arguments";
+import { optimizeLater } from "./compiler";
 
 async function main(): Promise<number> {
   const command = parseCommand(process.argv.slice(2));
@@ -20,7 +21,11 @@ async function main(): Promise<number> {
     case "convert":
       return loadBundle<typeof import("./run")>("run").convertFile(command);
     default: {
-      const spawn = (): NodeThread => new NodeThread(join(__dirname, "worker.js"), command.megabytes);
+      const spawn = (): NodeThread => {
+        const thread = new NodeThread(join(__dirname, "worker.js"), command.megabytes);
+        void thread.ready.then(optimizeLater);
+        return thread;
+      };
       const pool = new ThreadPool(spawn);
       pool.keepSpare();
       return loadBundle<typeof import("./run")>("run").runFiles(command, pool);
