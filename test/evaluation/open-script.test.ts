@@ -71,7 +71,7 @@ it("gives up at the time limit, and does not try again after an edit", async () 
 });
 
 it.each([
-  ["on the heap", "ring R = QQ[x1, x2]\n(x1 + 2^2000000*x2 + 1)^20"],
+  ["on the heap", "ring R = QQ[x1, x2]\n(x1 + 2^800000*x2 + 1)^20"],
   [
     "in typed arrays",
     `ring R = GF(32003)[x1..x1000]\n(${Array.from({ length: 40 }, (_, i) => `x${i + 1}`).join("+")})^6`,

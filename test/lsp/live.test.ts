@@ -200,7 +200,7 @@ describe("settings", () => {
 
   it("take effect at once: the memory", async () => {
     const { open, configure } = await session({ ...AMPLE, memoryMegabytes: 64 });
-    const file = open(`${RING}assert (x + 2^4000000*y + 1)^10 != 0`);
+    const file = open(`${RING}assert (x + 2^1100000*y + 1)^15 != 0`);
     await expect.poll(() => file.diagnostics()?.[0]?.message, PATIENT).toContain("limit of 64 MB");
     configure({ ...AMPLE, memoryMegabytes: 2048 });
     await expect.poll(file.codes, PATIENT).toEqual([]);
