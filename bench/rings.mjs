@@ -25,6 +25,9 @@ proc judgeComponents(ideal I, list Q, list P, list theirs) {
   for (i = 1; i <= size(Q); i++) { meet = intersect(meet, Q[i]); }
   if (!same(meet, I)) { return("the components do not intersect to the ideal"); }
   if (size(Q) == 0 || size(I) == 0) { return("agrees"); }
+  meet = 1;
+  for (i = 1; i <= size(theirs); i++) { meet = intersect(meet, theirs[i][1]); }
+  if (!same(meet, I)) { return("Singular lost a component"); }
   for (i = 1; i <= size(P); i++) {
     hits = 0;
     for (j = 1; j <= size(theirs); j++) { hits = hits + same(P[i], theirs[j][2]); }
@@ -43,6 +46,14 @@ proc judgeConjugates(list ours, list theirs) {
   for (i = 1; i <= size(theirs); i++) { b = b, theirs[i][2]; }
   a = sort(a)[1]; b = sort(b)[1];
   if (size(ours) == 0 || (size(a) == size(b) && a == b)) { return("agrees"); }
+  // An absolutely prime ideal over QQ holds no irreducible polynomial in one variable but linear ones.
+  ideal P; int j;
+  for (i = 1; i <= size(theirs); i++) {
+    P = theirs[i][1];
+    for (j = 1; j <= size(P); j++) {
+      if (theirs[i][2] == 1 && univariate(P[j]) > 0 && deg(P[j]) > 1) { return("Singular left a prime unsplit"); }
+    }
+  }
   return("the numbers of conjugates differ");
 }
 `;

@@ -165,6 +165,12 @@ it("finds the conjugates that a norm was made from", () => {
   );
 });
 
+it("splits a prime whose conjugates differ in one variable alone", () => {
+  const { engine, ideal } = declared("QQ[x, y, z]");
+  expect(engine.absoluteParts(ideal("z, x^2 + 1")).conjugates).toBe(2);
+  expect(engine.absoluteParts(ideal("x^2 + 1, 2*y^3 + 3*x")).conjugates).toBe(6);
+});
+
 describe("integers", () => {
   it("tells primes from strong pseudoprimes", () => {
     expect([2n ** 31n + 11n, 2n ** 61n - 1n, 2n ** 521n - 1n].map(isPrimeInteger)).toEqual([true, true, true]);
