@@ -4,10 +4,9 @@ import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { lasker } from "./peers.mjs";
 import { arbitraryGenerators, verdicts } from "./random-ideals.mjs";
+import { INSTANT } from "./table.mjs";
 
 const SECONDS = 3;
-/** Shorter times count as this. The ratio is the geometric mean over the cases where either side takes longer. */
-const INSTANT = 0.1;
 const NAMES = ["x", "y", "z"];
 
 const { values: options } = parseArgs({
@@ -164,6 +163,7 @@ for (const [name, rings] of Object.entries(KINDS)) {
   const { tally, pairs } = compare(cases);
   const counts = Object.entries(tally).map(([verdict, count]) => `${verdict}: ${count}`);
   const means = [0, 1].map((side) => `${mean(pairs.map((pair) => pair[side])).toFixed(3)} s`);
+  // The ratio is the geometric mean over the cases where either side takes longer than an instant.
   const felt = pairs.filter((pair) => Math.max(...pair) > INSTANT);
   const ratio = Math.exp(mean(felt.map(([a, b]) => Math.log(Math.max(a, INSTANT) / Math.max(b, INSTANT)))));
   console.log(

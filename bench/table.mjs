@@ -1,7 +1,7 @@
 // A table of time and peak memory, with our time over the fastest peer's.
 const SECONDS = 10;
 /** Shorter times count as this in a ratio: nobody can tell such waits apart. */
-const INSTANT = 0.1;
+export const INSTANT = 0.1;
 
 const cell = (result) =>
   result ? `${result.seconds.toFixed(2)} s${result.megabytes ? `, ${result.megabytes.toFixed(0)} MB` : ""}` : "–";

@@ -1,7 +1,8 @@
 // Gröbner bases over GF(p). A job is `begin`, then one operation, which returns a status and leaves its output.
 
+import { output, startJob } from "../job";
 import { allocateWords, Words, word } from "../memory";
-import { DONE, startWork, status, work } from "../status";
+import { DONE, status } from "../status";
 import {
   appendReducer,
   Polynomial,
@@ -22,30 +23,16 @@ import { addRow, beginMatrix, finishMatrix, startPreprocessing, toPolynomial } f
 import { startSparse } from "./sparse-reduction";
 import { replayTrace } from "./trace";
 
-let output = changetype<Words>(0);
+export { outputAddress, outputLength, workDone } from "../job";
 
 /** Forgets the last job, and returns room for this one's input. */
 export function begin(inputWords: i32, p: u32, budget: f64): usize {
-  heap.reset();
-  startWork(budget);
+  startJob(budget);
   startMatrices(p);
   startBlocks();
   startSparse();
   startPolynomials();
-  output = new Words();
   return allocateWords(inputWords);
-}
-
-export function outputAddress(): usize {
-  return output.data;
-}
-
-export function outputLength(): i32 {
-  return output.length;
-}
-
-export function workDone(): f64 {
-  return work;
 }
 
 export function read(layout: usize, input: usize, count: i32): void {

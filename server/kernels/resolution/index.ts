@@ -1,6 +1,8 @@
 // Minimal free resolutions over GF(p). A job is `begin`, then `resolve`, which returns a status and leaves its output.
+
+import { output, startJob } from "../job";
 import { allocateWords, sort, Words, word } from "../memory";
-import { DONE, startWork, status, work } from "../status";
+import { DONE, status } from "../status";
 import { startAccumulator } from "./accumulator";
 import {
   addSyzygiesOf,
@@ -19,29 +21,15 @@ import { candidate, exponentAt, exponentsOf, intern, monomialCount, startMonomia
 import { startRewriting } from "./rewriting";
 import { addTerm, findImages, finishImage, startSyzygies } from "./syzygies";
 
-let output = changetype<Words>(0);
+export { outputAddress, outputLength, workDone } from "../job";
 
 /** Forgets the last job, and returns room for this one's input. */
 export function begin(inputWords: i32, p: u32, budget: f64): usize {
-  heap.reset();
-  startWork(budget);
+  startJob(budget);
   startAccumulator(p);
   startRewriting();
   startSyzygies();
-  output = new Words();
   return allocateWords(inputWords);
-}
-
-export function outputAddress(): usize {
-  return output.data;
-}
-
-export function outputLength(): i32 {
-  return output.length;
-}
-
-export function workDone(): f64 {
-  return work;
 }
 
 /**

@@ -70,3 +70,9 @@ export const clip = (text: string, length = 200): string =>
   text.length <= length ? text : `${text.slice(0, length).trimEnd()} …`;
 
 export const oneLine = (text: string): string => text.replace(/\s+/g, " ");
+
+/** A stack overflow becomes a refusal. Any other error stays as it is. */
+export const refusingOverflow = (error: unknown): unknown =>
+  error instanceof RangeError
+    ? new Refusal("limit", "This chain of operators is beyond the limit of the stack. Give its parts names.")
+    : error;

@@ -27,7 +27,10 @@ export function verify(ideal: IntegerIdeal, components: readonly IntegerComponen
       : []),
   ];
   return verdict(components, reliedOn, {
-    intersects: () => ideal.includes(meetOf(components)) && meetOf(components).includes(ideal),
+    intersects() {
+      const meet = meetOf(components);
+      return ideal.includes(meet) && meet.includes(ideal);
+    },
     hasRadical: ({ primary, prime }) =>
       !prime.isUnit() && prime.includes(primary) && prime.basis().every((f) => saturateBy(primary, f)[0].isUnit()),
     isUnmixed: ({ primary, prime }) => [primary, prime].every((part) => isUnmixed(part, prime)),

@@ -63,8 +63,9 @@ export class LocalIdeal<C> extends ForeignIdeal<C> {
 
   /** A minimal standard basis. Its tails can be reduced, and are, if the ideal has finite colength at the origin. */
   override basis(): Basis<C> {
+    if (this.reducedBasis) return this.reducedBasis;
     const horizon = this.horizon();
-    this.reducedBasis ??= !horizon
+    this.reducedBasis = !horizon
       ? this.standardBasis().value()
       : this.global.engine
           .derive(this.ring, [this.standardBasis()], ({ inputs: [basis] }) =>

@@ -1,5 +1,5 @@
 import { CONSTRUCTORS, OPERATORS } from "../builtins/operators";
-import { type Problem, Refusal, Spoiled, spanning } from "../problem";
+import { type Problem, Refusal, refusingOverflow, Spoiled, spanning } from "../problem";
 import type { Unparsed } from "../syntax/parse";
 import type { Expression, Name, Statement } from "../syntax/tree";
 import { SHAPES } from "../values/shapes";
@@ -32,10 +32,7 @@ export function checkStatement(code: string, syntax: Statement | Unparsed, scope
     const meaning = meaningOf(syntax, { scope, warnings, visits, quote: ({ start, end }) => code.slice(start, end) });
     return { code, syntax, problems: warnings, visits, ...meaning };
   } catch (error) {
-    const refusal =
-      error instanceof RangeError
-        ? new Refusal("limit", "This chain of operators is beyond the limit of the stack. Give its parts names.")
-        : error;
+    const refusal = refusingOverflow(error);
     if (!(refusal instanceof Refusal || refusal instanceof Spoiled)) throw error;
     const problems = refusal instanceof Refusal ? [refusal.toProblem({ start: 0, end: code.length })] : [];
     return { code, syntax, problems, visits, ...brokenMeaning(syntax) };

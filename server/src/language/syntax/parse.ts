@@ -1,7 +1,7 @@
 import type { Grammar } from "ohm-js";
 import recipe from "../generated/grammar";
 import { MAX_IRREGULAR } from "../limits";
-import { Refusal, type Span } from "../problem";
+import { Refusal, refusingOverflow, type Span } from "../problem";
 import { treeBuilder } from "./build-tree";
 import { standardName } from "./characters";
 import { plainStatement } from "./plain-statement";
@@ -41,10 +41,7 @@ export function parseStatement(code: string, scan = true): Statement | Unparsed 
     // The variables of a ring are names, not sums.
     return byGrammar(code, { start: 0, end: code.length }, "Statement", scan && !/^ring\b/.test(code)) as Statement;
   } catch (error) {
-    const refusal =
-      error instanceof RangeError
-        ? new Refusal("limit", "This chain of operators is beyond the limit of the stack. Give its parts names.")
-        : error;
+    const refusal = refusingOverflow(error);
     if (!(refusal instanceof Refusal)) throw error;
     return unparsed(code, refusal);
   }
