@@ -1,22 +1,26 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { associatedPrimes, decompose, embeddedPrimes } from "../../server/src/algebra/decomposition/decompose";
-import { extendOver } from "../../server/src/algebra/decomposition/extension";
-import { genericPrimes } from "../../server/src/algebra/decomposition/generic-primes";
+import {
+  associatedPrimes,
+  decompose,
+  embeddedPrimes,
+} from "../../server/src/algebra/decomposition/components/decompose";
+import { equidimensionalHull } from "../../server/src/algebra/decomposition/components/hull";
 import { decomposeByGtz, hullByGtz } from "../../server/src/algebra/decomposition/gtz/ppd";
 import { minimalPrimesByGtz, radicalByGtz } from "../../server/src/algebra/decomposition/gtz/radical";
-import { equidimensionalHull } from "../../server/src/algebra/decomposition/hull";
-import { minimalPrimes } from "../../server/src/algebra/decomposition/minimal-primes";
-import { nilpotencyIndex } from "../../server/src/algebra/decomposition/nilpotency";
-import * as predicates from "../../server/src/algebra/decomposition/predicates";
-import { radical } from "../../server/src/algebra/decomposition/radical";
-import { verify } from "../../server/src/algebra/decomposition/verify";
+import { nilpotencyIndex } from "../../server/src/algebra/decomposition/questions/nilpotency";
+import * as predicates from "../../server/src/algebra/decomposition/questions/predicates";
+import { extendOver } from "../../server/src/algebra/decomposition/search/extension";
+import { genericPrimes } from "../../server/src/algebra/decomposition/search/generic-primes";
+import { minimalPrimes } from "../../server/src/algebra/decomposition/search/minimal-primes";
+import { radical } from "../../server/src/algebra/decomposition/search/radical";
 import { idealPower } from "../../server/src/algebra/ideal/arithmetic";
 import { Ideal } from "../../server/src/algebra/ideal/ideal";
 import { intersect } from "../../server/src/algebra/ideal/intersection";
 import { isSubset } from "../../server/src/algebra/ideal/membership";
 import { lex } from "../../server/src/algebra/polynomial/order";
 import { substitute } from "../../server/src/algebra/polynomial/transform";
+import { verify } from "../../server/src/algebra/proof/verify";
 import { arbitraryIdeal, basisText, basisTexts, idealOf } from "../support/ideals";
 import { check, poly, polys, ringOf } from "../support/polynomials";
 

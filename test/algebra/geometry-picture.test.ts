@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { decompose } from "../../server/src/algebra/decomposition/decompose";
+import { decompose } from "../../server/src/algebra/decomposition/components/decompose";
 import { UndefinedError } from "../../server/src/algebra/errors";
 import { toDouble } from "../../server/src/algebra/geometry/numbers";
 import { realPicture } from "../../server/src/algebra/geometry/picture";

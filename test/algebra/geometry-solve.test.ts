@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { rational } from "../../server/src/algebra/coefficients/rationals";
-import { decompose } from "../../server/src/algebra/decomposition/decompose";
+import { decompose } from "../../server/src/algebra/decomposition/components/decompose";
 import { UndefinedError } from "../../server/src/algebra/errors";
 import { roundToDigits } from "../../server/src/algebra/geometry/decimal";
 import { solve } from "../../server/src/algebra/geometry/solve";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { SEMANTIC_LEGEND } from "../../server/src/lsp/semantic-tokens";
+import { SEMANTIC_LEGEND } from "../../server/src/lsp/navigation/semantic-tokens";
 import { RING, useEditor } from "../support/editing";
 
 const open = useEditor();

@@ -1,20 +1,20 @@
 // The features of an ordinary language server, which work in any editor.
 import { CodeActionKind, type ServerCapabilities, type TextDocumentIdentifier } from "vscode-languageserver";
 import { convert } from "../language/convert";
-import { completion } from "./completion";
 import type { ServerContext } from "./context";
-import { foldingRanges } from "./folding";
-import { formatting } from "./formatting";
-import { hover } from "./hover";
+import { formatting } from "./editing/formatting";
+import { quickFixes } from "./editing/quick-fixes";
+import { prepareRename, renameAt } from "./editing/rename";
+import { resolveAction, rewriteActions } from "./editing/rewrites";
+import { completion } from "./help/completion";
+import { signatureHelp } from "./help/signature-help";
+import { hover } from "./hover/hover";
+import { foldingRanges } from "./navigation/folding";
+import { flattened, outline } from "./navigation/outline";
+import { definition, highlights, references } from "./navigation/references";
+import { SEMANTIC_LEGEND, semanticTokens } from "./navigation/semantic-tokens";
 import type { OpenFile } from "./open-file";
-import { flattened, outline } from "./outline";
 import { CONVERT_REQUEST, type Converted, type ConvertParams } from "./protocol";
-import { quickFixes } from "./quick-fixes";
-import { definition, highlights, references } from "./references";
-import { prepareRename, renameAt } from "./rename";
-import { resolveAction, rewriteActions } from "./rewrites";
-import { SEMANTIC_LEGEND, semanticTokens } from "./semantic-tokens";
-import { signatureHelp } from "./signature-help";
 
 const { QuickFix, RefactorRewrite } = CodeActionKind;
 

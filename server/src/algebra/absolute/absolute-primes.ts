@@ -1,9 +1,9 @@
 // Over the complex numbers, a prime of QQ[x] falls into conjugate components, each defined over a number field.
 import { QQ, type Rational } from "../coefficients/rationals";
-import type { Extension } from "../decomposition/extension";
-import { irreducibleFactors } from "../decomposition/factors";
-import { overFunctionField } from "../decomposition/function-field";
 import { degreeInLast, minimalPolynomialOver } from "../decomposition/gtz/finite";
+import type { Extension } from "../decomposition/search/extension";
+import { irreducibleFactors } from "../decomposition/search/factors";
+import { overFunctionField } from "../decomposition/search/function-field";
 import { toDense } from "../factor/dense/conversion";
 import type { Dense } from "../factor/dense/dense-ring";
 import { AlgebraicExtension } from "../fields/algebraic-extension";

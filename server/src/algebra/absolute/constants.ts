@@ -3,7 +3,7 @@
 // are the combinations of the df_i/f_i for the absolute factors f_i, and g/f_z is a constant on each component.
 // Here f is irreducible over QQ, and z is the last variable of its ring.
 import { QQ, type Rational } from "../coefficients/rationals";
-import { minimalPolynomialOf } from "../decomposition/zero-dimensional";
+import { minimalPolynomialOf } from "../decomposition/search/zero-dimensional";
 import { gcd } from "../factor/gcd";
 import { Ideal } from "../ideal/ideal";
 import { lex } from "../polynomial/order";

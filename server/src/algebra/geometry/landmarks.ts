@@ -1,8 +1,8 @@
 // Finitely many real points that meet every connected component of a real variety: each component has a point nearest
 // to the origin, and a compact one has extreme points along each axis. These are singular or critical points.
 import type { Rational } from "../coefficients/rationals";
-import { embeddedPrimes } from "../decomposition/decompose";
-import { minimalPrimes } from "../decomposition/minimal-primes";
+import { embeddedPrimes } from "../decomposition/components/decompose";
+import { minimalPrimes } from "../decomposition/search/minimal-primes";
 import type { Ideal } from "../ideal/ideal";
 import { jacobian } from "../linear/jacobian";
 import { minors } from "../linear/minors";

@@ -1,7 +1,7 @@
 // The real points of the components of an ideal in two or three variables.
 import type { Rational } from "../coefficients/rationals";
-import type { Component } from "../decomposition/component";
-import { samePrime } from "../decomposition/primes";
+import type { Component } from "../decomposition/components/component";
+import { samePrime } from "../decomposition/search/primes";
 import { UndefinedError } from "../errors";
 import type { Ideal } from "../ideal/ideal";
 import { traceCurve } from "./curve";

@@ -1,5 +1,5 @@
 import type { Rational } from "../coefficients/rationals";
-import { maximalIdeals } from "../decomposition/zero-dimensional";
+import { maximalIdeals } from "../decomposition/search/zero-dimensional";
 import type { Ideal } from "../ideal/ideal";
 import { dyadic, log2, toDouble, toFixedPoint } from "./numbers";
 import { realRoots } from "./real-roots";

@@ -1,7 +1,7 @@
 // The curve f = ∂f/∂w = 0, along which a surface folds when it is seen along the w-axis. It runs through the tubes and
 // horns that are too thin for a grid, so it can stand in for them.
 import type { Rational } from "../coefficients/rationals";
-import { minimalPrimes } from "../decomposition/minimal-primes";
+import { minimalPrimes } from "../decomposition/search/minimal-primes";
 import type { Ideal } from "../ideal/ideal";
 import { derivative } from "../polynomial/transform";
 import { type Polyline, subdivide } from "./polylines";

@@ -1,7 +1,7 @@
 // The complex points of a zero-dimensional ideal over QQ, with every printed digit proved.
 import { absolute } from "../coefficients/integers";
 import { QQ, type Rational } from "../coefficients/rationals";
-import { decompose } from "../decomposition/decompose";
+import { decompose } from "../decomposition/components/decompose";
 import { UndefinedError } from "../errors";
 import type { Ideal } from "../ideal/ideal";
 import { type Ball, modulusBelow } from "./ball";

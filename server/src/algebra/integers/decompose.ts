@@ -1,9 +1,9 @@
 // Primary decomposition in ZZ[x], for ideals under grevlex. The part without torsion is decomposed over QQ. Over each
 // bad prime, the primes of I : (components so far) are the next associated ones, so no redundant component is made.
 import { isPrimeInteger } from "../coefficients/primality";
-import type { Component } from "../decomposition/component";
-import { gradedComponents } from "../decomposition/decompose";
-import { gradedMinimalPrimes } from "../decomposition/minimal-primes";
+import type { Component } from "../decomposition/components/component";
+import { gradedComponents } from "../decomposition/components/decompose";
+import { gradedMinimalPrimes } from "../decomposition/search/minimal-primes";
 import type { Ideal } from "../ideal/ideal";
 import { independentSet } from "../ideal/invariants";
 import type { IntegerIdeal } from "./integer-ideal";

@@ -1,7 +1,7 @@
 // The first step of algorithm PPD (Gianni, Trager, Zacharias, section 8): I = I^ec ∩ (I, n), where I^ec is the
 // contraction from QQ[x], and n kills I^ec/I. The second part falls into one for each prime that divides n.
 import { integerLcm } from "../coefficients/integers";
-import { denominators, extendOver } from "../decomposition/extension";
+import { denominators, extendOver } from "../decomposition/search/extension";
 import type { Ideal } from "../ideal/ideal";
 import { representative } from "./coefficient-maps";
 import type { IntegerIdeal } from "./integer-ideal";

@@ -1,7 +1,7 @@
 // Ideals of the localization of K[x] in which every polynomial with leading monomial 1 is a unit.
 // Sums, intersections, quotients and decompositions commute with localizing, so they are left to K[x].
-import { decompose } from "../decomposition/decompose";
-import { minimalPrimes } from "../decomposition/minimal-primes";
+import { decompose } from "../decomposition/components/decompose";
+import { minimalPrimes } from "../decomposition/search/minimal-primes";
 import { UndefinedError } from "../errors";
 import { DirectEngine, type Engine, type Lazy, leadingMonomials } from "../groebner/engine";
 import type { Basis } from "../groebner/problem";

@@ -1,10 +1,10 @@
 // Checks a decomposition in a localization: that of the components' intersection in K[x], and that this extends to I.
-import type { Component } from "../decomposition/component";
-import { type Verification, verify } from "../decomposition/verify";
+import type { Component } from "../decomposition/components/component";
 import { DirectEngine } from "../groebner/engine";
 import { exactSolver } from "../groebner/exact-solver";
 import { Ideal } from "../ideal/ideal";
 import { intersect } from "../ideal/intersection";
+import { type Verification, verify } from "../proof/verify";
 import { LocalIdeal } from "./local-ideal";
 
 /** The components lie in K[x]. */

@@ -1,14 +1,13 @@
 // Everything that the built-ins and views may call, as it is done in K[x]. `rings/` has the same for the other kinds of
 // ring. Only the worker imports this file as a value.
 
-export { canonicalDecomposition } from "../../algebra/decomposition/canonical";
-export { containments, multiplicity } from "../../algebra/decomposition/component";
-export { associatedPrimes, decompose, embeddedPrimes } from "../../algebra/decomposition/decompose";
-export { derivationOf } from "../../algebra/decomposition/derivation";
+export { canonicalDecomposition } from "../../algebra/decomposition/components/canonical";
+export { containments, multiplicity } from "../../algebra/decomposition/components/component";
+export { associatedPrimes, decompose, embeddedPrimes } from "../../algebra/decomposition/components/decompose";
+export { equidimensionalHull } from "../../algebra/decomposition/components/hull";
 export { decomposeByGtz, decomposeByZpd, decomposeByZpdf, hullByGtz } from "../../algebra/decomposition/gtz/ppd";
 export { isPrimeByGtz } from "../../algebra/decomposition/gtz/pt";
 export { minimalPrimesByGtz, radicalByGtz } from "../../algebra/decomposition/gtz/radical";
-export { equidimensionalHull } from "../../algebra/decomposition/hull";
 export { isGenericallyCompleteIntersection } from "../../algebra/decomposition/huneke/fitting";
 export { hullByExt, hullByLinkage } from "../../algebra/decomposition/huneke/hull";
 export { isRadicalByJacobian } from "../../algebra/decomposition/huneke/jacobian";
@@ -26,16 +25,15 @@ export {
 export { gorensteinDecomposition } from "../../algebra/decomposition/irreducible/gorenstein-decomposition";
 export { isGorenstein } from "../../algebra/decomposition/irreducible/gorenstein-test";
 export { isIrreducible, socle } from "../../algebra/decomposition/irreducible/socle";
-export { minimalPrimes } from "../../algebra/decomposition/minimal-primes";
-export { componentNilpotencyIndex, nilpotencyIndex } from "../../algebra/decomposition/nilpotency";
+export { derivationOf } from "../../algebra/decomposition/questions/derivation";
+export { componentNilpotencyIndex, nilpotencyIndex } from "../../algebra/decomposition/questions/nilpotency";
 export {
   associatedPrimesOfCodimension,
   equidimensionalParts,
   equidimensionalRadical,
   localize,
-} from "../../algebra/decomposition/parts";
-export { isMaximal, isPrimary, isPrime, isRadical, isUnmixed } from "../../algebra/decomposition/predicates";
-export { radical } from "../../algebra/decomposition/radical";
+} from "../../algebra/decomposition/questions/parts";
+export { isMaximal, isPrimary, isPrime, isRadical, isUnmixed } from "../../algebra/decomposition/questions/predicates";
 export {
   characteristicSeries,
   minimalPrimesByCharsets,
@@ -43,7 +41,8 @@ export {
 export { decomposeByEhv } from "../../algebra/decomposition/schoenemann/ehv";
 export { factorizingGroebner } from "../../algebra/decomposition/schoenemann/factorizing-groebner";
 export { decomposeBySy } from "../../algebra/decomposition/schoenemann/sy";
-export { verify } from "../../algebra/decomposition/verify";
+export { minimalPrimes } from "../../algebra/decomposition/search/minimal-primes";
+export { radical } from "../../algebra/decomposition/search/radical";
 export { gcd } from "../../algebra/factor/gcd";
 export { realPicture } from "../../algebra/geometry/picture";
 export { solve } from "../../algebra/geometry/solve";
@@ -76,5 +75,6 @@ export { applyMap, imageOf, imageOfMatrix, kernelOf, preimage } from "../../alge
 export { isSubmodule, submoduleBasis, submoduleGenerators, submoduleRemainders } from "../../algebra/module/submodule";
 export { modulo, syzygies } from "../../algebra/module/syzygies";
 export { derivative } from "../../algebra/polynomial/transform";
+export { verify } from "../../algebra/proof/verify";
 export { absoluteParts } from "./absolute";
 export { factorization, idealOf, idealOfBasis, representative, requireWellDefined, totalDegree } from "./plain";

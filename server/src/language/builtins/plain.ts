@@ -1,5 +1,5 @@
 // Steps that are trivial in K[x], and that other kinds of ring do in their own way.
-import { factorOverField } from "../../algebra/decomposition/factors";
+import { factorOverField } from "../../algebra/decomposition/search/factors";
 import { Ideal as IdealOver } from "../../algebra/ideal/ideal";
 import type { RingMap } from "../../algebra/module/ring-map";
 import type { Factorization, Ideal, Polynomial, Ring } from "../values/live";

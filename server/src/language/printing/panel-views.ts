@@ -1,6 +1,6 @@
 // Views for the panel, with formulas in LaTeX. Each runs in a worker: `evaluator.show(term, name, demand)`.
 import type { Rational } from "../../algebra/coefficients/rationals";
-import type { Component } from "../../algebra/decomposition/component";
+import type { Component } from "../../algebra/decomposition/components/component";
 import { UndefinedError } from "../../algebra/errors";
 import type { Picture, Piece } from "../../algebra/geometry/picture-data";
 import { type BettiTable, bettiTable, regularityOf } from "../../algebra/module/betti";

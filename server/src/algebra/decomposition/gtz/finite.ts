@@ -2,10 +2,10 @@
 import type { Ideal } from "../../ideal/ideal";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { moveTo, substitute } from "../../polynomial/transform";
-import { eliminant } from "../eliminant";
-import { contract, type Extension } from "../extension";
-import { overParameters } from "../function-field";
-import { minimalPolynomialOf, withRelation } from "../zero-dimensional";
+import { eliminant } from "../search/eliminant";
+import { contract, type Extension } from "../search/extension";
+import { overParameters } from "../search/function-field";
+import { minimalPolynomialOf, withRelation } from "../search/zero-dimensional";
 
 /** The ideal is kept as its contraction to K[u, x]. */
 export type Finite<C> = Pick<Extension<C>, "ideal" | "parameters" | "unknowns" | "degree">;

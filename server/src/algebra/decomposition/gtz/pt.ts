@@ -5,7 +5,7 @@ import type { Ideal } from "../../ideal/ideal";
 import { sameLeads, saturateBy } from "../../ideal/saturation";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { coefficientsIn } from "../../polynomial/transform";
-import { basisElements } from "../function-field";
+import { basisElements } from "../search/function-field";
 import { factorsOver, inLexOrder, type Tower, withFloor } from "./tower";
 
 export function isPrimeByGtz<C>({ graded }: Ideal<C>): boolean {

@@ -4,8 +4,8 @@ import type { Ideal } from "../../ideal/ideal";
 import { quotientBy } from "../../ideal/quotient";
 import { sameLeads } from "../../ideal/saturation";
 import type { Polynomial } from "../../polynomial/polynomial";
-import { contract, type Removal } from "../extension";
-import { overFunctionField } from "../function-field";
+import { contract, type Removal } from "../search/extension";
+import { overFunctionField } from "../search/function-field";
 import type { Finite } from "./finite";
 
 /** I^ec, for a proper ideal under grevlex, and the saturations that led there. */

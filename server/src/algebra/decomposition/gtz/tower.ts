@@ -5,11 +5,11 @@ import type { Ideal } from "../../ideal/ideal";
 import { asGenerated } from "../../polynomial/generated-field";
 import { eliminationOrder } from "../../polynomial/order";
 import type { Polynomial } from "../../polynomial/polynomial";
-import { factorOverField } from "../factors";
-import { basisElements, contractionOf, overParameters } from "../function-field";
-import { genericPrimes } from "../generic-primes";
-import { gradedMinimalPrimes } from "../minimal-primes";
-import { maximalIdeals } from "../zero-dimensional";
+import { factorOverField } from "../search/factors";
+import { basisElements, contractionOf, overParameters } from "../search/function-field";
+import { genericPrimes } from "../search/generic-primes";
+import { gradedMinimalPrimes } from "../search/minimal-primes";
+import { maximalIdeals } from "../search/zero-dimensional";
 
 export interface Tower<C> {
   readonly parameters: readonly number[];

@@ -4,7 +4,7 @@
 
 import type { Polynomial } from "../../polynomial/polynomial";
 import { Random } from "../../random";
-import { factorOverField } from "../factors";
+import { factorOverField } from "../search/factors";
 import { adjoinAt, degreeInLast, type Finite, minimalPolynomialOver, once, type Primary } from "./finite";
 
 /** Over GF(p) there may be no general position, and only this many random forms are tried. */

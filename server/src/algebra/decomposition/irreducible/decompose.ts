@@ -3,8 +3,8 @@
 import type { Ideal } from "../../ideal/ideal";
 import { irreducibleDecomposition as monomialPieces } from "../../monomial-ideal/decomposition";
 import { monomialSupport, sameExponents } from "../../polynomial/monomial";
-import { type Component, componentsIn } from "../component";
-import { gradedComponents } from "../decompose";
+import { type Component, componentsIn } from "../components/component";
+import { gradedComponents } from "../components/decompose";
 import { componentsByDuality } from "./duality";
 import { componentsByLinkage } from "./linkage";
 import { type LocalSocle, socleAt } from "./socle";

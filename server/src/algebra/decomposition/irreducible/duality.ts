@@ -11,8 +11,8 @@ import { divides, type Monomial } from "../../polynomial/monomial";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { PolynomialRing } from "../../polynomial/ring";
 import { moveTo } from "../../polynomial/transform";
-import type { Extension } from "../extension";
-import { contractionOf, degreeIn, leadsOver, overFunctionField, overParameters } from "../function-field";
+import type { Extension } from "../search/extension";
+import { contractionOf, degreeIn, leadsOver, overFunctionField, overParameters } from "../search/function-field";
 import { DualModule } from "./dual-module";
 import type { LocalSocle } from "./socle";
 

@@ -3,8 +3,8 @@
 import { products } from "../../ideal/arithmetic";
 import type { Ideal } from "../../ideal/ideal";
 import { quotientBy } from "../../ideal/quotient";
-import { monicElements, overParameters } from "../function-field";
-import { radical } from "../radical";
+import { monicElements, overParameters } from "../search/function-field";
+import { radical } from "../search/radical";
 import { minGen } from "./min-gen";
 
 /** A shortest one: it has as many ideals as the largest socle has dimensions. */

@@ -5,9 +5,9 @@ import type { Ideal } from "../../ideal/ideal";
 import { codimension } from "../../ideal/invariants";
 import { quotientBy } from "../../ideal/quotient";
 import { extAnnihilator } from "../../module/ext";
-import { degreeIn } from "../function-field";
 import { completeIntersectionIn } from "../huneke/regular-sequence";
-import { radical } from "../radical";
+import { degreeIn } from "../search/function-field";
+import { radical } from "../search/radical";
 
 /** At every prime, so the whole ring passes. */
 export function isGorenstein<C>({ graded }: Ideal<C>): boolean {

@@ -3,7 +3,7 @@
 // The paper takes the lex basis, so that J is primary. Any basis serves, since each J : f_i contains Q.
 import type { Ideal } from "../../ideal/ideal";
 import { quotientBy } from "../../ideal/quotient";
-import { contractionOf, degreeIn, monicElements, overFunctionField } from "../function-field";
+import { contractionOf, degreeIn, monicElements, overFunctionField } from "../search/function-field";
 import type { LocalSocle } from "./socle";
 
 export function componentsByLinkage<C>({ primary, prime, socle, dimension }: LocalSocle<C>): Ideal<C>[] {

@@ -2,11 +2,11 @@
 import { HypothesisError } from "../../errors";
 import type { Ideal } from "../../ideal/ideal";
 import { quotient, quotientBy } from "../../ideal/quotient";
-import type { Component } from "../component";
-import { embeddedPrimes, gradedComponents } from "../decompose";
-import { degreeIn } from "../function-field";
-import { isPrimary } from "../predicates";
-import { radical } from "../radical";
+import type { Component } from "../components/component";
+import { embeddedPrimes, gradedComponents } from "../components/decompose";
+import { isPrimary } from "../questions/predicates";
+import { degreeIn } from "../search/function-field";
+import { radical } from "../search/radical";
 
 /** A primary component Q, with a subspace S/Q of its socle. */
 export interface LocalSocle<C> extends Component<C> {

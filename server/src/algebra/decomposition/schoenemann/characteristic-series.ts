@@ -5,8 +5,8 @@ import { quotientBy } from "../../ideal/quotient";
 import { independentSets } from "../../monomial-ideal/independent-sets";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { moveTo } from "../../polynomial/transform";
-import { saturateInTurn } from "../extension";
-import { inCanonicalOrder, isInside, minimalAmong } from "../primes";
+import { saturateInTurn } from "../search/extension";
+import { inCanonicalOrder, isInside, minimalAmong } from "../search/primes";
 import { characteristicSet, type Outcome } from "./characteristic-set";
 import type { Ranking } from "./triangular";
 

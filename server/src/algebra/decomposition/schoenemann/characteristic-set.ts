@@ -4,10 +4,10 @@ import { distinct } from "../../ideal/arithmetic";
 import type { Ideal } from "../../ideal/ideal";
 import { membership } from "../../ideal/membership";
 import type { Polynomial } from "../../polynomial/polynomial";
-import { findSplit } from "../branch";
-import { irreducibleFactors } from "../factors";
-import { basisElements } from "../function-field";
 import { factorsOver, inLexOrder } from "../gtz/tower";
+import { findSplit } from "../search/branch";
+import { irreducibleFactors } from "../search/factors";
+import { basisElements } from "../search/function-field";
 import { basicSet, type Chain, prem, type Ranked, type Ranking, ranked } from "./triangular";
 
 /**

@@ -7,11 +7,11 @@ import { isSubset } from "../../ideal/membership";
 import { quotientBy } from "../../ideal/quotient";
 import { sameLeads } from "../../ideal/saturation";
 import { extAnnihilator } from "../../module/ext";
-import { type Component, componentsIn } from "../component";
+import { type Component, componentsIn } from "../components/component";
+import { nextPower, reduced } from "../components/thickening";
 import { hullByExt } from "../huneke/hull";
-import { topPrimes } from "../minimal-primes";
-import { liesIn } from "../primes";
-import { nextPower, reduced } from "../thickening";
+import { topPrimes } from "../search/minimal-primes";
+import { liesIn } from "../search/primes";
 
 export function decomposeByEhv<C>(ideal: Ideal<C>): Component<C>[] {
   const { graded } = ideal;

@@ -6,8 +6,8 @@ import { Divider } from "../../groebner/divider";
 import { Ideal } from "../../ideal/ideal";
 import { isSubset } from "../../ideal/membership";
 import type { Polynomial } from "../../polynomial/polynomial";
-import { irreducibleFactors } from "../factors";
-import { inCanonicalOrder } from "../primes";
+import { irreducibleFactors } from "../search/factors";
+import { inCanonicalOrder } from "../search/primes";
 
 interface Branch<C> {
   readonly completion: Completion<C>;

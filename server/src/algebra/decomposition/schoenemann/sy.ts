@@ -5,11 +5,11 @@ import { intersectOver } from "../../ideal/intersection";
 import { isSubset, membership } from "../../ideal/membership";
 import { sameLeads, saturateBy } from "../../ideal/saturation";
 import type { Polynomial } from "../../polynomial/polynomial";
-import { type Component, componentsIn } from "../component";
-import { contract, extend, type Removal } from "../extension";
+import { type Component, componentsIn } from "../components/component";
+import { irredundant, type PrimaryIdeal } from "../components/irredundant";
 import { remainder, saturatingPower } from "../gtz/reduction";
-import { irredundant, type PrimaryIdeal } from "../irredundant";
-import { gradedMinimalPrimes } from "../minimal-primes";
+import { contract, extend, type Removal } from "../search/extension";
+import { gradedMinimalPrimes } from "../search/minimal-primes";
 
 /** A remaining ideal, which is only computed if the components so far do not give I. */
 type Remaining<C> = () => Ideal<C>;

@@ -7,9 +7,9 @@ import { eliminate, intersectAll, quotientBy, saturateBy } from "../../../algebr
 import { ppd } from "../../../algebra/integers/ppd";
 import type { IntegerPolynomial, IntegerPolynomialRing } from "../../../algebra/integers/reduction";
 import { badPrimes } from "../../../algebra/integers/torsion";
-import { verify } from "../../../algebra/integers/verify";
 import { Matrix as MatrixOver } from "../../../algebra/linear/matrix";
 import { homogenizePolynomial, moveTo } from "../../../algebra/polynomial/transform";
+import { verify } from "../../../algebra/proof/integers";
 import { Refusal } from "../../problem";
 import type { Ideal, Matrix, Polynomial, Ring } from "../../values/live";
 import * as plain from "../engine";

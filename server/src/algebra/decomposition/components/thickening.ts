@@ -1,0 +1,59 @@
+// Primary ideals over I for one of its primes P: the hulls of I + (g_1^k, ..., g_r^k), where the g_i generate P.
+// They shrink as k grows, and are components of I once k is large enough.
+
+import type { Workspace } from "../../groebner/engine";
+import type { Basis } from "../../groebner/problem";
+import { distinct, products } from "../../ideal/arithmetic";
+import { minimalGenerators } from "../../ideal/generators";
+import { type Ideal, remembered } from "../../ideal/ideal";
+import { contract, extend } from "../search/extension";
+
+export interface Thickening<C> {
+  readonly prime: Ideal<C>;
+  readonly exponent: number;
+  /** Its radical is the prime, so its degree is that of its hull. */
+  readonly ideal: Ideal<C>;
+}
+
+export const reduced = <C>(prime: Ideal<C>): Thickening<C> => ({ prime, exponent: 1, ideal: prime });
+
+/** With the next exponent worth trying. */
+export function thicken<C>(base: Ideal<C>, { prime, exponent: previous }: Thickening<C>): Thickening<C> {
+  const exponent = previous + 1 + (previous >> 2);
+  const ideal = base.derive([prime], (workspace) => {
+    const { ring, inputs, groebner } = workspace;
+    return groebner({ ring, known: [inputs[0]], generators: powersModulo(workspace, inputs[1], exponent, inputs[0]) });
+  });
+  return { prime, exponent, ideal };
+}
+
+/** From I + P^e to I + P^(e+1) = I + P·(I + P^e): ordinary powers, where an algorithm calls for them. */
+export function nextPower<C>(base: Ideal<C>, { prime, exponent, ideal: thick }: Thickening<C>): Thickening<C> {
+  const ideal = base.derive([thick, fewGenerators(prime)], ({ ring, inputs, groebner, normalForms }) => {
+    const [basis, ...factors] = inputs;
+    const outside = factors.map((list) => distinct(normalForms(list, basis)));
+    return groebner({ ring, known: [basis], generators: distinct(products(outside[0], outside[1])) });
+  });
+  return { prime, exponent: exponent + 1, ideal };
+}
+
+const fewGenerators = remembered(minimalGenerators);
+
+function powersModulo<D>(workspace: Workspace<D>, polynomials: Basis<D>, exponent: number, basis: Basis<D>): Basis<D> {
+  if (exponent === 1) return workspace.normalForms(polynomials, basis);
+  const roots = powersModulo(workspace, polynomials, exponent >> 1, basis);
+  const squares = workspace.normalForms(
+    roots.map((f) => f.multiply(f)),
+    basis,
+  );
+  if (exponent % 2 === 0) return squares;
+  return workspace.normalForms(
+    squares.map((f, i) => f.multiply(polynomials[i])),
+    basis,
+  );
+}
+
+export function primaryHull<C>({ prime, ideal }: Thickening<C>): Ideal<C> {
+  if (ideal.degree() === prime.degree()) return prime;
+  return prime.dimension() === 0 ? ideal : contract(extend(ideal, prime)).contraction;
+}

@@ -1,0 +1,27 @@
+import type { Ideal } from "../../ideal/ideal";
+import { sameLeads } from "../../ideal/saturation";
+import { gradedComponents } from "../components/decompose";
+import { gradedMinimalPrimes } from "../search/minimal-primes";
+import { radical } from "../search/radical";
+
+export function isPrime<C>(ideal: Ideal<C>): boolean {
+  return gradedMinimalPrimes(ideal.graded).length === 1 && isRadical(ideal);
+}
+
+export function isPrimary<C>(ideal: Ideal<C>): boolean {
+  return gradedMinimalPrimes(ideal.graded).length === 1 && gradedComponents(ideal.graded).length === 1;
+}
+
+export function isRadical<C>({ graded }: Ideal<C>): boolean {
+  return sameLeads(radical(graded).shape(), graded.shape());
+}
+
+export function isMaximal<C>(ideal: Ideal<C>): boolean {
+  return ideal.dimension() === 0 && isPrime(ideal);
+}
+
+/** Whether all associated primes have the same dimension. */
+export function isUnmixed<C>({ graded }: Ideal<C>): boolean {
+  const isTop = (prime: Ideal<C>): boolean => prime.dimension() === graded.dimension();
+  return gradedMinimalPrimes(graded).every(isTop) && gradedComponents(graded).every(({ prime }) => isTop(prime));
+}

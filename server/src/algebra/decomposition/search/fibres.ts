@@ -1,0 +1,117 @@
+// What random fibres over a finite field show about the algebra A = K(u)[x]/I.
+//
+// Where no leading coefficient vanishes, the basis specializes, and the fibre has the dimension of A. If a fibre is
+// reduced then so is A, and a factor of A of degree k specializes to a product of fields whose degrees add up to k.
+// So fibres with no proper subset sum in common prove that A is a field, with no elimination at all.
+import { LargePrimeField } from "../../coefficients/large-prime-field";
+import type { PrimeField } from "../../coefficients/prime-field";
+import { degreePattern } from "../../factor/degree-pattern";
+import type { Workspace } from "../../groebner/engine";
+import { minimalPolynomial } from "../../groebner/quotient-algebra";
+import type { Polynomial } from "../../polynomial/polynomial";
+import { PolynomialRing } from "../../polynomial/ring";
+import { moveTo, specialize } from "../../polynomial/transform";
+import { Random } from "../../random";
+import type { Extension } from "./extension";
+
+const MOST_FIBRES = 12;
+/** Gives up after this many fibres in a row that rule nothing out. */
+const PATIENCE = 5;
+
+/** A minimal Gröbner basis over GF(p), in the unknowns alone. */
+type Fibre = Polynomial<number>[];
+
+export class Fibres<C> {
+  private readonly fibres: (Fibre | undefined)[] = [];
+  /** Whether a reduced fibre has been seen, so that A is a product of separable fields. */
+  isSeparable = false;
+
+  constructor(private readonly extension: Extension<C>) {}
+
+  proveField(): boolean {
+    const { degree } = this.extension;
+    return degree === 1 || isIrreducible(degree, (k) => this.patternOfForm(k));
+  }
+
+  proveReduced(): boolean {
+    return this.extension.degree === 1 || [0, 1].some((k) => this.patternOfForm(k) !== undefined);
+  }
+
+  /** The unknowns whose minimal polynomials look reducible, or generate A; the cheapest to eliminate come first. */
+  promisingUnknowns(): number[] {
+    const { unknowns, degree } = this.extension;
+    const ranked = unknowns.map((variable, i) => {
+      const minimalAt = (k: number): number[] => this.minimalAt(k, (ring) => ring.variable(i));
+      const first = minimalAt(0);
+      const ownDegree = first.length > 0 ? first.length - 1 : degree;
+      const isIdle =
+        ownDegree < degree &&
+        isIrreducible(ownDegree, (k) => this.pattern(k, k === 0 ? first : minimalAt(k), ownDegree));
+      return { variable, ownDegree, isIdle };
+    });
+    return ranked
+      .filter(({ isIdle }) => !isIdle)
+      .sort((a, b) => a.ownDegree - b.ownDegree || b.variable - a.variable)
+      .map(({ variable }) => variable);
+  }
+
+  private patternOfForm(k: number): number[] | undefined {
+    const random = new Random(~k);
+    const minimal = this.minimalAt(k, (ring) =>
+      ring.sum(ring.indices.map((v) => ring.variable(v).scale(random.below(fieldOf(ring).p)))),
+    );
+    const pattern = this.pattern(k, minimal, this.extension.degree);
+    this.isSeparable ||= pattern !== undefined;
+    return pattern;
+  }
+
+  private pattern(k: number, minimal: number[], degree: number): number[] | undefined {
+    const fibre = this.fibres[k];
+    return fibre && minimal.length === degree + 1 ? degreePattern(minimal, fieldOf(fibre[0].ring)) : undefined;
+  }
+
+  /** Empty if the k-th fibre is degenerate, or its prime too large for the kernels. */
+  private minimalAt(k: number, element: (ring: PolynomialRing<number>) => Polynomial<number>): number[] {
+    const { extension, fibres } = this;
+    if (extension.ideal.ring.field instanceof LargePrimeField) return [];
+    if (!(k in fibres))
+      fibres[k] = extension.blocked.sample(k, (workspace) => randomFibre(workspace, extension, k) as Fibre | undefined);
+    const fibre = fibres[k];
+    const f = fibre && element(fibre[0].ring);
+    return fibre && f && !f.isZero() ? minimalPolynomial(f, fibre) : [];
+  }
+}
+
+const fieldOf = (ring: PolynomialRing<number>): PrimeField => ring.field as PrimeField;
+
+/** Whether the degree patterns of the fibres leave no room for a proper factor. */
+function isIrreducible(degree: number, patternAt: (k: number) => number[] | undefined): boolean {
+  // Bit d says that there may be a factor of degree d.
+  let possible = (1n << BigInt(degree)) - 2n;
+  for (let k = 0, idle = 0; possible !== 0n && k < MOST_FIBRES && idle < PATIENCE; k++) {
+    const sums = patternAt(k)?.reduce((reached, d) => reached | (reached << BigInt(d)), 1n) ?? possible;
+    idle = (possible & sums) === possible ? idle + 1 : 0;
+    possible &= sums;
+  }
+  return possible === 0n;
+}
+
+function randomFibre<C, D>(
+  { ring, inputs }: Workspace<D>,
+  extension: Extension<C>,
+  seed: number,
+): Polynomial<D>[] | undefined {
+  const { parameters, unknowns, minimal } = extension;
+  const random = new Random(seed);
+  const fibreRing = new PolynomialRing(ring.field, unknowns.map(String));
+  const places = ring.indices.map((variable) => unknowns.indexOf(variable));
+  const point = new Map(parameters.map((variable) => [variable, ring.field.fromInteger(BigInt(random.next()))]));
+  const fibre: Polynomial<D>[] = [];
+  for (const index of minimal) {
+    const f = inputs[0][index];
+    const g = moveTo(fibreRing, specialize(f, point), places);
+    if (g.isZero() || unknowns.some((variable, i) => g.exponent(0, i) !== f.exponent(0, variable))) return undefined;
+    fibre.push(g.monic());
+  }
+  return fibre;
+}

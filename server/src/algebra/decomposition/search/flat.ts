@@ -1,0 +1,30 @@
+// Primes over K = k(t)[a]/(relations) are found in k[x, a, t]. There the field is perfect, and factoring is direct.
+import { Ideal, remembered } from "../../ideal/ideal";
+import { type Flattening, flatteningOf } from "../../polynomial/generated-field";
+import { grevlex } from "../../polynomial/order";
+import { moveTo } from "../../polynomial/transform";
+import { contract, extendOver } from "./extension";
+
+export interface FlatIdeal<C> {
+  readonly flat: Ideal<unknown>;
+  /** The extension to K[x] of another flat ideal. */
+  restore(ideal: Ideal<unknown>): Ideal<C>;
+}
+
+/** The preimage of an ideal under grevlex, whose components correspond to its own. Undefined over a prime field. */
+export const flatIdeal = <C>(ideal: Ideal<C>): FlatIdeal<C> | undefined => flatteningOf(ideal.ring) && preimage(ideal);
+
+const preimage = remembered(<C>(ideal: Ideal<C>): FlatIdeal<C> => {
+  const flattening = flatteningOf(ideal.ring) as Flattening<C>;
+  const { parameters, relations } = flattening;
+  const ring = flattening.flat.withOrder(grevlex(flattening.flat.size));
+  const generators = [...ideal.generators.map((f) => flattening.flatten(f)), ...relations];
+  const whole = Ideal.of(
+    ring,
+    generators.map((f) => moveTo(ring, f)),
+  );
+  const flat = parameters.length === 0 || whole.isZero() ? whole : contract(extendOver(whole, parameters)).contraction;
+  const restore = (part: Ideal<unknown>): Ideal<C> =>
+    part === flat ? ideal : ideal.sibling(part.generators.map((f) => flattening.restore(f)).filter((f) => !f.isZero()));
+  return { flat, restore };
+});

@@ -1,0 +1,48 @@
+// What a hover says about an ideal.
+import type { IdealFacts } from "../../evaluation/ideal-facts";
+import type { PrimeSummary } from "../../language/printing/views";
+import { code, counted, plain } from "../help/markdown";
+
+const MOST_PRIMES = 12;
+
+export function idealParagraphs(facts: IdealFacts): string[] {
+  const { dimension, degree, primes, isRadical, nilpotencyIndex } = facts;
+  if (dimension === -1n) return ["**The whole ring**: dimension -1, and no associated primes."];
+  const numbers = Object.entries({ dimension, degree, "nilpotency index": nilpotencyIndex });
+  const summary = numbers.flatMap(([label, value]) => (value === undefined ? [] : `${label} ${value}`));
+  const missing = Object.entries({
+    dimension,
+    ...(facts.hasDegree && { degree }),
+    "associated primes": primes,
+    "nilpotency index": nilpotencyIndex,
+  })
+    .flatMap(([label, value]) => (value === undefined ? label : []))
+    .join(", ");
+  return [
+    summary.join(" · "),
+    primes ? `**${nature(primes.length === 1, isRadical)}**` : "",
+    primes ? primeList(primes) : "",
+    missing &&
+      (facts.failure
+        ? `*Not computed: ${missing}.* ${plain(facts.failure.message)}`
+        : `*Still computing: ${missing}…*`),
+  ].filter((paragraph) => paragraph !== "");
+}
+
+function nature(isPrimary: boolean, isRadical: boolean | undefined): string {
+  if (isRadical === undefined) return isPrimary ? "Primary" : "Not prime, not primary";
+  if (isPrimary) return isRadical ? "Prime, hence primary and radical" : "Primary, not prime, not radical";
+  return isRadical ? "Radical, not prime, not primary" : "Not prime, not primary, not radical";
+}
+
+function primeList(primes: readonly PrimeSummary[]): string {
+  const items = primes
+    .slice(0, MOST_PRIMES)
+    .map(
+      ({ text, dimension, embedded }) => `- ${code(text)} of dimension ${dimension}${embedded ? ", **embedded**" : ""}`,
+    );
+  const rest = primes.slice(MOST_PRIMES);
+  if (rest.length > 0)
+    items.push(`- and ${rest.length} more, ${rest.filter((p) => p.embedded).length} of them embedded`);
+  return [`${counted(primes.length, "associated prime")}:`, ...items].join("\n");
+}

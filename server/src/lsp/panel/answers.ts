@@ -1,0 +1,134 @@
+// The parts of an answer, typeset for the panel.
+import type { Demand } from "../../evaluation/demand";
+import { type Evaluator, SpoiledBy } from "../../evaluation/evaluator";
+import { termOf } from "../../language/builtins/hidden";
+import { OPERATORS } from "../../language/builtins/operators";
+import { ask } from "../../language/checking/applications";
+import type { Term } from "../../language/checking/term";
+import { Exporter } from "../../language/printing/exports";
+import type { Viewed, ViewName } from "../../language/printing/views";
+import { type ProblemCode, Refusal } from "../../language/problem";
+import { NUMBER } from "../../language/values/types";
+import { isTrue, type Value } from "../../language/values/value";
+import {
+  type ExportFormat,
+  type PartParams,
+  type Parts,
+  QUESTIONS,
+  type Question,
+  type Reply,
+  type Result,
+  type Setback,
+  type Verification,
+} from "../panel-protocol";
+import { CONTESTS, entrant } from "./contests";
+import type { Topic } from "./subjects";
+
+export interface Inquiry {
+  readonly topic: Topic;
+  readonly question: Question;
+  readonly evaluator: Evaluator;
+  readonly demand: Demand;
+}
+
+const PARTS: { [P in keyof Parts]: (inquiry: Inquiry, params: PartParams) => Promise<Parts[P]> } = {
+  ideal: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "typesetIdeal", demand),
+  result,
+  nilpotencyIndices: (inquiry) => showResult(inquiry, "nilpotencyIndices"),
+  containments: (inquiry) => showResult(inquiry, "containments"),
+  picture: (inquiry) => showResult(inquiry, "picture"),
+  absolute: (inquiry) => showResult(inquiry, "typesetAbsolute"),
+  staircase: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "staircase", demand),
+  solutions: ({ topic, evaluator, demand }) => evaluator.show(ask("solve", topic.ideal), "typesetSolutions", demand),
+  map: (inquiry, { index = 1 }) =>
+    inquiry.evaluator.show(mapOf(resultTerm(inquiry), index), "typesetMatrix", inquiry.demand),
+  steps: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "steps", demand),
+  verification,
+  contests: async () => CONTESTS,
+  trial({ topic, question, evaluator, demand }, { builtin, strategy }) {
+    const { written } = topic.subject;
+    const way = builtin ? strategy : written?.question === question ? written.strategy : undefined;
+    return evaluator.show(entrant(builtin ?? builtinFor(question), way, topic.ideal), "trial", demand);
+  },
+  exported: (inquiry, { format = "ideal" }) => exported(inquiry, format),
+};
+
+export const answer = (inquiry: Inquiry, params: PartParams): Promise<Reply> =>
+  replying<unknown>(() => PARTS[params.part](inquiry, params));
+
+/** Every other code says that the question has no answer for this ideal. */
+const SETBACKS: Partial<Record<ProblemCode, Setback["kind"]>> = {
+  timeout: "paused",
+  "out-of-memory": "failed",
+  limit: "failed",
+  internal: "failed",
+};
+
+export async function replying<T>(work: () => Promise<T>): Promise<Reply<T>> {
+  try {
+    return { kind: "done", value: await work() };
+  } catch (error) {
+    const refusal = error instanceof SpoiledBy ? error.refusal : error;
+    if (!(refusal instanceof Refusal)) throw error;
+    return { kind: SETBACKS[refusal.code] ?? "refused", message: refusal.message };
+  }
+}
+
+function builtinFor(question: Question): string {
+  const { builtin } = QUESTIONS[question];
+  if (!builtin) throw new Error(`${question} has no single result`);
+  return builtin;
+}
+
+const resultTerm = ({ topic: { subject, call, ideal }, question }: Inquiry): Term =>
+  call && subject.written?.question === question ? call : entrant(builtinFor(question), undefined, ideal);
+
+/** Evaluating first keeps the value in the cache, for the other parts and for statements that ask for it too. */
+export async function showResult<V extends ViewName>(inquiry: Inquiry, view: V): Promise<Viewed<V>> {
+  const { evaluator, demand } = inquiry;
+  const term = resultTerm(inquiry);
+  await evaluator.evaluate(term, demand);
+  return evaluator.show(term, view, demand);
+}
+
+const [IDEALS_EQUAL] = OPERATORS["=="].filter(({ parameters }) => parameters.every((shape) => shape === "ideal"));
+const [NTH_MAP] = OPERATORS["[]"].filter(({ parameters }) => parameters[0] === "resolution");
+
+function mapOf(resolution: Term, index: number): Term {
+  const value: Value = { kind: "number", value: { numerator: BigInt(index), denominator: 1n } };
+  return termOf(NTH_MAP, resolution, { kind: "constant", value, type: NUMBER, start: 0, end: 0 });
+}
+
+async function result(inquiry: Inquiry): Promise<Result> {
+  const { topic, evaluator, demand } = inquiry;
+  const term = resultTerm(inquiry);
+  if (term.type.kind === "decomposition") {
+    return { kind: "components", components: await showResult(inquiry, "typesetComponents") };
+  }
+  if (term.type.kind === "resolution") {
+    return { kind: "resolution", resolution: await showResult(inquiry, "typesetResolution") };
+  }
+  if (term.type.kind === "list") return { kind: "ideals", ideals: await showResult(inquiry, "typesetIdeals") };
+  const ideal = await showResult(inquiry, "typesetIdeal");
+  const isUnchanged = isTrue(await evaluator.evaluate(termOf(IDEALS_EQUAL, term, topic.ideal), demand));
+  return { kind: "ideal", ideal, isUnchanged };
+}
+
+async function verification(inquiry: Inquiry): Promise<Verification> {
+  const value = await inquiry.evaluator.evaluate(ask("verify", resultTerm(inquiry)), inquiry.demand);
+  if (value.kind !== "boolean" || !value.verification) throw new Error("`verify` gave no report");
+  return value.verification;
+}
+
+/** The ring, the ideal and the result. */
+async function exported(inquiry: Inquiry, format: ExportFormat): Promise<string> {
+  const { topic, question, evaluator, demand } = inquiry;
+  const exporter = new Exporter(format);
+  const name = topic.name ?? "I";
+  const ideal = exporter.value(await evaluator.show(topic.ideal, "portable", demand), name);
+  const value = await showResult(inquiry, "portable");
+  const unlikeIdeal = (wish: string): string => (wish === name ? `${wish}0` : wish);
+  const own = unlikeIdeal(value.item.kind === "ideal" ? "J" : question === "resolution" ? "F" : "Q");
+  const title = exporter.comment(QUESTIONS[question].title);
+  return `${ideal}\n${title}\n${exporter.value(value, own, unlikeIdeal("P"))}\n`;
+}

@@ -1,0 +1,68 @@
+// What a lens does in a client that has no panel: the answer comes as a message, in text.
+import { type CancellationToken, MessageType, Position, ShowMessageNotification } from "vscode-languageserver";
+import { clip } from "../../language/problem";
+import { asked, briefly, type ServerContext } from "../context";
+import { LENSES, type Lens, MORE_QUESTIONS, QUESTIONS, type Question } from "../panel-protocol";
+import { replying, showResult } from "./answers";
+import { CONTESTS, entrant } from "./contests";
+import { type Topic, topicAt } from "./subjects";
+
+/** Takes a file's URI, a position and the name of a lens. */
+export const ANSWER_COMMAND = "lasker.answer";
+
+const LONGEST_MESSAGE = 20_000;
+
+export async function answerPlainly(
+  context: ServerContext,
+  [uri, position, lens]: readonly unknown[],
+  token: CancellationToken,
+): Promise<void> {
+  const { connection, files, evaluator } = context;
+  const say = (type: MessageType, message: string): Promise<void> =>
+    connection.sendNotification(ShowMessageNotification.type, { type, message: clip(message, LONGEST_MESSAGE) });
+  if (typeof uri !== "string" || !Position.is(position) || !LENSES.includes(lens as Lens)) {
+    return say(MessageType.Error, `${ANSWER_COMMAND} takes a URI, a position, and one of ${LENSES.join(", ")}.`);
+  }
+  const topic = topicAt(files.get(uri), { uri, position });
+  if ("reason" in topic) return say(MessageType.Warning, topic.reason);
+  const question = lens === "more" ? await choose(context) : (lens as Question);
+  if (!question) return;
+
+  const reply = await replying(() =>
+    question === "compare"
+      ? comparison(context, topic, token)
+      : asked(context, token, (demand) => showResult({ topic, question, evaluator, demand }, "text")),
+  );
+  // The source is quoted, since the file may have changed while this was computed.
+  const heading = `${QUESTIONS[question].title}: ${topic.subject.source}`;
+  if (reply.kind === "done") return say(MessageType.Info, `${heading}\n${reply.value}`);
+  return say(MessageType.Warning, `${heading}\n${reply.message}`);
+}
+
+async function choose({ connection }: ServerContext): Promise<Question | undefined> {
+  const choices = MORE_QUESTIONS.map((question) => ({ title: QUESTIONS[question].title }));
+  const chosen = await connection.window.showInformationMessage("What shall be computed?", ...choices);
+  return MORE_QUESTIONS.find((question) => QUESTIONS[question].title === chosen?.title);
+}
+
+async function comparison(context: ServerContext, { ideal }: Topic, token: CancellationToken): Promise<string> {
+  const lines: string[] = [];
+  for (const { builtin, strategies } of CONTESTS) {
+    let first: { name: string; essence: string } | undefined;
+    for (const strategy of [undefined, ...strategies]) {
+      const name = strategy ?? "default";
+      const reply = await replying(() =>
+        briefly(context, token, (demand) => context.evaluator.show(entrant(builtin, strategy, ideal), "trial", demand)),
+      );
+      if (reply.kind !== "done") {
+        lines.push(`${builtin}, ${name}: ${reply.message}`);
+        continue;
+      }
+      const { seconds, essence } = reply.value;
+      const verdict = first ? `, ${first.essence === essence ? "agrees" : "DISAGREES"} with ${first.name}` : "";
+      lines.push(`${builtin}, ${name}: ${seconds.toFixed(3)} s${verdict}`);
+      first ??= { name, essence };
+    }
+  }
+  return lines.join("\n");
+}
