@@ -3,11 +3,13 @@
 
 import type { Component } from "../decomposition/components/component";
 import { contract, extend } from "../decomposition/search/extension";
+import { degreeIn } from "../decomposition/search/function-field";
 import { DirectEngine } from "../groebner/engine";
 import { exactSolver } from "../groebner/exact-solver";
 import { Ideal } from "../ideal/ideal";
 import { intersectAll } from "../ideal/intersection";
 import { isSubset } from "../ideal/membership";
+import { quotientBy } from "../ideal/quotient";
 import { sameLeads, saturateBy } from "../ideal/saturation";
 import { moveTo } from "../polynomial/transform";
 
@@ -18,7 +20,14 @@ export interface Verification {
   readonly failure?: string;
 }
 
-export function verify<C>(ideal: Ideal<C>, claimed: readonly Component<C>[]): Verification {
+/** What a decomposition claims to be. In an irreducible one a prime may repeat. */
+export type Definition = "primary" | "irreducible" | "canonical";
+
+export function verify<C>(
+  ideal: Ideal<C>,
+  claimed: readonly Component<C>[],
+  definition: Definition = "primary",
+): Verification {
   const { ring } = ideal.graded;
   const engine = new DirectEngine(exactSolver<C>());
   const exact = (source: Ideal<C>): Ideal<C> =>
@@ -32,23 +41,30 @@ export function verify<C>(ideal: Ideal<C>, claimed: readonly Component<C>[]): Ve
     return { primary: primary === prime ? radical : exact(primary), prime: radical, embedded };
   });
   const whole = exact(ideal);
-  return verdict(components, reliance(ideal, components), {
+  return verdict(components, definition, reliance(ideal, components), {
     intersects: () => intersectsTo(whole, components),
     hasRadical,
     isUnmixed: ({ primary, prime }) => isUnmixed(prime) && (primary === prime || isUnmixed(primary)),
-    isNeeded: (component) => isNeeded(component, components),
-    isEmbedded: (component) => below(component, components).length > 0,
+    isIrreducible,
+    liesIn: (a, b) => a.prime.dimension() >= b.prime.dimension() && isSubset(a.prime, b.prime),
+    containsMeet: ({ primary }, others) => isSubset(intersectAll(others.map((other) => other.primary)), primary),
   });
 }
 
 /** The parts of the definition, which each kind of ring tests in its own way. */
-type Tests<K> = { intersects(): boolean } & Record<
-  "hasRadical" | "isUnmixed" | "isNeeded" | "isEmbedded",
-  (component: K) => boolean
->;
+interface Tests<K> {
+  intersects(): boolean;
+  hasRadical(component: K): boolean;
+  isUnmixed(component: K): boolean;
+  isIrreducible(component: K): boolean;
+  /** Whether the first one's prime lies in the second one's. */
+  liesIn(inner: K, outer: K): boolean;
+  containsMeet(component: K, others: readonly K[]): boolean;
+}
 
 export function verdict<K extends { readonly embedded: boolean }>(
   components: readonly K[],
+  definition: Definition,
   reliedOn: string[],
   tests: Tests<K>,
 ): Verification {
@@ -56,7 +72,26 @@ export function verdict<K extends { readonly embedded: boolean }>(
     const index = components.findIndex((component) => !holds(component));
     return index < 0 ? undefined : `Component ${index + 1} ${fault}.`;
   };
-  const checks: [string, () => string | undefined][] = [
+  const below = (outer: K): K[] => components.filter((inner) => inner !== outer && tests.liesIn(inner, outer));
+  // Localized at the component's prime, only the components below it remain.
+  const isNeeded = (component: K, others = below(component)): boolean =>
+    others.length === 0 || !tests.containsMeet(component, others);
+  const isAlone = (component: K): boolean => below(component).every((other) => !tests.liesIn(component, other));
+  const isEmbedded = (component: K): boolean => below(component).some((other) => !tests.liesIn(component, other));
+  type Check = [claim: string, fault: () => string | undefined];
+  const minimality: Check[] =
+    definition === "irreducible"
+      ? [
+          ["Each component is irreducible.", each(tests.isIrreducible, "is not irreducible")],
+          ["No component can be left out.", each(isNeeded, "is redundant")],
+        ]
+      : [
+          [
+            "The primes are distinct, and no component can be left out.",
+            each((c) => isAlone(c) && isNeeded(c), "is redundant, or repeats a prime"),
+          ],
+        ];
+  const checks: Check[] = [
     [
       "The components intersect to the ideal.",
       () => (tests.intersects() ? undefined : "The components do not intersect to the ideal."),
@@ -66,14 +101,8 @@ export function verdict<K extends { readonly embedded: boolean }>(
       each(tests.hasRadical, "does not have its prime as its radical"),
     ],
     ["Each component and each prime is unmixed.", each(tests.isUnmixed, "is not primary")],
-    [
-      "The primes are distinct, and no component can be left out.",
-      each(tests.isNeeded, "is redundant, or repeats a prime"),
-    ],
-    [
-      "The embedded components are those marked so.",
-      each((c) => c.embedded === tests.isEmbedded(c), "is wrongly marked"),
-    ],
+    ...minimality,
+    ["The embedded components are those marked so.", each((c) => c.embedded === isEmbedded(c), "is wrongly marked")],
   ];
   const proved: string[] = [];
   for (const [claim, check] of checks) {
@@ -102,19 +131,9 @@ function isUnmixed<C>(ideal: Ideal<C>): boolean {
   return ideal.dimension() === 0 || ideal.isZero() || contract(extend(ideal)).removals.length === 0;
 }
 
-/** The other components whose primes lie in this one's. */
-function below<C>(component: Component<C>, components: readonly Component<C>[]): Component<C>[] {
-  const { prime } = component;
-  return components.filter(
-    (other) => other !== component && other.prime.dimension() >= prime.dimension() && isSubset(other.prime, prime),
-  );
-}
-
-/** Localized at the component's prime, only the components below it remain. */
-function isNeeded<C>(component: Component<C>, components: readonly Component<C>[]): boolean {
-  const others = below(component, components);
-  if (others.some((other) => other.prime.dimension() === component.prime.dimension())) return false;
-  return others.length === 0 || !isSubset(intersectAll(others.map((other) => other.primary)), component.primary);
+/** The socle (Q : P)/Q is a line over the residue field (Fortuna, Gianni, Trager, corollary 3.5). */
+function isIrreducible<C>({ primary, prime }: Component<C>): boolean {
+  return primary.degree() - degreeIn(prime.dimension(), quotientBy(primary, prime)) === prime.degree();
 }
 
 function reliance<C>(ideal: Ideal<C>, components: readonly Component<C>[]): string[] {
