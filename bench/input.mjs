@@ -1,6 +1,7 @@
 // Time and peak memory to read one polynomial, as it grows.
 import { lasker } from "./peers.mjs";
 import { isInstalled, run, SINGULAR } from "./programs.mjs";
+import { cell } from "./table.mjs";
 
 const SECONDS = 60;
 const STYLES = {
@@ -16,9 +17,6 @@ const polynomial = (terms, style) =>
     ),
   ).join(" + ");
 
-const cell = (result) =>
-  result?.finished === false || !result ? "–" : `${result.seconds.toFixed(2)} s, ${result.megabytes?.toFixed(0)} MB`;
-
 console.log(
   "| terms | plain | for each 1,000 terms | LaTeX | Singular, plain | ratio |\n| --- | --- | --- | --- | --- | --- |",
 );
@@ -33,5 +31,7 @@ for (const terms of [5000, 50_000, 150_000, 500_000]) {
   isPeerGoing = peer?.finished;
   const each = plain ? `${((1e6 * plain.seconds) / terms).toFixed(0)} ms` : "";
   const ratio = plain && isPeerGoing ? (plain.seconds / peer.seconds).toPrecision(2) : "";
-  console.log(`| ${[terms.toLocaleString("en"), cell(plain), each, cell(latex), cell(peer), ratio].join(" | ")} |`);
+  console.log(
+    `| ${[terms.toLocaleString("en"), cell(plain), each, cell(latex), cell(isPeerGoing && peer), ratio].join(" | ")} |`,
+  );
 }

@@ -3,7 +3,7 @@ const SECONDS = 10;
 /** Shorter times count as this in a ratio: nobody can tell such waits apart. */
 export const INSTANT = 0.1;
 
-const cell = (result) =>
+export const cell = (result) =>
   result ? `${result.seconds.toFixed(2)} s${result.megabytes ? `, ${result.megabytes.toFixed(0)} MB` : ""}` : "–";
 
 function ratio(ours, theirs) {

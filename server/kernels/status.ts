@@ -1,4 +1,4 @@
-// How a job ends. The numbers are those of `Status` in algebra/groebner/kernel.ts.
+// How a job ends. The numbers are those of `Status` in algebra/kernel-job.ts.
 export const DONE = 0;
 export const OVER_BUDGET = 1;
 export const OVERFLOW = 2;

@@ -15,6 +15,17 @@ export function isPrimeInteger(n: bigint): boolean {
   return passesMillerRabin(n) && integerRoot(n, 2) ** 2n !== n && passesLucas(n);
 }
 
+/** By trial division, rising. */
+export function smallPrimeDivisors(n: number): number[] {
+  const primes: number[] = [];
+  let rest = n;
+  for (let q = 2; q * q <= rest; q++) {
+    if (rest % q === 0) primes.push(q);
+    while (rest % q === 0) rest /= q;
+  }
+  return rest > 1 ? [...primes, rest] : primes;
+}
+
 /** The largest r with r^k ≤ n, for a positive n. */
 function integerRoot(n: bigint, k: number): bigint {
   const order = BigInt(k);

@@ -1,13 +1,13 @@
 // The dispatcher: cheap structure first, then repeated factors, and only then lifting.
 // Below `factor`, no polynomial has monomial content, and factors count up to constants.
 import { LargePrimeField } from "../coefficients/large-prime-field";
+import { smallPrimeDivisors } from "../coefficients/primality";
 import { PrimeField } from "../coefficients/prime-field";
 import { type Rational, rational } from "../coefficients/rationals";
 import type { Polynomial } from "../polynomial/polynomial";
 import { coefficientsIn, derivative, homogenizePolynomial, moveTo } from "../polynomial/transform";
 import { Random } from "../random";
 import { fromDense, toDense } from "./dense/conversion";
-import { primeDivisors } from "./dense/galois-field";
 import { PrimeRing } from "./dense/prime-ring";
 import { acrossGaps, alongLine, frobeniusRoot, partialDegrees, restride, strideOf } from "./exponents";
 import {
@@ -113,7 +113,7 @@ function byLowestVariable<C>(
 function byDeflation<C>(f: Polynomial<C>, variable: number): Factor<C>[] | undefined {
   const stride = strideOf(f, variable);
   if (stride === 1 || f.degreeIn(variable) < DEFLATED_DEGREE) return undefined;
-  for (const d of [1, ...primeDivisors(stride), ...(stride % 4 === 0 ? [4] : [])]) {
+  for (const d of [1, ...smallPrimeDivisors(stride), ...(stride % 4 === 0 ? [4] : [])]) {
     if (d === stride) return undefined;
     const factors = factorsOf(restride(f, variable, stride, d));
     if (splits(factors)) return refined(factors, (g) => restride(g, variable, d, stride));

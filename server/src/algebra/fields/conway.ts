@@ -1,4 +1,5 @@
 // Conway polynomials, the usual way to name the elements of GF(p^n).
+import { smallPrimeDivisors } from "../coefficients/primality";
 import { PrimeField } from "../coefficients/prime-field";
 import { type Dense, DenseRing } from "../factor/dense/dense-ring";
 
@@ -15,10 +16,10 @@ export function conwayPolynomial(p: number, n: number): Dense | undefined {
   if (size > LARGEST_SIZE) return undefined;
   const field = new PrimeField(p);
   const ring = new DenseRing(field);
-  const subfields = primeFactors(n).map((r) => ({ size: p ** (n / r), polynomial: conwayPolynomial(p, n / r) }));
+  const subfields = smallPrimeDivisors(n).map((r) => ({ size: p ** (n / r), polynomial: conwayPolynomial(p, n / r) }));
   const lowest = n > 1 ? conwayPolynomial(p, 1) : undefined;
   if (subfields.some(({ polynomial }) => !polynomial)) return undefined;
-  const orders = primeFactors(size - 1).map((r) => (size - 1) / r);
+  const orders = smallPrimeDivisors(size - 1).map((r) => (size - 1) / r);
   const isOne = (a: Dense): boolean => a.length === 1 && a[0] === 1;
   // The norm to GF(p) fixes the constant term.
   const [first, stride] = lowest ? [field.negate(lowest[0]), p] : [1, 1];
@@ -32,14 +33,4 @@ export function conwayPolynomial(p: number, n: number): Dense | undefined {
     if (isCompatible && isOne(power(size - 1)) && !orders.some((order) => isOne(power(order)))) return f;
   }
   return undefined;
-}
-
-function primeFactors(n: number): number[] {
-  const primes: number[] = [];
-  let rest = n;
-  for (let q = 2; q * q <= rest; q++) {
-    if (rest % q === 0) primes.push(q);
-    while (rest % q === 0) rest /= q;
-  }
-  return rest > 1 ? [...primes, rest] : primes;
 }

@@ -1,33 +1,19 @@
 // Carries polynomials over GF(p) into and out of server/kernels/groebner.
-import { remainingWork, spend } from "../budget";
+
 import { exponentOverflow } from "../errors";
 import binary from "../generated/groebner";
+import { type JobExports, runJob, Status } from "../kernel-job";
 import { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
 import { Kernel } from "../wasm";
 
-interface Exports {
-  begin(inputWords: number, p: number, budget: number): number;
+interface Exports extends JobExports {
   read(layout: number, input: number, count: number): void;
   groebner(roles: number, flags: number, degreeLimit: number, variables: number, traceLimit: number): Status;
   replay(trace: number, input: number, count: number): Status;
   normalForms(basisCount: number): Status;
   multiplicationMatrix(): Status;
-  outputAddress(): number;
-  outputLength(): number;
-  workDone(): number;
 }
-
-enum Status {
-  Done,
-  OverBudget,
-  Overflow,
-  OffTrace,
-}
-
-/** What the host spends on a job, and on each word that goes in or out. */
-const STEPS_PER_JOB = 20_000;
-const STEPS_PER_WORD = 4;
 
 const kernel = new Kernel<Exports>(binary);
 
@@ -47,7 +33,7 @@ export function runOnPolynomials(
     count += polynomials.length;
     for (const f of polynomials) size += 2 + f.length + f.exponents.length;
   }
-  const output = runJob(ring, size, (exports, words, start) => {
+  const output = run(ring, size, (exports, words, start) => {
     words.set(layout, start);
     words.set(parameters, start + layout.length);
     const input = start + layout.length + parameters.length;
@@ -74,7 +60,7 @@ export function runTrace(
   inputs: readonly Polynomial<number>[],
 ): Int32Array | undefined {
   const size = inputs.reduce((sum, f) => sum + 1 + f.length, trace.length);
-  return runJob(ring, size, (exports, words, start) => {
+  return run(ring, size, (exports, words, start) => {
     words.set(trace, start);
     let at = start + trace.length;
     for (const f of inputs) {
@@ -86,20 +72,14 @@ export function runTrace(
   });
 }
 
-function runJob(
+function run(
   ring: PolynomialRing<number>,
   size: number,
   job: (exports: Exports, words: Int32Array, start: number) => Status,
 ): Int32Array | undefined {
-  spend(STEPS_PER_JOB + STEPS_PER_WORD * size);
-  return kernel.run((exports) => {
-    const start = exports.begin(size, Number(ring.field.characteristic), remainingWork()) >>> 2;
-    const status = job(exports, kernel.words, start);
-    const [address, length] = [exports.outputAddress() >>> 2, exports.outputLength()];
-    spend(exports.workDone() + (status === Status.OverBudget ? 1 : 0));
-    if (status === Status.Overflow) throw exponentOverflow();
-    return status === Status.Done ? kernel.words.subarray(address, address + length) : undefined;
-  });
+  const { status, output } = runJob(kernel, ring.field.characteristic, size, job);
+  if (status === Status.Overflow) throw exponentOverflow();
+  return status === Status.Done ? output : undefined;
 }
 
 export function readNumbers(words: Int32Array, start: number, count: number): number[] {

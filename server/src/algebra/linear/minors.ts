@@ -1,5 +1,6 @@
 import { UnableError, UndefinedError } from "../errors";
 import type { Polynomial } from "../polynomial/polynomial";
+import { subsets } from "../subsets";
 import { bareissDeterminant } from "./bareiss";
 import { Matrix } from "./matrix";
 
@@ -24,8 +25,9 @@ export function minors<C>(k: number, matrix: Matrix<C>): Polynomial<C>[] {
   const separately: Minor<C> = (rows, columns) =>
     determinant(Matrix.tabulate(ring, k, k, (i, j) => matrix.rows[rows[i]][columns[j]]));
   const minor = k <= LARGEST_SHARED ? laplaceExpansion(matrix) : separately;
-  const columnSets = subsets(columnCount, k);
-  return subsets(rowCount, k).flatMap((rows) => columnSets.map((columns) => minor(rows, columns)));
+  const choices = (count: number): number[][] => [...subsets([...Array(count).keys()], k)];
+  const columnSets = choices(columnCount);
+  return choices(rowCount).flatMap((rows) => columnSets.map((columns) => minor(rows, columns)));
 }
 
 type Minor<C> = (rows: readonly number[], columns: readonly number[]) => Polynomial<C>;
@@ -77,16 +79,4 @@ function binomial(n: number, k: number): number {
   let count = 1;
   for (let i = 0; i < Math.min(k, n - k); i++) count = (count * (n - i)) / (i + 1);
   return count;
-}
-
-/** The k-subsets of 0, ..., n - 1, in lexicographic order. */
-function subsets(n: number, k: number): number[][] {
-  let sets: number[][] = [[]];
-  for (let missing = k; missing > 0; missing--) {
-    sets = sets.flatMap((set) => {
-      const from = (set.at(-1) ?? -1) + 1;
-      return Array.from({ length: n - missing - from + 1 }, (_, i) => [...set, from + i]);
-    });
-  }
-  return sets;
 }

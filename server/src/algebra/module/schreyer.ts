@@ -1,6 +1,7 @@
 // Schreyer's resolution over GF(p) (Schönemann, section 4.2), computed and minimized in server/kernels/resolution.
-import { remainingWork, spend } from "../budget";
+
 import binary from "../generated/resolution";
+import { type JobExports, runJob, Status } from "../kernel-job";
 import { Matrix } from "../linear/matrix";
 import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
@@ -9,12 +10,8 @@ import type { Complex } from "./complex";
 import type { FreeModule, Vector } from "./free-module";
 import { weightsOf } from "./grading";
 
-interface Exports {
-  begin(inputWords: number, p: number, budget: number): number;
-  resolve(input: number, variables: number, rank: number, count: number, wantsMaps: boolean): number;
-  outputAddress(): number;
-  outputLength(): number;
-  workDone(): number;
+interface Exports extends JobExports {
+  resolve(input: number, variables: number, rank: number, count: number, wantsMaps: boolean): Status;
 }
 
 const kernel = new Kernel<Exports>(binary);
@@ -59,15 +56,12 @@ function run(free: FreeModule<number>, basis: readonly Vector<number>[], wantsMa
       for (let k = 0; k < ring.size; k++) input.push(vector.exponent(t, k));
     }
   }
-  const words = kernel.run((exports) => {
-    const address = exports.begin(input.length, Number(ring.field.characteristic), remainingWork());
-    kernel.words.set(input, address >>> 2);
-    const isDone = exports.resolve(address, ring.size, degrees.length, basis.length, wantsMaps) === 0;
-    spend(exports.workDone() + 1);
-    const start = exports.outputAddress() >>> 2;
-    return isDone ? kernel.words.slice(start, start + exports.outputLength()) : undefined;
+  const { status, output } = runJob(kernel, ring.field.characteristic, input.length, (exports, memory, start) => {
+    memory.set(input, start);
+    return exports.resolve(4 * start, ring.size, degrees.length, basis.length, wantsMaps);
   });
-  if (!words) return undefined;
+  if (status !== Status.Done) return undefined;
+  const words = output.slice();
   const modules: number[][] = [];
   for (let at = 1 + words[0] * ring.size; at < words.length; ) {
     const starts: number[] = [];

@@ -116,11 +116,14 @@ export class DenseRing<C> {
   }
 
   /** For a non-constant modulus. */
-  powerMod(a: Dense<C>, exponent: number, modulus: Dense<C>): Dense<C> {
-    if (exponent <= 1) return exponent === 1 ? this.remainder(a, modulus) : [this.scalars.one];
-    const root = this.powerMod(a, Math.floor(exponent / 2), modulus);
-    const square = this.multiplyMod(root, root, modulus);
-    return exponent % 2 === 0 ? square : this.multiplyMod(square, a, modulus);
+  powerMod(a: Dense<C>, exponent: number | bigint, modulus: Dense<C>): Dense<C> {
+    const [first, ...bits] = exponent.toString(2);
+    let power = first === "1" ? this.remainder(a, modulus) : [this.scalars.one];
+    for (const bit of bits) {
+      power = this.multiplyMod(power, power, modulus);
+      if (bit === "1") power = this.multiplyMod(power, a, modulus);
+    }
+    return power;
   }
 
   /** Monic. Over a field only. */

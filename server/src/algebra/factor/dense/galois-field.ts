@@ -1,5 +1,7 @@
 // Extensions of GF(p), for when it has too few points to evaluate at.
+
 import { type Field, power } from "../../coefficients/field";
+import { smallPrimeDivisors } from "../../coefficients/primality";
 import type { PrimeField } from "../../coefficients/prime-field";
 import { UndefinedError } from "../../errors";
 import { Random } from "../../random";
@@ -30,17 +32,8 @@ function extensionRing(base: PrimeField, degree: number, q: number): FiniteRing 
     const Extension = degree === 2 ? QuadraticField : GaloisField;
     return new FiniteRing(new Extension(base, findModulus(base, degree, []), q), base.p, q);
   }
-  const properOrders = primeDivisors(q - 1).map((prime) => (q - 1) / prime);
+  const properOrders = smallPrimeDivisors(q - 1).map((prime) => (q - 1) / prime);
   return new ZechRing(new ZechField(base, findModulus(base, degree, properOrders), q), base.p, q);
-}
-
-export function primeDivisors(n: number): number[] {
-  const primes: number[] = [];
-  for (let divisor = 2; divisor * divisor <= n; divisor++) {
-    if (n % divisor === 0) primes.push(divisor);
-    while (n % divisor === 0) n /= divisor;
-  }
-  return n > 1 ? [...primes, n] : primes;
 }
 
 /** A monic irreducible polynomial modulo which the order of x divides none of `excluded`. */

@@ -78,11 +78,11 @@ export class PrimeRing extends FiniteRing {
     });
   }
 
-  override powerMod(a: Dense, exponent: number, modulus: Dense): Dense {
+  override powerMod(a: Dense, exponent: number | bigint, modulus: Dense): Dense {
     if (exponent >= 2 ** 32) return super.powerMod(a, exponent, modulus);
     const base = this.remainder(a, modulus);
     return this.withOperands(base, modulus, 5 * modulus.length, (exports, first, second, free) =>
-      read(free, exports.powerMod(free, first, base.length, second, modulus.length, exponent)),
+      read(free, exports.powerMod(free, first, base.length, second, modulus.length, Number(exponent))),
     );
   }
 

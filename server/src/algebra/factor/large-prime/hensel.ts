@@ -5,6 +5,7 @@ import { divideExactly } from "../../polynomial/division";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { selectTerms } from "../../polynomial/transform";
 import { Random } from "../../random";
+import { subsets } from "../../subsets";
 import { DegreeSieve } from "../degree-pattern";
 import { fromDense } from "../dense/conversion";
 import type { Dense } from "../dense/dense-ring";
@@ -67,11 +68,4 @@ export function largePrimeFactors(f: Polynomial<bigint>): Polynomial<bigint>[] {
     }
   }
   return [...found, rest];
-}
-
-function* subsets<T>(items: readonly T[], count: number, from = 0): Generator<T[]> {
-  if (count === 0) yield [];
-  else
-    for (let i = from; i + count <= items.length; i++)
-      for (const rest of subsets(items, count - 1, i + 1)) yield [items[i], ...rest];
 }

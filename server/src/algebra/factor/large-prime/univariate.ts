@@ -11,7 +11,7 @@ export function factorModulo(ring: LargePrimeRing, f: Univariate, random: Random
   const x = [0n, 1n];
   let rest = ring.monic(f);
   for (let degree = 1, frobenius: Univariate = x; 2 * degree < rest.length; degree++) {
-    frobenius = powerMod(ring, frobenius, ring.modulus, rest);
+    frobenius = ring.powerMod(frobenius, ring.modulus, rest);
     const part = ring.gcd(rest, ring.subtract(frobenius, x));
     if (part.length === 1) continue;
     factors.push(...ofEqualDegree(ring, part, degree, random));
@@ -23,19 +23,10 @@ export function factorModulo(ring: LargePrimeRing, f: Univariate, random: Random
 function ofEqualDegree(ring: LargePrimeRing, f: Univariate, degree: number, random: Random): Univariate[] {
   while (f.length > degree + 1) {
     const a = ring.reduce(f.slice(1).map(() => BigInt(random.next())));
-    const sign = powerMod(ring, a, (ring.modulus ** BigInt(degree) - 1n) / 2n, f);
+    const sign = ring.powerMod(a, (ring.modulus ** BigInt(degree) - 1n) / 2n, f);
     const g = ring.gcd(f, ring.subtract(sign, [1n]));
     if (g.length > 1 && g.length < f.length)
       return [g, ring.quotient(f, g)].flatMap((part) => ofEqualDegree(ring, part, degree, random));
   }
   return [f];
-}
-
-function powerMod(ring: LargePrimeRing, a: Univariate, exponent: bigint, f: Univariate): Univariate {
-  let result: Univariate = [1n];
-  for (const bit of exponent.toString(2)) {
-    result = ring.multiplyMod(result, result, f);
-    if (bit === "1") result = ring.multiplyMod(result, a, f);
-  }
-  return result;
 }
