@@ -6,6 +6,7 @@ import { rational } from "../../server/src/algebra/coefficients/rationals";
 import { Reconstruction, reduceRationals } from "../../server/src/algebra/coefficients/reconstruction";
 import { OutOfMemoryError, UnableError } from "../../server/src/algebra/errors";
 import { buchberger } from "../../server/src/algebra/groebner/buchberger";
+import { chooseEngine } from "../../server/src/algebra/groebner/choose-engine";
 import { learnTrace, replayTrace } from "../../server/src/algebra/groebner/f4";
 import { ModularEngine } from "../../server/src/algebra/groebner/modular-engine";
 import { reduce } from "../../server/src/algebra/groebner/reduce";
@@ -104,6 +105,15 @@ describe("unlucky primes", () => {
   ])("that %s change nothing", (_, text) => {
     const generators = polys(ring, text);
     expect(basisText(Ideal.of(ring, generators, engine))).toBe(buchberger(ring, generators).join(", "));
+  });
+
+  it("cannot be learned from another input, however many digits or residues the two share", () => {
+    const firstPrime = (c, exponent = 1) => chooseEngine(ring, polys(ring, `x - z, y^${exponent} + ${c}`)).fieldAt(0).p;
+    const base = 7n ** 150n;
+    const changes = [...Array(120).keys()].map((k) => 10n ** BigInt(k));
+    const others = [...changes, 4294967291n, 2n ** 32n, 2n ** 64n].map((change) => base + change);
+    const primes = [base, -base, ...others].flatMap((c) => [`(${c})`, `1/(${c})`]).map((c) => firstPrime(c));
+    expect(new Set([...primes, firstPrime(base, 2)]).size).toBe(primes.length + 1);
   });
 
   it("are told from a trace", () => {

@@ -1,4 +1,5 @@
 import { UndefinedError } from "../errors";
+import { hashInteger } from "../random";
 import type { Field } from "./field";
 
 /** ZZ, with the interface of a field in which only 1 and -1 have inverses. Its ideals are those of `integers/`. */
@@ -43,7 +44,7 @@ class IntegerRing implements Field<bigint> {
   }
 
   hash(a: bigint): number {
-    return Number(a % 4294967291n) | 0;
+    return hashInteger(a);
   }
 
   format(a: bigint): string {

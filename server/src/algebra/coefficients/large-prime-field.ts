@@ -1,4 +1,5 @@
 import { UndefinedError } from "../errors";
+import { hashInteger } from "../random";
 import type { Field } from "./field";
 import { PrimeField } from "./prime-field";
 import { Residues } from "./residues";
@@ -22,7 +23,7 @@ export class LargePrimeField extends Residues implements Field<bigint> {
   }
 
   hash(a: bigint): number {
-    return Number(a % 4294967291n) | 0;
+    return hashInteger(a);
   }
 
   format(a: bigint): string {

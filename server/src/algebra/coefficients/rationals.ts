@@ -1,5 +1,5 @@
 import { UndefinedError } from "../errors";
-import { mixHash } from "../random";
+import { hashInteger, mixHash } from "../random";
 import type { Field } from "./field";
 import { integerGcd } from "./integers";
 
@@ -59,7 +59,7 @@ export class RationalField implements Field<Rational> {
   }
 
   hash(a: Rational): number {
-    return mixHash(Number(a.numerator % 4294967291n), Number(a.denominator % 4294967291n));
+    return mixHash(hashInteger(a.numerator), hashInteger(a.denominator));
   }
 
   format(a: Rational): string {
