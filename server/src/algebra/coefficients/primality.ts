@@ -2,7 +2,7 @@
 import { bitLength } from "./integers";
 import { isSmallPrime } from "./prime-field";
 
-function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
+export function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
   let result = 1n;
   for (const bit of exponent.toString(2)) result = (result * result * (bit === "1" ? base : 1n)) % modulus;
   return result;

@@ -83,6 +83,18 @@ export function eliminationOrder(...groups: (readonly number[])[]): MonomialOrde
   );
 }
 
+/** The order among the monomials in some of the variables, which are numbered anew. */
+export function restrictedOrder({ steps }: MonomialOrder, variables: readonly number[]): MonomialOrder {
+  const kept = steps.flatMap((step): OrderStep[] => {
+    if ("variable" in step)
+      return variables.includes(step.variable) ? [{ ...step, variable: variables.indexOf(step.variable) }] : [];
+    const weights = variables.map((variable) => step.weights[variable]);
+    return weights.some(Boolean) ? [{ weights }] : [];
+  });
+  const graded = grevlex(variables.length);
+  return JSON.stringify(kept) === JSON.stringify(graded.steps) ? graded : { ...graded, steps: kept, isGrevlex: false };
+}
+
 /** The order that compares by the rows of an integer matrix in turn. It must have full column rank. */
 export function matrixOrder(rows: readonly (readonly number[])[]): MonomialOrder {
   const size = rows[0]?.length ?? 0;

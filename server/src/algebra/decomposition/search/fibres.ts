@@ -1,16 +1,13 @@
-// What random fibres over a finite field show about the algebra A = K(u)[x]/I.
-//
-// Where no leading coefficient vanishes, the basis specializes, and the fibre has the dimension of A. If a fibre is
-// reduced then so is A, and a factor of A of degree k specializes to a product of fields whose degrees add up to k.
-// So fibres with no proper subset sum in common prove that A is a field, with no elimination at all.
+// What random fibres over GF(p) show about the algebra A = K(u)[x]/I, by the argument of factor/algebraic/fibres.ts.
+// Here they come from modular images of a basis that is never lifted, and also tell which unknowns to eliminate.
 import { LargePrimeField } from "../../coefficients/large-prime-field";
 import type { PrimeField } from "../../coefficients/prime-field";
+import { fibreAt } from "../../factor/algebraic/fibres";
 import { degreePattern } from "../../factor/degree-pattern";
 import type { Workspace } from "../../groebner/engine";
 import { minimalPolynomial } from "../../groebner/quotient-algebra";
 import type { Polynomial } from "../../polynomial/polynomial";
-import { PolynomialRing } from "../../polynomial/ring";
-import { moveTo, specialize } from "../../polynomial/transform";
+import type { PolynomialRing } from "../../polynomial/ring";
 import { Random } from "../../random";
 import type { Extension } from "./extension";
 
@@ -103,15 +100,10 @@ function randomFibre<C, D>(
 ): Polynomial<D>[] | undefined {
   const { parameters, unknowns, minimal } = extension;
   const random = new Random(seed);
-  const fibreRing = new PolynomialRing(ring.field, unknowns.map(String));
-  const places = ring.indices.map((variable) => unknowns.indexOf(variable));
   const point = new Map(parameters.map((variable) => [variable, ring.field.fromInteger(BigInt(random.next()))]));
-  const fibre: Polynomial<D>[] = [];
-  for (const index of minimal) {
-    const f = inputs[0][index];
-    const g = moveTo(fibreRing, specialize(f, point), places);
-    if (g.isZero() || unknowns.some((variable, i) => g.exponent(0, i) !== f.exponent(0, variable))) return undefined;
-    fibre.push(g.monic());
-  }
-  return fibre;
+  return fibreAt(
+    minimal.map((index) => inputs[0][index]),
+    unknowns,
+    point,
+  );
 }

@@ -1,7 +1,10 @@
 // Primes over K = k(t)[a]/(relations) are found in k[x, a, t]. There the field is perfect, and factoring is direct.
+
 import { Ideal, remembered } from "../../ideal/ideal";
 import { type Flattening, flatteningOf } from "../../polynomial/generated-field";
 import { grevlex } from "../../polynomial/order";
+import type { Polynomial } from "../../polynomial/polynomial";
+import type { PolynomialRing } from "../../polynomial/ring";
 import { moveTo } from "../../polynomial/transform";
 import { contract, extendOver } from "./extension";
 
@@ -16,15 +19,25 @@ export const flatIdeal = <C>(ideal: Ideal<C>): FlatIdeal<C> | undefined => flatt
 
 const preimage = remembered(<C>(ideal: Ideal<C>): FlatIdeal<C> => {
   const flattening = flatteningOf(ideal.ring) as Flattening<C>;
-  const { parameters, relations } = flattening;
-  const ring = flattening.flat.withOrder(grevlex(flattening.flat.size));
-  const generators = [...ideal.generators.map((f) => flattening.flatten(f)), ...relations];
-  const whole = Ideal.of(
-    ring,
-    generators.map((f) => moveTo(ring, f)),
-  );
-  const flat = parameters.length === 0 || whole.isZero() ? whole : contract(extendOver(whole, parameters)).contraction;
+  const flat = flatPreimage(ideal.ring, ideal.generators, Ideal.of);
   const restore = (part: Ideal<unknown>): Ideal<C> =>
     part === flat ? ideal : ideal.sibling(part.generators.map((f) => flattening.restore(f)).filter((f) => !f.isZero()));
   return { flat, restore };
 });
+
+/** The preimage in k[x, a, t], under grevlex, of the ideal with these generators. `idealOf` chooses its engine. */
+export function flatPreimage<C>(
+  source: PolynomialRing<C>,
+  generators: readonly Polynomial<C>[],
+  idealOf: (ring: PolynomialRing<unknown>, generators: readonly Polynomial<unknown>[]) => Ideal<unknown>,
+): Ideal<unknown> {
+  const flattening = flatteningOf(source) as Flattening<C>;
+  const { parameters, relations } = flattening;
+  const ring = flattening.flat.withOrder(grevlex(flattening.flat.size));
+  const flat = [...generators.map((f) => flattening.flatten(f)), ...relations];
+  const whole = idealOf(
+    ring,
+    flat.map((f) => moveTo(ring, f)),
+  );
+  return parameters.length === 0 || whole.isZero() ? whole : contract(extendOver(whole, parameters)).contraction;
+}

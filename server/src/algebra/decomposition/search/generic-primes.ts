@@ -74,7 +74,7 @@ function conePrimes<C>(cone: Ideal<C>, parameters: readonly number[]): Ideal<C>[
 }
 
 /** Its coefficients come from an ever larger subset of K[u], since a small field may have too few constants. */
-function randomForm<C>({ ideal: { ring }, parameters, unknowns }: Extension<C>, tries: number): Polynomial<C> {
+export function randomForm<C>({ ideal: { ring }, parameters, unknowns }: Extension<C>, tries: number): Polynomial<C> {
   const random = new Random(tries);
   const range = 3 * (tries + 1) ** 2;
   const p = ring.field.characteristic;

@@ -15,16 +15,21 @@ export function hasFieldSection<C>(
   extension: Extension<C>,
   genericPrimes: (extension: Extension<C>) => Ideal<C>[],
 ): boolean {
-  const { ideal, parameters, degree } = extension;
-  const kept = parameters.slice(0, ideal.ring.field.characteristic === 0n ? 0 : 1);
-  if (kept.length === parameters.length) return false;
-  for (let k = 0; k < SECTIONS; k++) {
-    const section = randomSection(extension, parameters.slice(kept.length), k);
-    if (!section) continue;
+  for (const { section, kept } of randomSections(extension)) {
     const [prime] = kept.length === 0 ? maximalIdeals(section) : genericPrimes(extendOver(section, kept));
-    if (degree === (kept.length === 0 ? Number(prime.degree()) : extendOver(prime, kept).degree)) return true;
+    if (extension.degree === (kept.length === 0 ? Number(prime.degree()) : extendOver(prime, kept).degree)) return true;
   }
   return false;
+}
+
+/** A few fibres over QQ or GF(p)(u), unless that is the ground field already. `kept` holds the u. */
+export function* randomSections<C>(extension: Extension<C>): Generator<{ section: Ideal<C>; kept: number[] }> {
+  const { ideal, parameters } = extension;
+  const kept = parameters.slice(0, ideal.ring.field.characteristic === 0n ? 0 : 1);
+  for (let k = 0; k < SECTIONS && kept.length < parameters.length; k++) {
+    const section = randomSection(extension, parameters.slice(kept.length), k);
+    if (section) yield { section, kept };
+  }
 }
 
 /** Undefined where a leading coefficient vanishes. */

@@ -49,7 +49,7 @@ export function zeroDimensionalRadical<C>(ideal: Ideal<C>): Ideal<C> {
 }
 
 /** The variables, whose minimal polynomials are smallest and reveal every nilpotent (Seidenberg); then random ones. */
-function testElement<C>(ideal: Ideal<C>, k: number): Polynomial<C> {
+export function testElement<C>(ideal: Ideal<C>, k: number): Polynomial<C> {
   const { ring } = ideal;
   if (k < ring.size) return ring.variable(ring.size - 1 - k);
   const tries = k - ring.size;
