@@ -1,20 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import {
-  associatedPrimes,
-  decompose,
-  embeddedPrimes,
-} from "../../server/src/algebra/decomposition/components/decompose";
+import { decompose } from "../../server/src/algebra/decomposition/components/decompose";
 import { equidimensionalHull } from "../../server/src/algebra/decomposition/components/hull";
 import { decomposeByGtz, hullByGtz } from "../../server/src/algebra/decomposition/gtz/ppd";
 import { minimalPrimesByGtz, radicalByGtz } from "../../server/src/algebra/decomposition/gtz/radical";
 import { nilpotencyIndex } from "../../server/src/algebra/decomposition/questions/nilpotency";
-import * as predicates from "../../server/src/algebra/decomposition/questions/predicates";
 import { extendOver } from "../../server/src/algebra/decomposition/search/extension";
 import { genericPrimes } from "../../server/src/algebra/decomposition/search/generic-primes";
 import { minimalPrimes } from "../../server/src/algebra/decomposition/search/minimal-primes";
 import { radical } from "../../server/src/algebra/decomposition/search/radical";
-import { idealPower } from "../../server/src/algebra/ideal/arithmetic";
 import { Ideal } from "../../server/src/algebra/ideal/ideal";
 import { intersect } from "../../server/src/algebra/ideal/intersection";
 import { isSubset } from "../../server/src/algebra/ideal/membership";
@@ -22,6 +16,7 @@ import { lex } from "../../server/src/algebra/polynomial/order";
 import { substitute } from "../../server/src/algebra/polynomial/transform";
 import { verify } from "../../server/src/algebra/proof/verify";
 import { arbitraryIdeal, basisText, basisTexts, idealOf } from "../support/ideals";
+import { engine } from "../support/plain-engine";
 import { check, poly, polys, ringOf } from "../support/polynomials";
 
 /** Primary ideals with their primes, in every characteristic. `irreducible` is a quadratic in z that does not factor. */
@@ -120,8 +115,8 @@ describe.each([
     check(
       fc.property(arbitraryIdeal(ring, { terms: 2 }), (ideal) => {
         const index = nilpotencyIndex(ideal);
-        expect(isSubset(idealPower(radical(ideal), index), ideal)).toBe(true);
-        expect(index > 1 && isSubset(idealPower(radical(ideal), index - 1), ideal)).toBe(false);
+        expect(isSubset(engine.idealPower(radical(ideal), index), ideal)).toBe(true);
+        expect(index > 1 && isSubset(engine.idealPower(radical(ideal), index - 1), ideal)).toBe(false);
       }),
       30,
     );
@@ -129,7 +124,9 @@ describe.each([
 });
 
 const expectPrimes = (ideal, ...texts) =>
-  expect(basisTexts(associatedPrimes(ideal))).toEqual(basisTexts(texts.map((text) => idealOf(ideal.ring, text))));
+  expect(basisTexts(engine.associatedPrimes(ideal))).toEqual(
+    basisTexts(texts.map((text) => idealOf(ideal.ring, text))),
+  );
 
 describe.each([2, 3, 5])("over GF(%i), whose function fields are not perfect", (p) => {
   const ring = ringOf(p, "x y z s t");
@@ -166,8 +163,8 @@ describe("over QQ", () => {
   const ring = ringOf(0, "x y z");
 
   it("a prime may have reducible fibres modulo every prime", () => {
-    expect(predicates.isPrime(idealOf(ringOf(0, "x y s t"), "x^2 - s^3 - t^2, y^2 - s^2*t^2 - 1"))).toBe(true);
-    expect(predicates.isMaximal(idealOf(ring, "x^2 - 2, y^2 - 3, z^2 - 7"))).toBe(true);
+    expect(engine.isPrime(idealOf(ringOf(0, "x y s t"), "x^2 - s^3 - t^2, y^2 - s^2*t^2 - 1"))).toBe(true);
+    expect(engine.isMaximal(idealOf(ring, "x^2 - 2, y^2 - 3, z^2 - 7"))).toBe(true);
     expectPrimes(idealOf(ring, "x^2 - z^3 - 1, y^2 - 4*z^3 - 4"), "x^2 - z^3 - 1, y - 2*x", "x^2 - z^3 - 1, y + 2*x");
   });
 
@@ -180,7 +177,7 @@ describe("over QQ", () => {
   });
 
   it("each predicate tells its own property", () => {
-    const { isPrime, isPrimary, isRadical, isMaximal, isUnmixed } = predicates;
+    const { isPrime, isPrimary, isRadical, isMaximal, isUnmixed } = engine;
     const holding = (text) =>
       [isPrime, isPrimary, isRadical, isMaximal, isUnmixed].map((test) => Number(test(idealOf(ring, text)))).join("");
     const table = {
@@ -198,7 +195,7 @@ describe("over QQ", () => {
   it("results come in the ring's own order", () => {
     const ordered = ringOf(0, "x y z", lex(3));
     const ideal = idealOf(ordered, "(x - y^2)^2, (x - y^2)*(y - z^2)");
-    expect(embeddedPrimes(ideal).map(basisText)).toEqual(["y - z^2, x - z^4"]);
+    expect(engine.embeddedPrimes(ideal).map(basisText)).toEqual(["y - z^2, x - z^4"]);
   });
 
   it("huge exponents cost nothing", () => {

@@ -2,20 +2,22 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { UndefinedError } from "../../server/src/algebra/errors";
 import { buchberger } from "../../server/src/algebra/groebner/buchberger";
-import { homogenize, idealPower, product, sum } from "../../server/src/algebra/ideal/arithmetic";
 import { eliminate } from "../../server/src/algebra/ideal/elimination";
 import { minimalGenerators, shortGenerators } from "../../server/src/algebra/ideal/generators";
 import { Ideal } from "../../server/src/algebra/ideal/ideal";
 import { intersect } from "../../server/src/algebra/ideal/intersection";
-import * as invariants from "../../server/src/algebra/ideal/invariants";
-import { contains, idealsEqual, inRadical, isSubset, lift } from "../../server/src/algebra/ideal/membership";
+import { contains, isSubset, lift } from "../../server/src/algebra/ideal/membership";
 import { quotient } from "../../server/src/algebra/ideal/quotient";
 import { saturate } from "../../server/src/algebra/ideal/saturation";
 import { divideExactly } from "../../server/src/algebra/polynomial/division";
 import { eliminationOrder, lex } from "../../server/src/algebra/polynomial/order";
 import { moveTo } from "../../server/src/algebra/polynomial/transform";
 import { arbitraryIdeal, basisText, idealOf } from "../support/ideals";
+import { engine } from "../support/plain-engine";
 import { arbitraryPolynomial, check, poly, ringOf } from "../support/polynomials";
+
+const { homogenize, idealPower, idealsEqual, inRadical, product } = engine;
+const sum = (a, b) => engine.plus(a, b.generators);
 
 /** The textbook constructions: Buchberger's algorithm eliminates one more variable t. */
 function withoutT(ring, generatorsWith) {
@@ -115,23 +117,23 @@ describe("the twisted cubic", () => {
 
   it("needs three quadrics once homogenized", () => {
     expect(minimalGenerators(cubic).map((f) => f.degree())).toEqual([2, 2, 2]);
-    expect([invariants.isHomogeneous(cubic), invariants.isHomogeneous(affine)]).toEqual([true, false]);
+    expect([engine.isHomogeneous(cubic), engine.isHomogeneous(affine)]).toEqual([true, false]);
     expect(() => homogenize(affine, 0)).toThrow(UndefinedError);
   });
 
   it("has its invariants under any order", () => {
-    expect([cubic.dimension(), invariants.codimension(cubic), cubic.degree()]).toEqual([2, 2, 3n]);
-    expect(invariants.independentSet(cubic)).toEqual([2, 3]);
-    expect(invariants.vectorSpaceDimension(cubic)).toBeUndefined();
-    expect(invariants.isPrincipal(cubic)).toBe(false);
-    expect(basisText(invariants.leadingIdeal(affine))).toBe("y^3, x*z, x*y, x^2");
+    expect([cubic.dimension(), engine.codimension(cubic), cubic.degree()]).toEqual([2, 2, 3n]);
+    expect(engine.independentSet(cubic)).toEqual([2, 3]);
+    expect(engine.vectorSpaceDimension(cubic)).toBeUndefined();
+    expect(engine.isPrincipal(cubic)).toBe(false);
+    expect(basisText(engine.leadingIdeal(affine))).toBe("y^3, x*z, x*y, x^2");
   });
 });
 
 it("handles the zero and the unit ideal", () => {
   const ring = ringOf(0, "x y");
   const [zero, unit, line] = ["0", "x, x + 1", "x"].map((text) => idealOf(ring, text));
-  expect([zero.dimension(), unit.dimension(), invariants.vectorSpaceDimension(unit)]).toEqual([2, -1, 0n]);
+  expect([zero.dimension(), unit.dimension(), engine.vectorSpaceDimension(unit)]).toEqual([2, -1, 0n]);
   expect([quotient(line, zero), saturate(line, zero), idealPower(zero, 0), intersect(ring, [])].map(basisText)).toEqual(
     ["1", "1", "1", "1"],
   );
@@ -146,7 +148,7 @@ it("handles the zero and the unit ideal", () => {
 
 it("lists standard monomials in increasing order", () => {
   const ideal = idealPower(idealOf(ringOf(5, "x y"), "x - 1, y"), 2);
-  expect(invariants.standardBasis(ideal).map(String)).toEqual(["1", "y", "x"]);
+  expect(engine.standardBasis(ideal).map(String)).toEqual(["1", "y", "x"]);
 });
 
 it("saturates by a high power in few steps", () => {

@@ -14,11 +14,12 @@ import { ext, extAnnihilator } from "../../server/src/algebra/module/ext";
 import { FreeModule } from "../../server/src/algebra/module/free-module";
 import { gradingOf } from "../../server/src/algebra/module/grading";
 import { resolution } from "../../server/src/algebra/module/resolution";
-import { applyMap, kernelOf, preimage } from "../../server/src/algebra/module/ring-map";
-import { kernelBasis, modulo, syzygies } from "../../server/src/algebra/module/syzygies";
+import { applyMap, preimage } from "../../server/src/algebra/module/ring-map";
+import { kernelBasis, syzygies } from "../../server/src/algebra/module/syzygies";
 import { lex, weighted } from "../../server/src/algebra/polynomial/order";
 import { homogenizePolynomial, substitute } from "../../server/src/algebra/polynomial/transform";
 import { arbitraryIdeal, basisText, idealOf } from "../support/ideals";
+import { engine } from "../support/plain-engine";
 import { arbitraryPolynomial, check, polys, ringOf } from "../support/polynomials";
 
 /** Buchberger's algorithm in the field's own arithmetic, which shares nothing with F4 or with Schreyer's frame. */
@@ -75,10 +76,10 @@ describe.each([0, 2, 32003])("in characteristic %i", (p) => {
           [...I.generators, ...zeros(J)],
           [...zeros(I), ...J.generators],
         ]);
-        const meet = modulo(matrixOf(ring, "1", "1"), sum);
+        const meet = engine.modulo(matrixOf(ring, "1", "1"), sum);
         expect(basisText(Ideal.of(ring, meet.entries()))).toBe(basisText(intersect(ring, [I, J])));
         expect(basisText(annihilator(sum))).toBe(basisText(intersect(ring, [I, J])));
-        const colon = modulo(new Matrix(ring, [[f]]), new Matrix(ring, [I.generators]));
+        const colon = engine.modulo(new Matrix(ring, [[f]]), new Matrix(ring, [I.generators]));
         expect(basisText(Ideal.of(ring, colon.entries()))).toBe(basisText(quotient(I, Ideal.of(ring, [f]))));
       }),
       15,
@@ -165,7 +166,7 @@ describe.each([0, 2, 32003])("in characteristic %i", (p) => {
         const map = { source: ringOf(p, "a b", lex(2)), target: ring, images: [f, g] };
         const back = preimage(map, J);
         for (const h of back.basis()) expect(contains(J, applyMap(map, h))).toBe(true);
-        expect(isSubset(kernelOf(map), back)).toBe(true);
+        expect(isSubset(engine.kernelOf(map), back)).toBe(true);
         const shear = { source: ring, target: ring, images: polys(ring, "x + y*z, y, z") };
         const undone = J.generators.map((h) => substitute(h, 0, polys(ring, "x - y*z")[0]));
         expect(basisText(preimage(shear, J))).toBe(basisText(Ideal.of(ring, undone)));

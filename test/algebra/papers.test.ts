@@ -3,11 +3,10 @@ import { describe, expect, it } from "vitest";
 import { prem, ranked } from "../../server/src/algebra/decomposition/schoenemann/triangular";
 import { HypothesisError } from "../../server/src/algebra/errors";
 import { Ideal } from "../../server/src/algebra/ideal/ideal";
-import * as functions from "../../server/src/language/builtins/engine";
 import { arbitraryIdeal, basisText, basisTexts, idealOf } from "../support/ideals";
+import { engine } from "../support/plain-engine";
 import { check, ringOf } from "../support/polynomials";
 
-const engine = { ...functions };
 const { intersect, radical, quotient, product } = engine;
 const primesOf = (components) => components.map(({ prime }) => prime);
 const meetOf = (ring, components) =>

@@ -5,6 +5,7 @@ import { isPrimeInteger } from "../../server/src/algebra/coefficients/primality"
 import { conwayPolynomial } from "../../server/src/algebra/fields/conway";
 import { primeDivisors } from "../../server/src/algebra/integers/prime-divisors";
 import { substitute } from "../../server/src/algebra/polynomial/transform";
+import { absoluteParts } from "../../server/src/language/builtins/absolute";
 import { check } from "../support/polynomials";
 import { declared } from "../support/rings";
 
@@ -140,7 +141,7 @@ it("decomposes in a quotient ring as in its cover", () => {
         .reduce(cover.engine.product)
         .generators.join();
       const ideal = quotient.ideal(generators);
-      const primes = quotient.engine.associatedPrimes(ideal).map(({ preimage }) => preimage.basis().join());
+      const primes = quotient.engine.associatedPrimes(ideal).map(({ contraction }) => contraction.basis().join());
       const above = cover.engine.associatedPrimes(cover.ideal(`${generators}, x*y - z^2`));
       expect(primes).toEqual(above.map((prime) => prime.basis().join()));
       expect(quotient.engine.verify(ideal, quotient.engine.decompose(ideal)).valid).toBe(true);
@@ -156,7 +157,7 @@ it("finds the conjugates that a norm was made from", () => {
   check(
     fc.property(fields, components, (minimal, component) => {
       const norm = engine.eliminate(ideal(`${minimal}, ${component}`), [3]);
-      const parts = engine.absoluteParts(engine.idealOf(ring, norm.generators));
+      const parts = absoluteParts(engine, engine.idealOf(ring, norm.generators));
       expect(parts.conjugates).toBe(Number(minimal[2]));
       const over = declared(`${parts.field}[x, y, z, a]`);
       expect(over.engine.isSubset(over.ideal(norm.generators.join()), over.ideal(parts.component.join()))).toBe(true);
@@ -167,8 +168,8 @@ it("finds the conjugates that a norm was made from", () => {
 
 it("splits a prime whose conjugates differ in one variable alone", () => {
   const { engine, ideal } = declared("QQ[x, y, z]");
-  expect(engine.absoluteParts(ideal("z, x^2 + 1")).conjugates).toBe(2);
-  expect(engine.absoluteParts(ideal("x^2 + 1, 2*y^3 + 3*x")).conjugates).toBe(6);
+  expect(absoluteParts(engine, ideal("z, x^2 + 1")).conjugates).toBe(2);
+  expect(absoluteParts(engine, ideal("x^2 + 1, 2*y^3 + 3*x")).conjugates).toBe(6);
 });
 
 describe("integers", () => {

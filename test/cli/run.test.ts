@@ -41,10 +41,11 @@ it("reports a ring that fails once, where it is declared", () => {
 
 it.each([
   ["ring S = ZZ[t]; degree(<t>)", "undefined"],
-  ["ring S = ZZ[t]; resolution(<t>)", "not-implemented"],
+  ["ring S = ZZ[t]; betti(<t>)", "undefined"],
   ["ring S = R / <x*y>; factor(x)", "undefined"],
   ["ring S = R / <x*y>; map(S, R, [x, y])", "undefined"],
-  ["ring S = R / <x*y>; betti(<x>)", "not-implemented"],
+  ["ring S = R / <x*y>; betti(<x>)", "hypothesis"],
+  ["ring S = R / <x*y - 1>; isHomogeneous(<x>)", "undefined"],
   ["ring S = QQ[t] order ds; solve(<t - t^2>)", "undefined"],
   ["ring S = GF(7)[t]; absolutePrimes(<t>)", "undefined"],
 ])("gives no answer for another ring in %s", (source, code) => {

@@ -62,7 +62,6 @@ describe("a mistake gets one message, on the span between « and »", () => {
     ["ring T = ZZ[x]; x/«2»", "undefined", "no inverse in ZZ"],
     ["ring T = R / «true»", "wrong-type", "needs an ideal"],
     ["ring T = R / I; I + «<x>»", "mixed-rings", "/I"],
-    ["ring T = ZZ[x] order «ds»", "not-implemented", "Local orders over ZZ"],
     ["«1½»x", "ambiguous", "`(1 + ½)` or as `1*½`"],
     ["use S; s/«7»", "undefined", "0 in GF(7)"],
     ["«x^99999999999999999999»", "limit", "exponents"],

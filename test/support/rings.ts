@@ -1,5 +1,6 @@
-// Rings as the language declares them, with the engine that serves each.
-import { engineFor, quotientRing } from "../../server/src/language/builtins/rings";
+// Rings as the language declares them.
+import { QuotientRing } from "../../server/src/algebra/rings/quotient";
+import * as engine from "../../server/src/language/builtins/engine";
 import { generatorPower } from "../../server/src/language/checking/monomials";
 import { readScript } from "../../server/src/language/script";
 import { ringOf, symbolIndices } from "../../server/src/language/values/ring";
@@ -12,8 +13,7 @@ export function declared(text, modulus?) {
   const constants = Object.fromEntries(
     [...symbolIndices(description)].slice(cover.size).map(([name], i) => [name, generatorPower(cover.field, i, 1)]),
   );
-  const ring = modulus ? quotientRing(engineFor(cover).idealOf(cover, polys(cover, modulus, constants))) : cover;
-  const engine = engineFor(ring);
+  const ring = modulus ? new QuotientRing(engine.idealOf(cover, polys(cover, modulus, constants))) : cover;
   const read = (list) => polys(ring, list, constants);
   return { ring, engine, read, constants, ideal: (list) => engine.idealOf(ring, read(list)) };
 }

@@ -4,7 +4,8 @@ import { type Child, element, fold, note, row, section, table } from "./elements
 import { math, shortened } from "./formulas";
 import type { Loader } from "./loader";
 
-export function resolution({ modules, ranks, betti, regularity }: TypesetResolution, loader: Loader): Child[] {
+export function resolution(typeset: TypesetResolution, loader: Loader): Child[] {
+  const { modules, ranks, betti, isCut } = typeset;
   const { nameLatex } = loader.sheet.subject;
   const ring = /^R(_|$)/.test(nameLatex) ? "S" : "R";
   if (ranks[0] === 0)
@@ -29,21 +30,24 @@ export function resolution({ modules, ranks, betti, regularity }: TypesetResolut
       math(`0 \\leftarrow ${ring}/${nameLatex}`),
       " ",
       ...terms,
-      math("{} \\leftarrow 0"),
+      math(`{} \\leftarrow ${isCut ? "\\cdots" : 0}`),
     ),
-    betti
-      ? note(
-          "Minimal. ",
-          math(`${ring}/${nameLatex}`),
-          ` has projective dimension ${length}`,
-          regularity === undefined
-            ? ". Degrees are by the weights of the ring's order."
-            : ` and regularity ${regularity}.`,
-        )
-      : note(`Of length ${length}. The ideal is not homogeneous, so this may not be minimal, and has no Betti table.`),
+    summary(typeset, `${ring}/${nameLatex}`),
     betti && section("Betti table", () => bettiTable(betti)),
     length > 0 && section("Maps", maps),
   ];
+}
+
+function summary(typeset: TypesetResolution, moduleLatex: string): Child {
+  const { ranks, betti, regularity, isWeighted, isLocallyMinimal, isCut } = typeset;
+  const length = ranks.length - 1;
+  const extent = isCut ? `The first ${length} maps.` : `Of length ${length}.`;
+  if (!betti && !isLocallyMinimal)
+    return note(`${extent} It is not graded over a field, so it may not be minimal, and has no Betti table.`);
+  const weights = isWeighted ? " Degrees are by the weights of the ring's order." : "";
+  if (isCut) return note(`Minimal. ${extent}${weights}`);
+  const facts = `projective dimension ${length}${regularity === undefined ? "" : ` and regularity ${regularity}`}`;
+  return note("Minimal. ", math(moduleLatex), ` has ${facts}.${weights}`);
 }
 
 function bettiTable({ totals, rows }: NonNullable<TypesetResolution["betti"]>): Child[] {

@@ -54,7 +54,7 @@ export class ContentKeys {
       case "map":
         return keyed(value.source.key, value.target.key, value.images.map(spellTerms).join(" "));
       case "resolution":
-        return keyed(this.identify(value.resolved).key);
+        return keyed(this.identify(value.resolved).key, `${value.length}`);
       case "list": {
         const items = value.items.map((item) => this.identify(item));
         return {

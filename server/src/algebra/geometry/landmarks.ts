@@ -1,7 +1,7 @@
 // Finitely many real points that meet every connected component of a real variety: each component has a point nearest
 // to the origin, and a compact one has extreme points along each axis. These are singular or critical points.
 import type { Rational } from "../coefficients/rationals";
-import { embeddedPrimes } from "../decomposition/components/decompose";
+import { decompose } from "../decomposition/components/decompose";
 import { minimalPrimes } from "../decomposition/search/minimal-primes";
 import type { Ideal } from "../ideal/ideal";
 import { jacobian } from "../linear/jacobian";
@@ -62,5 +62,7 @@ function surveyLocus(prime: Ideal<Rational>, functions: readonly Polynomial<Rati
 
 /** The sheets along a singular curve turn from real to complex at embedded points of the singular scheme. */
 function pinchPoints(surface: Ideal<Rational>): RealPoint[] {
-  return embeddedPrimes(criticalLocus(surface, [])).flatMap((prime) => realPointsOfMaximal(prime.graded));
+  return decompose(criticalLocus(surface, [])).flatMap(({ prime, embedded }) =>
+    embedded ? realPointsOfMaximal(prime.graded) : [],
+  );
 }

@@ -1,43 +1,26 @@
-import { UndefinedError } from "../errors";
+// Lists of generators.
 import type { Polynomial } from "../polynomial/polynomial";
-import { homogenizePolynomial, moveTo } from "../polynomial/transform";
-import { Ideal } from "./ideal";
+import type { PolynomialRing } from "../polynomial/ring";
 
-export function sum<C>(a: Ideal<C>, b: Ideal<C>): Ideal<C> {
-  return Ideal.of(a.ring, [...a.generators, ...b.generators]);
-}
-
-export function product<C>(a: Ideal<C>, b: Ideal<C>): Ideal<C> {
-  return Ideal.of(a.ring, distinct(products(a.generators, b.generators)));
-}
-
-export function idealPower<C>(ideal: Ideal<C>, exponent: number): Ideal<C> {
-  const generators = distinct(ideal.generators);
-  if (generators.length <= 1 && exponent > 0)
-    return Ideal.of(ideal.ring, [(generators[0] ?? ideal.ring.zero).pow(exponent)]);
+/** Generators of the power of an ideal. */
+export function powerProducts<C>(
+  ring: PolynomialRing<C>,
+  given: readonly Polynomial<C>[],
+  exponent: number,
+): Polynomial<C>[] {
+  const generators = distinct(given);
+  if (generators.length <= 1 && exponent > 0) return [(generators[0] ?? ring.zero).pow(exponent)];
   if (generators.length === 2) {
     const [rising, falling] = generators.map((f) => {
-      const powers = [ideal.ring.one];
+      const powers = [ring.one];
       while (powers.length <= exponent) powers.push(powers[powers.length - 1].multiply(f));
       return powers;
     });
-    return Ideal.of(ideal.ring, distinct(falling.map((g, k) => rising[exponent - k].multiply(g))));
+    return distinct(falling.map((g, k) => rising[exponent - k].multiply(g)));
   }
-  let power = [ideal.ring.one];
+  let power = [ring.one];
   for (let k = 0; k < exponent; k++) power = distinct(products(power, generators));
-  return Ideal.of(ideal.ring, power);
-}
-
-/** The ideal of all homogenized elements, which a homogenized grevlex basis generates. */
-export function homogenize<C>(ideal: Ideal<C>, variable: number): Ideal<C> {
-  const basis = ideal.graded.basis();
-  if (basis.some((f) => f.degreeIn(variable) > 0)) {
-    throw new UndefinedError(
-      `the ideal involves ${ideal.ring.names[variable]}, so it needs another variable to homogenize`,
-    );
-  }
-  const generators = basis.map((f) => homogenizePolynomial(moveTo(ideal.ring, f), variable));
-  return Ideal.of(ideal.ring, generators);
+  return power;
 }
 
 export function products<C>(a: readonly Polynomial<C>[], b: readonly Polynomial<C>[]): Polynomial<C>[] {

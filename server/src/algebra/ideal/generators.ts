@@ -10,7 +10,7 @@ import { distinct } from "./arithmetic";
 import type { Ideal } from "./ideal";
 
 /** Shortening is a courtesy, and gets this much work. */
-const SHORTENING_BUDGET = 3e8;
+export const SHORTENING_BUDGET = 3e8;
 
 /** Generators of which none can be left out. For a homogeneous ideal there are no fewer. */
 export function minimalGenerators<C>(ideal: Ideal<C>): Polynomial<C>[] {
@@ -28,12 +28,16 @@ export function shortGenerators<C>(ideal: Ideal<C>): Polynomial<C>[] {
   const options = [graded.basis(), ...(graded.givenGenerators ? [distinct(graded.givenGenerators)] : [])].map(
     (candidates) => attempt(SHORTENING_BUDGET, () => irredundant(graded, candidates)) ?? candidates,
   );
-  const terms = (polynomials: Basis<C>): number => polynomials.reduce((count, f) => count + f.length, 0);
   const { ring } = ideal;
-  return options
-    .reduce((best, option) => (terms(option) < terms(best) ? option : best))
+  return withFewestTerms(options)
     .map((f) => withoutDenominators(moveTo(ring, f).monic()))
     .sort((f, g) => f.degree() - g.degree() || ring.compare(g.exponents, 0, f.exponents, 0));
+}
+
+/** Of equals, the first. */
+export function withFewestTerms<L extends Basis<unknown>>(options: readonly L[]): L {
+  const terms = (polynomials: L): number => polynomials.reduce((count, f) => count + f.length, 0);
+  return options.reduce((best, option) => (terms(option) < terms(best) ? option : best));
 }
 
 function irredundant<C>(ideal: Ideal<C>, candidates: Basis<C>): Polynomial<C>[] {

@@ -2,21 +2,10 @@ import { independentSets } from "../monomial-ideal/independent-sets";
 import { standardMonomials } from "../monomial-ideal/standard-monomials";
 import type { Polynomial } from "../polynomial/polynomial";
 import { distinct } from "./arithmetic";
-import { Ideal } from "./ideal";
-
-export function leadingIdeal<C>(ideal: Ideal<C>): Ideal<C> {
-  const { ring } = ideal;
-  const leads = ideal.leads().map((m) => ring.term(ring.field.one, m));
-  return Ideal.fromBasis(ring, leads);
-}
+import type { Ideal } from "./ideal";
 
 export function codimension<C>(ideal: Ideal<C>): number {
   return ideal.isUnit() ? Number.POSITIVE_INFINITY : ideal.ring.size - ideal.dimension();
-}
-
-/** The dimension of R/I over the field, or undefined if that is infinite. */
-export function vectorSpaceDimension<C>(ideal: Ideal<C>): bigint | undefined {
-  return ideal.dimension() > 0 ? undefined : ideal.degree();
 }
 
 /** A largest set of variables that are algebraically independent modulo the ideal. */
@@ -25,7 +14,7 @@ export function independentSet<C>(ideal: Ideal<C>): number[] {
 }
 
 /** The standard monomials, in increasing order. */
-export function standardBasis<C>(ideal: Ideal<C>): Polynomial<C>[] {
+export function standardBasis<C>(ideal: Pick<Ideal<C>, "ring" | "leads">): Polynomial<C>[] {
   const { ring } = ideal;
   return standardMonomials(ideal.leads(), ring.size)
     .sort((a, b) => ring.compare(a, 0, b, 0))

@@ -2,7 +2,6 @@ import { cofactors } from "../groebner/cofactors";
 import type { Polynomial } from "../polynomial/polynomial";
 import { moveTo } from "../polynomial/transform";
 import { Ideal, type Input } from "./ideal";
-import { saturate } from "./saturation";
 
 export function normalForm<C>(f: Polynomial<C>, ideal: Ideal<C>): Polynomial<C> {
   const mixed = ideal.sharing(Ideal.of(ideal.ring, [f]));
@@ -24,14 +23,6 @@ export function contains<C>(ideal: Ideal<C>, f: Polynomial<C>): boolean {
 export function isSubset<C>(inner: Ideal<C>, outer: Ideal<C>): boolean {
   const { graded } = inner;
   return membership(outer.graded.sharing(graded), graded.givenGenerators ?? graded).every(Boolean);
-}
-
-export function idealsEqual<C>(a: Ideal<C>, b: Ideal<C>): boolean {
-  return a === b || (isSubset(a, b) && isSubset(b, a));
-}
-
-export function inRadical<C>(f: Polynomial<C>, ideal: Ideal<C>): boolean {
-  return saturate(ideal, Ideal.of(ideal.ring, [f])).isUnit();
 }
 
 /** Cofactors c with f = Σ c_i·g_i over the ideal's generators, or undefined if f is not in the ideal. */

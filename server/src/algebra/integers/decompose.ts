@@ -107,3 +107,10 @@ export function isPrime(ideal: IntegerIdeal, overField: (fibre: Ideal<unknown>) 
   const p = ideal.characteristic;
   return (p === 0n ? torsionOf(ideal).exponent === 1n : isPrimeInteger(p)) && overField(ideal.fibre(p));
 }
+
+/** Every minimal prime lies over 0 or over a bad prime, so the radicals of those fibres cut it out. */
+export function radical(ideal: IntegerIdeal, overField: (fibre: Ideal<unknown>) => Ideal<unknown>): IntegerIdeal {
+  const primes = [...(ideal.characteristic > 0n ? [] : [0n]), ...badPrimes(ideal).map(({ p }) => p)];
+  const parts = primes.map((p) => preimageOf(ideal.ring, overField(ideal.fibre(p)), ideal));
+  return intersectAll(ideal.ring, parts);
+}

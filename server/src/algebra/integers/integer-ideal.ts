@@ -1,9 +1,7 @@
 import { integerGcd } from "../coefficients/integers";
-import { UndefinedError } from "../errors";
-import { ForeignIdeal } from "../ideal/foreign-ideal";
 import { Ideal } from "../ideal/ideal";
+import { memoized } from "../memo";
 import { monomialDimension } from "../monomial-ideal/independent-sets";
-import type { Monomial } from "../polynomial/monomial";
 import { grevlex } from "../polynomial/order";
 import { moveTo } from "../polynomial/transform";
 import { fibreRing, imageIn } from "./coefficient-maps";
@@ -18,14 +16,22 @@ import {
 } from "./reduction";
 import { strongBasis } from "./strong-basis";
 
-const gradedRings = new WeakMap<IntegerPolynomialRing, IntegerPolynomialRing>();
+export const gradedRing = memoized(
+  (ring: IntegerPolynomialRing): IntegerPolynomialRing =>
+    ring.order.isGrevlex ? ring : ring.withOrder(grevlex(ring.size)),
+);
 
 /** An ideal of ZZ[x]. Like one over a field, it computes what it is asked, once. */
-export class IntegerIdeal extends ForeignIdeal<bigint> {
+export class IntegerIdeal {
   private strong?: readonly IntegerPolynomial[];
   private sorted?: Divisor[];
   private inGrevlex?: IntegerIdeal;
   private readonly fibres = new Map<bigint, Ideal<unknown>>();
+
+  constructor(
+    readonly ring: IntegerPolynomialRing,
+    readonly generators: readonly IntegerPolynomial[],
+  ) {}
 
   static withBasis(ring: IntegerPolynomialRing, basis: readonly IntegerPolynomial[]): IntegerIdeal {
     const ideal = new IntegerIdeal(ring, basis);
@@ -36,8 +42,7 @@ export class IntegerIdeal extends ForeignIdeal<bigint> {
   /** The same ideal under grevlex, where every operation is carried out. */
   get underGrevlex(): IntegerIdeal {
     if (this.ring.order.isGrevlex) return this;
-    const ring = gradedRings.get(this.ring) ?? this.ring.withOrder(grevlex(this.ring.size));
-    gradedRings.set(this.ring, ring);
+    const ring = gradedRing(this.ring);
     this.inGrevlex ??= new IntegerIdeal(
       ring,
       this.generators.map((f) => moveTo(ring, f)),
@@ -45,7 +50,7 @@ export class IntegerIdeal extends ForeignIdeal<bigint> {
     return this.inGrevlex;
   }
 
-  override inRing(ring: IntegerPolynomialRing): IntegerIdeal {
+  inRing(ring: IntegerPolynomialRing): IntegerIdeal {
     if (ring === this.ring) return this;
     if (ring.order.isGrevlex) return this.underGrevlex;
     const ideal = new IntegerIdeal(
@@ -57,7 +62,7 @@ export class IntegerIdeal extends ForeignIdeal<bigint> {
   }
 
   /** The reduced strong basis: every leading term of the ideal is a multiple of one of its own. */
-  override basis(): readonly IntegerPolynomial[] {
+  basis(): readonly IntegerPolynomial[] {
     const { ring } = this;
     this.strong ??= strongBasis({
       ring,
@@ -99,16 +104,12 @@ export class IntegerIdeal extends ForeignIdeal<bigint> {
     return IntegerIdeal.withBasis(this.ring, strongBasis({ ring: this.ring, known: this.basis(), generators }));
   }
 
-  override leads(): readonly Monomial[] {
-    return this.basis().map((f) => f.leadingMonomial);
-  }
-
-  override isUnit(): boolean {
+  isUnit(): boolean {
     return this.characteristic === 1n;
   }
 
   /** That of the leading terms under grevlex: one more than over QQ, or else as modulo some prime. */
-  override dimension(): number {
+  dimension(): number {
     const basis = this.underGrevlex.basis();
     const modulo = (n: bigint): number =>
       monomialDimension(
@@ -117,9 +118,5 @@ export class IntegerIdeal extends ForeignIdeal<bigint> {
       );
     const special = coprimeBase(basis.map((f) => f.leadingCoefficient)).map(modulo);
     return Math.max(this.characteristic === 0n ? modulo(1n) + 1 : -1, ...special);
-  }
-
-  override hilbertSeries(): never {
-    throw new UndefinedError("a degree or a Hilbert series counts dimensions over a field, and ZZ is not one");
   }
 }

@@ -1,30 +1,43 @@
 // Standard bases by Lazard's method: a Gröbner basis of the homogenized generators, which F4 can compute, is one.
-import { leadingMonomials, type Workspace } from "../groebner/engine";
-import type { Basis } from "../groebner/problem";
-import { minimalMonomials } from "../monomial-ideal/generators";
-import { monomialDegree, sameExponents } from "../polynomial/monomial";
+import type { Basis, Solver } from "../groebner/problem";
 import type { MonomialOrder, OrderStep } from "../polynomial/order";
 import type { Polynomial } from "../polynomial/polynomial";
+import type { PolynomialRing } from "../polynomial/ring";
 import { homogenizePolynomial, moveTo } from "../polynomial/transform";
 
-/** A minimal monic standard basis under the workspace's order, by rising degree of the leading monomials. */
-export function standardBasisOf<D>({ ring, groebner }: Workspace<D>, generators: Basis<D>): Basis<D> {
+/**
+ * A minimal standard basis under the ring's order, by rising degree of the leading monomials. It is monic, or over ZZ
+ * strong. The generators are vectors if `positions` are given.
+ */
+export function standardBasisOf<D>(
+  { groebner }: Solver<D>,
+  ring: PolynomialRing<D>,
+  generators: Basis<D>,
+  positions?: readonly number[],
+): Basis<D> {
   const projective = ring.extended(homogenizedOrder(ring.order));
   const forms = generators
     .filter((f) => !f.isZero())
     .map((f) => homogenizePolynomial(moveTo(projective, f), ring.size));
-  const affine = groebner({ ring: projective, generators: forms, target: ring });
-  const leads = leadingMonomials(affine);
-  return minimalMonomials(leads)
-    .sort((a, b) => monomialDegree(a) - monomialDegree(b) || ring.compare(b, 0, a, 0))
-    .map((m) => withoutUnit(affine[leads.findIndex((lead) => sameExponents(lead, m))]));
+  const affine = groebner({ ring: projective, generators: forms, target: ring, positions });
+  const isNeedless = (f: Polynomial<D>, i: number): boolean =>
+    affine.some((g, j) => j !== i && leadDivides(g, f) && (j < i || !leadDivides(f, g)));
+  return affine
+    .filter((f, i) => !isNeedless(f, i))
+    .sort((f, g) => f.termDegree(0) - g.termDegree(0) || ring.compare(g.exponents, 0, f.exponents, 0))
+    .map(withoutUnit);
 }
 
-/** A polynomial whose leading monomial divides all its terms is that monomial times a unit. */
-function withoutUnit<D>(f: Polynomial<D>): Polynomial<D> {
+function leadDivides<D>(g: Polynomial<D>, f: Polynomial<D>, term = 0): boolean {
   const { size, field } = f.ring;
-  const isMultiple = f.exponents.every((e, k) => e >= f.exponents[k % size]);
-  return isMultiple ? f.ring.term(field.one, f.leadingMonomial) : f;
+  for (let k = 0; k < size; k++) if (g.exponents[k] > f.exponents[term * size + k]) return false;
+  return !field.hasNonUnits || (f.coefficients[term] as bigint) % (g.leadingCoefficient as bigint) === 0n;
+}
+
+/** A polynomial whose leading term divides all its terms is that term times a unit. */
+function withoutUnit<D>(f: Polynomial<D>): Polynomial<D> {
+  const isMultiple = f.coefficients.every((_, term) => leadDivides(f, f, term));
+  return isMultiple ? f.ring.term(f.leadingCoefficient, f.leadingMonomial) : f;
 }
 
 /** By degree in one more variable, then as before. Adding a multiple of the degree keeps the weights non-negative. */

@@ -6,6 +6,7 @@
 // of e_i, and last by position.
 import type { Basis, BasisProblem, Solver } from "../groebner/problem";
 import type { Matrix } from "../linear/matrix";
+import { standardBasisOf } from "../local/standard-basis";
 import { grevlex, type OrderStep } from "../polynomial/order";
 import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
@@ -98,7 +99,12 @@ export class FreeModule<C> {
     return solver.groebner(this.problem(generators));
   }
 
-  /** The part of that basis which is zero in the eliminated positions (ibid., remark 4.3). */
+  /** The same under a local or mixed order. */
+  standardBasis(solver: Solver<C>, generators: Basis<C>): Basis<C> {
+    return standardBasisOf(solver, this.vectorRing, generators, this.problem({}).positions);
+  }
+
+  /** The part of the Gröbner basis which is zero in the eliminated positions (ibid., remark 4.3). */
   eliminate(solver: Solver<C>, generators: Generators<C>): Basis<C> {
     return solver.groebner({ ...this.problem(generators), eliminated: [this.ring.size + MARK] });
   }

@@ -6,14 +6,15 @@ import { gradingOf } from "./grading";
 
 /**
  * Columns that span what those of `matrix` do, modulo the relations, and of which none lies in the span of the
- * earlier ones. For homogeneous input there are no fewer (Nakayama).
+ * earlier ones. For homogeneous input over a field there are no fewer (Nakayama).
  */
 export function minimalColumns<D>(
   solver: Solver<D>,
   matrix: Matrix<D>,
   relations = zeroMatrix(matrix.ring, matrix.rowCount, 0),
 ): Matrix<D> {
-  const { rows, isHomogeneous } = gradingOf(sideBySide(matrix, relations));
+  const { rows, isHomogeneous: isGraded } = gradingOf(sideBySide(matrix, relations));
+  const isHomogeneous = isGraded && !matrix.ring.field.hasNonUnits;
   const free = new FreeModule(matrix.ring, rows);
   const vectorsOf = (columns: Matrix<D>): Vector<D>[] => free.vectors(columns).filter((vector) => !vector.isZero());
   let candidates = vectorsOf(matrix).sort((a, b) => free.degree(a) - free.degree(b) || a.length - b.length);

@@ -4,15 +4,16 @@ import { PrimeField } from "../coefficients/prime-field";
 import type { Solver } from "../groebner/problem";
 import { Ideal } from "../ideal/ideal";
 import { Matrix } from "../linear/matrix";
-import { grevlex, weighted } from "../polynomial/order";
+import { grevlex } from "../polynomial/order";
 import { homogenizePolynomial, moveTo } from "../polynomial/transform";
-import { columnsOf, moveMatrix, zeroMatrix } from "./columns";
+import { columnsOf, moveMatrix } from "./columns";
 import type { Complex } from "./complex";
 import { FreeModule } from "./free-module";
+import { gradedPresentation } from "./graded-presentation";
 import { gradingOf, weightsOf } from "./grading";
 import { resolveBySyzygies } from "./iterated-syzygies";
 import { Inputs, type Presentation } from "./presentation";
-import { prune } from "./prune";
+import { prune, shortened } from "./prune";
 import { resolveBySchreyer } from "./schreyer";
 
 /** What is known of a resolution F_0 ← F_1 ← ... without its maps, as plain data. */
@@ -22,6 +23,10 @@ export interface Outline {
   readonly degrees?: readonly (readonly number[])[];
   /** Whether these come from the weights of the ring's order, because the standard grading does not fit. */
   readonly isWeighted: boolean;
+  /** Over a local ring it is minimal without being graded. */
+  readonly isLocallyMinimal?: boolean;
+  /** It stops at a length that was asked for, and may go on. */
+  readonly isCut?: boolean;
 }
 
 /** Like an ideal, it computes what it is asked, once. */
@@ -86,15 +91,14 @@ function resolveImage<D>(
   isBasis: boolean,
 ): Resolved<D> {
   const { ring } = given;
-  const [matrix] = prune([given]);
-  for (const isWeighted of [false, true]) {
-    const graded = isWeighted ? moveMatrix(ring.withOrder(weighted(weights)), matrix) : matrix;
-    const { rows, isHomogeneous } = gradingOf(graded);
-    if (!isHomogeneous) continue;
-    const { degrees, map } = resolveGraded(solver, graded, rows, isBasis && !isWeighted);
+  const graded = gradedPresentation(given, weights);
+  if (graded) {
+    const { isWeighted } = graded;
+    const { degrees, map } = resolveGraded(solver, graded.matrix, graded.rows, isBasis && !isWeighted);
     const outline = { ranks: degrees.map((basis) => basis.length), degrees, isWeighted };
     return { outline, map: (i) => moveMatrix(ring, map(i)) };
   }
+  const [matrix] = prune([given]);
   const rows = matrix.rows.map(() => 0);
   const free = new FreeModule(ring, rows);
   const generators = columnsOf(matrix).map((column) => free.vector(column));
@@ -102,9 +106,7 @@ function resolveImage<D>(
   // The generators may have hidden that the module is graded.
   if (gradingOf(basis).isHomogeneous) return resolveImage(solver, basis, weights, false);
   const projective = resolveGraded(solver, homogenized(basis), rows, true);
-  const pruned = prune(projective.degrees.map((_, i) => moveMatrix(ring, projective.map(i))));
-  const length = pruned.findLastIndex((map) => map.columnCount > 0) + 1;
-  const maps = [...pruned.slice(0, length), zeroMatrix(ring, pruned[length].rowCount, 0)];
+  const maps = shortened(projective.degrees.map((_, i) => moveMatrix(ring, projective.map(i))));
   return { outline: { ranks: maps.map((map) => map.rowCount), isWeighted: false }, map: (i) => maps[i] };
 }
 

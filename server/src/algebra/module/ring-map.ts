@@ -25,19 +25,9 @@ export function applyMap<C>(map: RingMap<C>, f: Polynomial<C>): Polynomial<C> {
   }, target.zero);
 }
 
-/** The ideal that the image generates. */
-export function imageOf<C>(map: RingMap<C>, ideal: Ideal<C>): Ideal<C> {
-  return Ideal.of(
-    map.target,
-    ideal.generators.map((f) => applyMap(map, f)),
-  );
-}
-
 export function imageOfMatrix<C>(map: RingMap<C>, { rows, rowCount, columnCount }: Matrix<C>): Matrix<C> {
   return Matrix.tabulate(map.target, rowCount, columnCount, (i, j) => applyMap(map, rows[i][j]));
 }
-
-export const kernelOf = <C>(map: RingMap<C>): Ideal<C> => preimage(map, Ideal.of(map.target, []));
 
 /** Lemma 3.16: eliminates the target's variables y from J + (x_i - f_i(y)). */
 export function preimage<C>({ source, target, images }: RingMap<C>, ideal: Ideal<C>): Ideal<C> {

@@ -1,7 +1,7 @@
 // Kernels of maps between modules (Schönemann, sections 4.1 and 4.3).
 import type { Solver } from "../groebner/problem";
 import type { Matrix } from "../linear/matrix";
-import { columnsOf, requireSameRows, sideBySide, zeroMatrix } from "./columns";
+import { columnsOf, sideBySide, zeroMatrix } from "./columns";
 import { FreeModule } from "./free-module";
 import { gradingOf } from "./grading";
 import { minimalColumns } from "./minimal-columns";
@@ -9,15 +9,9 @@ import { Inputs } from "./presentation";
 
 /** Its columns generate the relations between the columns of the matrix, minimally if that is homogeneous. */
 export const syzygies = <C>(matrix: Matrix<C>): Matrix<C> =>
-  modulo(matrix, zeroMatrix(matrix.ring, matrix.rowCount, 0));
+  new Inputs(matrix).compute((solver, M) => [minimalColumns(solver, kernelBasis(solver, M))])[0];
 
-/** Definition 4.4: its columns generate the vectors v for which A·v lies in the span of the columns of B. */
-export function modulo<C>(a: Matrix<C>, b: Matrix<C>): Matrix<C> {
-  requireSameRows(a, b);
-  return new Inputs(a, b).compute((solver, A, B) => [minimalColumns(solver, kernelBasis(solver, A, B))])[0];
-}
-
-/** Lemma 4.2 and remark 4.6: a Gröbner basis of modulo(A, B), by eliminating the upper rows of (A B; 1 0). */
+/** Lemma 4.2 and remark 4.6: a Gröbner basis of the v with A·v in the span of B, by eliminating the upper rows of (A B; 1 0). */
 export function kernelBasis<D>(solver: Solver<D>, a: Matrix<D>, b = zeroMatrix(a.ring, a.rowCount, 0)): Matrix<D> {
   const { ring, rowCount, columnCount } = a;
   const { rows, columns } = gradingOf(sideBySide(a, b));

@@ -1,11 +1,11 @@
 // Between plain values and the engine's objects.
 import { LRUCache } from "lru-cache";
-import type { Ideal } from "../../algebra/ideal/ideal";
 import { Matrix } from "../../algebra/linear/matrix";
 import { Polynomial } from "../../algebra/polynomial/polynomial";
+import { kindOf } from "../../algebra/rings/kind-of";
+import { QuotientRing } from "../../algebra/rings/quotient";
 import { RING_IN_T } from "../../language/builtins/operation";
-import { engineFor, quotientRing } from "../../language/builtins/rings";
-import type { Live, Ring } from "../../language/values/live";
+import type { Ideal, Live, Ring } from "../../language/values/live";
 import { type RingDescription, ringOf } from "../../language/values/ring";
 import {
   type IdealValue,
@@ -20,7 +20,7 @@ import {
 
 const rings = new LRUCache<string, Ring>({ max: 256 });
 /** An Ideal remembers its basis and its primes, so the next question about it starts from those. */
-const ideals = new LRUCache<string, Ideal<unknown>>({ max: 256 });
+const ideals = new LRUCache<string, Ideal>({ max: 256 });
 
 export function reviveRing(description: RingDescription): Ring {
   if (description.quotient && !rings.has(description.key)) throw new Error("the job did not bring its ring's modulus");
@@ -30,7 +30,7 @@ export function reviveRing(description: RingDescription): Ring {
 }
 
 export function reviveQuotient({ key }: RingDescription, modulus: IdealValue): void {
-  rings.set(key, rings.get(key) ?? quotientRing(reviveIdeal(modulus)));
+  rings.set(key, rings.get(key) ?? new QuotientRing(reviveIdeal(modulus)));
 }
 
 function polynomials(description: RingDescription, list: readonly Terms[]): Polynomial<unknown>[] {
@@ -42,11 +42,10 @@ function polynomials(description: RingDescription, list: readonly Terms[]): Poly
 
 const revivePolynomial = ({ ring, terms }: PolynomialValue): Polynomial<unknown> => polynomials(ring, [terms])[0];
 
-function reviveIdeal({ ring, generators, isBasis, key }: IdealValue): Ideal<unknown> {
+function reviveIdeal({ ring, generators, isBasis, key }: IdealValue): Ideal {
   const known = key === undefined ? undefined : ideals.get(key);
   if (known) return known;
-  const live = reviveRing(ring);
-  const ideal = engineFor(live)[isBasis ? "idealOfBasis" : "idealOf"](live, polynomials(ring, generators));
+  const ideal = kindOf(reviveRing(ring))[isBasis ? "idealOfBasis" : "ideal"](polynomials(ring, generators));
   if (key !== undefined) ideals.set(key, ideal);
   return ideal;
 }
@@ -82,7 +81,7 @@ export function revive(value: Value): Live {
 /** The ideals in a result take their keys from the job, which spares reading their coefficients. */
 export function flatten(result: Live, ring: RingDescription, jobKey: string): Value {
   let count = 0;
-  const flatIdeal = (ideal: Ideal<unknown>, isBasis?: boolean): IdealValue => {
+  const flatIdeal = (ideal: Ideal, isBasis?: boolean): IdealValue => {
     const key = `${jobKey}.${count++}`;
     ideals.set(key, ideal);
     return { kind: "ideal", ring, generators: ideal.generators.map(termsOf), isBasis, key };

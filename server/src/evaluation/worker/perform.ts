@@ -6,8 +6,8 @@ import {
   UndefinedError,
 } from "../../algebra/errors";
 import { COMPUTATIONS } from "../../language/builtins/catalog";
+import * as engine from "../../language/builtins/engine";
 import { RING_IN_T } from "../../language/builtins/operation";
-import { engineFor } from "../../language/builtins/rings";
 import { withRepresentatives } from "../../language/printing/representatives";
 import type { Trial } from "../../language/printing/trial";
 import { VIEWS } from "../../language/printing/views";
@@ -33,8 +33,7 @@ function resultOf({ key, computation, inputs, ring = RING_IN_T, view, moduli = [
   const within = reviveRing(ring);
   const operands = inputs.map(revive);
   const startedAt = performance.now();
-  const live =
-    computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engineFor(within), operands, within);
+  const live = computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engine, operands, within);
   return view ? VIEWS[view](withRepresentatives(live), startedAt) : flatten(live, ring, key);
 }
 

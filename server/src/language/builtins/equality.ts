@@ -20,10 +20,13 @@ export function areEqual(engine: Engine, left: Live, right: Live): boolean {
     const isAlike = A.rowCount === B.rowCount && A.columnCount === B.columnCount;
     return isAlike && A.rows.every((row, i) => row.every((f, j) => same(f, B.rows[i][j])));
   }
-  if (a.kind === "betti" && b.kind === "betti") return JSON.stringify(a.rows) === JSON.stringify(b.rows);
+  if (a.kind === "betti" && b.kind === "betti") {
+    // A table over a local ring may have its totals alone.
+    const hasRows = a.rows.length > 0 && b.rows.length > 0;
+    return a.totals.join() === b.totals.join() && (!hasRows || JSON.stringify(a.rows) === JSON.stringify(b.rows));
+  }
   if (a.kind === "map" && b.kind === "map") {
-    if (!a.value.target.isPlain) throw new Refusal("not-implemented", "Maps into such a ring cannot be compared.");
-    return a.plain.target.key === b.plain.target.key && a.value.images.every((f, i) => f.equals(b.value.images[i]));
+    return a.plain.target.key === b.plain.target.key && a.value.images.every((f, i) => same(f, b.value.images[i]));
   }
   if (a.kind === "resolution" && b.kind === "resolution") {
     throw new Refusal("wrong-type", "Resolutions cannot be compared, but their Betti tables can.");

@@ -2,7 +2,6 @@
 import type { Term } from "../checking/term";
 import { clip, Refusal } from "../problem";
 import { computed, type Operation } from "./operation";
-import { redundantGenerators } from "./redundancy";
 
 export const HIDDEN = {
   /** Refuses a minimal polynomial that would not give a field. */
@@ -17,7 +16,7 @@ export const HIDDEN = {
   }),
   /** The positions, rising and counted from 1, of written generators that can all be left out together. */
   redundantGenerators: computed(["generators"], "integers", (engine, generators, ring) =>
-    redundantGenerators(engine, ring, generators).map((index) => index + 1),
+    engine.redundantGenerators(ring, generators).map((index) => index + 1),
   ),
 };
 

@@ -133,8 +133,8 @@ export const OPERATORS = {
       (_, [collection]) => entryType(collection),
       ([collection, index]) => entryAt(entriesOf(collection), index),
     ),
-    computed(["resolution", "natural"], "matrix", (engine, { ranks, resolved }, i) => {
-      if (i >= 1 && i < ranks.length) return engine.resolution(presentationOf(resolved)).map(i - 1);
+    computed(["resolution", "natural"], "matrix", (engine, { ranks, resolved, length }, i) => {
+      if (i >= 1 && i < ranks.length) return engine.resolution(presentationOf(resolved), length).map(i - 1);
       const range =
         ranks.length === 1 ? "the resolution has length 0" : `they are numbered from 1 to ${ranks.length - 1}`;
       throw new Refusal("undefined", `There is no such map: ${range}.`);

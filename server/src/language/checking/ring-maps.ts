@@ -2,7 +2,7 @@
 
 import { IMAGES, mapBetween, PREIMAGE, WELL_DEFINED } from "../builtins/functions/modules";
 import { rearranged } from "../builtins/operation";
-import { notImplemented, Refusal, Spoiled, spanning } from "../problem";
+import { Refusal, Spoiled, spanning } from "../problem";
 import type { Call, Expression } from "../syntax/tree";
 import { spell } from "../values/field";
 import type { RingDescription } from "../values/ring";
@@ -26,9 +26,8 @@ export function checkMap(call: Call, context: Context, check: Check): Term {
   const images = checkIn(target, list, context, check);
   if (!SHAPES.generators.accepts(images.type))
     throw wrongType(`\`${usage}\` needs a list of polynomials`, images, context);
-  if (source.order.local) throw notImplemented("Maps from a ring with a local order are", from);
   const map = application(mapBetween(source, target), [images], target, call);
-  return source.quotient ? application(WELL_DEFINED, [map], source, call) : map;
+  return source.quotient || source.order.local ? application(WELL_DEFINED, [map], source, call) : map;
 }
 
 /** `preimage(phi, J)`. */

@@ -1,7 +1,7 @@
 import { grevlex } from "../../algebra/polynomial/order";
 import { rearranged } from "../builtins/operation";
 import { CONSTRUCTORS } from "../builtins/operators";
-import { clip, notImplemented, oneLine, Refusal, Spoiled, spanning } from "../problem";
+import { clip, oneLine, Refusal, Spoiled, spanning } from "../problem";
 import type { Expression, RingStatement } from "../syntax/tree";
 import { generatorNames } from "../values/field";
 import { describeRing, type RingDescription, symbolIndices } from "../values/ring";
@@ -70,7 +70,6 @@ function writtenCover(statement: RingStatement, context: Context): Cover {
     );
   }
   const order = written ? checkOrder(written, variables.length) : grevlex(variables.length);
-  if (written && order.local && field.kind === "integers") throw notImplemented("Local orders over ZZ are", written);
   return { cover: withPremises(describeRing(field, variables, order), premises), moduli: [modulus, statement.modulus] };
 }
 

@@ -24,7 +24,7 @@ export function toJson(live: Live): object {
       return { kind: "map", source: source.names, target: target.names, images: images.map(String) };
     }
     case "resolution":
-      return { kind: "resolution", ranks: live.ranks, degrees: live.degrees };
+      return { kind: "resolution", ranks: live.ranks, degrees: live.degrees, truncated: live.isCut || undefined };
     case "betti":
       return { kind: "betti", totals: live.totals, rows: live.rows };
     case "list":

@@ -14,9 +14,9 @@ export function mapText({ value, plain: { source, target } }: Extract<Live, { ki
   return enclose(`${ringText(source)} → ${ringText(target)}: [`, arrows, "]");
 }
 
-export function resolutionText({ ranks, degrees }: Resolution): string {
-  const modules = [...ranks.filter((rank) => rank > 0).map((rank) => `R^${rank}`), "0"].join(" ← ");
-  if (!degrees) return `${modules}  # not graded, so it may not be minimal`;
+export function resolutionText({ ranks, degrees, isLocallyMinimal, isCut }: Resolution): string {
+  const modules = [...ranks.filter((rank) => rank > 0).map((rank) => `R^${rank}`), isCut ? "…" : "0"].join(" ← ");
+  if (!degrees) return `${modules}  # ${isLocallyMinimal ? "minimal" : "not graded, so it may not be minimal"}`;
   return [modules, ...tableLines(bettiTable(degrees))].join("\n");
 }
 

@@ -1,17 +1,17 @@
 // Views for the panel, with formulas in LaTeX. Each runs in a worker: `evaluator.show(term, name, demand)`.
-import type { Rational } from "../../algebra/coefficients/rationals";
-import type { Component } from "../../algebra/decomposition/components/component";
-import { UndefinedError } from "../../algebra/errors";
+
 import type { Picture, Piece } from "../../algebra/geometry/picture-data";
 import { type BettiTable, bettiTable, regularityOf } from "../../algebra/module/betti";
-import type { Engine } from "../builtins/operation";
-import { engineFor } from "../builtins/rings";
+import { kindOf } from "../../algebra/rings/kind-of";
+import type { Component } from "../../algebra/rings/ring-kind";
+import { absoluteParts } from "../builtins/absolute";
+import * as engine from "../builtins/engine";
+import { presentationOf } from "../builtins/operation";
 import type { Ideal, Live, Polynomial } from "../values/live";
 import { absoluteLatex, conjugatesNoun } from "./absolute";
 import { coordinateLatex, nameLatex, textLatex } from "./latex";
 import { numbered, symbolNames } from "./numbered";
 import { type Staircase, staircaseOf } from "./staircase";
-import { shortGenerators } from "./text";
 import { trial } from "./trial";
 
 export type { Picture, Piece };
@@ -63,6 +63,11 @@ export interface TypesetResolution {
   readonly betti?: BettiTable;
   /** Of R/I, in the standard grading. */
   readonly regularity?: number;
+  readonly isWeighted?: boolean;
+  /** Over a local ring it is minimal without being graded. */
+  readonly isLocallyMinimal?: boolean;
+  /** Further modules may follow. */
+  readonly isCut?: boolean;
 }
 
 export interface TypesetMatrix {
@@ -85,32 +90,17 @@ function generatorsLatex(generators: readonly Polynomial[]): string[] {
   return generators.map((f) => textLatex(`${numbered(f)}`, names));
 }
 
-function degreeOf(ideal: Ideal): bigint | undefined {
-  try {
-    return ideal.degree();
-  } catch (error) {
-    if (error instanceof UndefinedError) return undefined;
-    throw error;
-  }
-}
-
-const engineOf = (live: Live): Engine =>
-  engineFor((live.kind === "ideal" ? live.value : as("decomposition", live).ideal).ring);
-
-const multiplicityOf = ({ primary, prime }: Component<unknown>): bigint | undefined =>
-  degreeOf(prime) && primary.degree() / prime.degree();
-
 const typeset = (ideal: Ideal): TypesetIdeal => ({
-  generators: generatorsLatex(shortGenerators(ideal)),
+  generators: generatorsLatex(engine.shortGenerators(ideal)),
   dimension: ideal.dimension(),
-  degree: degreeOf(ideal)?.toString(),
+  degree: ideal.hilbertSeries()?.degree.toString(),
 });
 
 /** A component that is prime is one object with its prime again, which lets the engine skip work. */
-const componentsOf = (live: Live): Component<unknown>[] =>
+const componentsOf = (live: Live): Component[] =>
   as("decomposition", live).components.map((component) => {
-    const multiplicity = multiplicityOf(component);
-    const isPrime = multiplicity ? multiplicity === 1n : engineOf(live).isSubset(component.prime, component.primary);
+    const multiplicity = engine.multiplicity(component);
+    const isPrime = multiplicity ? multiplicity === 1n : engine.isSubset(component.prime, component.primary);
     return isPrime ? { ...component, primary: component.prime } : component;
   });
 
@@ -133,25 +123,25 @@ export const PANEL_VIEWS = {
     componentsOf(live).map((component) => ({
       primary: typeset(component.primary),
       prime: component.primary === component.prime ? undefined : typeset(component.prime),
-      multiplicity: multiplicityOf(component)?.toString(),
+      multiplicity: engine.multiplicity(component)?.toString(),
       embedded: component.embedded,
     })),
 
-  nilpotencyIndices: (live: Live): number[] => componentsOf(live).map(engineOf(live).componentNilpotencyIndex),
+  nilpotencyIndices: (live: Live): number[] =>
+    componentsOf(live).map((component) => engine.componentNilpotencyIndex(component)),
 
-  containments: (live: Live): [inner: number, outer: number][] => engineOf(live).containments(componentsOf(live)),
+  containments: (live: Live): [inner: number, outer: number][] => engine.containments(componentsOf(live)),
 
-  picture: (live: Live): Picture =>
-    engineOf(live).realPicture(componentsOf(live) as Component<Rational>[], as("decomposition", live).ideal.ring.size),
+  picture: (live: Live): Picture => engine.realPicture(componentsOf(live), as("decomposition", live).ideal.ring.size),
 
-  steps: (live: Live): string[] => engineOf(live).derivationOf(as("ideal", live).value),
+  steps: (live: Live): string[] => engine.derivationOf(as("ideal", live).value),
 
   staircase(live: Live): TypesetStaircase {
     const ideal = as("ideal", live).value;
     const { ring } = ideal;
     return {
       generators: generatorsLatex(ideal.leads().map((lead) => ring.term(ring.field.one, lead))),
-      count: engineOf(live).vectorSpaceDimension(ideal)?.toString(),
+      count: engine.vectorSpaceDimension(ideal)?.toString(),
       shape: staircaseOf(ideal.leads(), ring.size),
     };
   },
@@ -159,16 +149,19 @@ export const PANEL_VIEWS = {
   /** Only the primes that do not stay prime. */
   typesetAbsolute: (live: Live): TypesetAbsolute[] =>
     componentsOf(live).flatMap(({ prime }, component) => {
-      const parts = engineOf(live).absoluteParts(prime);
+      const parts = absoluteParts(engine, prime);
       const [generators, field] = absoluteLatex(parts);
       return field ? { component, noun: conjugatesNoun(parts), generators, field } : [];
     }),
 
   typesetResolution(live: Live): TypesetResolution {
-    const { ranks, degrees, isWeighted } = as("resolution", live);
+    const { ranks, degrees, isWeighted, isLocallyMinimal, isCut, resolved } = as("resolution", live);
     const betti = degrees && bettiTable(degrees);
     const modules = ranks.map((rank, i) => freeModuleLatex(rank, degrees?.[i]));
-    return { modules, ranks, betti, regularity: betti && !isWeighted ? regularityOf(betti) : undefined };
+    // Over a quotient ring the table does not give the regularity.
+    const isOverBase = kindOf(presentationOf(resolved).ring).modulus.length === 0;
+    const regularity = betti && isOverBase && !isWeighted && !isCut ? regularityOf(betti) : undefined;
+    return { modules, ranks, betti, regularity, isWeighted, isLocallyMinimal, isCut };
   },
 
   typesetMatrix(live: Live): TypesetMatrix {

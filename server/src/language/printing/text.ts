@@ -1,7 +1,7 @@
 // Values for people, in text that the language reads back. What is not part of a value goes in a comment.
 import { QQ } from "../../algebra/coefficients/rationals";
 import type { Coordinate } from "../../algebra/geometry/solution";
-import { engineFor } from "../builtins/rings";
+import { idealsEqual, shortGenerators } from "../builtins/engine";
 import type { Decomposition, Factorization, Ideal, Live, Polynomial } from "../values/live";
 import type { Series, Solutions, Verification } from "../values/value";
 import { absoluteText } from "./absolute";
@@ -55,8 +55,6 @@ function isWritable(live: Live): boolean {
   return !["series", "solutions", "absolutePrimes", "map", "resolution"].includes(live.kind);
 }
 
-export const shortGenerators = (ideal: Ideal): Polynomial[] => engineFor(ideal.ring).shortGenerators(ideal);
-
 const generatorTexts = (generators: readonly Polynomial[]): string[] =>
   generators.length === 0 ? ["0"] : generators.map(String);
 
@@ -69,7 +67,7 @@ function decompositionText({ components }: Decomposition): string {
   const primaries = components.map(({ primary }) => idealLine(primary));
   const width = primaries.reduce((most, { length }) => (length <= LINE_WIDTH / 2 ? Math.max(most, length) : most), 0);
   const lines = components.map(({ primary, prime, embedded }, i) => {
-    const nature = engineFor(prime.ring).idealsEqual(primary, prime) ? "prime" : `primary to ${idealLine(prime)}`;
+    const nature = idealsEqual(primary, prime) ? "prime" : `primary to ${idealLine(prime)}`;
     const note = `dimension ${prime.dimension()}, ${embedded ? "embedded, " : ""}${nature}`;
     return `${i === 0 ? " " : "&"} ${primaries[i].padEnd(width)}  # ${note}`;
   });

@@ -15,8 +15,7 @@ export function trial(live: Live, startedAt: number): Trial {
 }
 
 /** A standard basis under a local order is not unique, but its leading monomials are. */
-const basisText = (ideal: Ideal): string =>
-  (ideal.ring.isPlain ? ideal.graded.basis() : ideal.ring.order.local ? ideal.leads() : ideal.basis()).join();
+const basisText = (ideal: Ideal): string => (ideal.ring.order.local ? ideal.leads() : ideal.cover.gradedBasis()).join();
 
 function essenceOf(live: Live): string {
   if (live.kind === "ideal") return basisText(live.value);

@@ -1,5 +1,4 @@
 // The ways to show a value. Showing an ideal may need its basis, so a view is computed in a worker like any job.
-import { engineFor } from "../builtins/rings";
 import { clip, oneLine } from "../problem";
 import type { Ideal, Live } from "../values/live";
 import { toPortable } from "./exports/portable";
@@ -30,13 +29,13 @@ export const VIEWS = {
   brief: (live: Live): string => clip(oneLine(toBareText(live)).replace(/(?<=[<[]) | (?=[>\]])/g, "")),
 
   primes(live: Live): PrimeSummary[] {
-    const ideal = idealIn(live);
-    const components = engineFor(ideal.ring).decompose(ideal);
-    return components.map(({ prime, embedded }) => ({
-      text: idealLine(prime),
-      dimension: prime.dimension(),
-      embedded,
-    }));
+    return idealIn(live)
+      .components()
+      .map(({ prime, embedded }) => ({
+        text: idealLine(prime),
+        dimension: prime.dimension(),
+        embedded,
+      }));
   },
 };
 

@@ -1,10 +1,7 @@
 // Values as the engine's objects. They exist only inside a worker.
 import type { Rational } from "../../algebra/coefficients/rationals";
-import type { Ideal as IdealOver } from "../../algebra/ideal/ideal";
-import type { Matrix as MatrixOver } from "../../algebra/linear/matrix";
 import type { RingMap } from "../../algebra/module/ring-map";
-import type { Polynomial as PolynomialOver } from "../../algebra/polynomial/polynomial";
-import type { PolynomialRing } from "../../algebra/polynomial/ring";
+import type { RingIdeal as Ideal, Matrix, Polynomial, Ring } from "../../algebra/rings/ring-kind";
 import type {
   AbsolutePrimes,
   Betti,
@@ -17,10 +14,7 @@ import type {
   Verification,
 } from "./value";
 
-export type Ring = PolynomialRing<unknown>;
-export type Polynomial = PolynomialOver<unknown>;
-export type Ideal = IdealOver<unknown>;
-export type Matrix = MatrixOver<unknown>;
+export type { Ideal, Matrix, Polynomial, Ring };
 export type Decomposition = DecompositionOf<Ideal>;
 export type Factorization = FactorizationOf<Polynomial>;
 export type Resolution = ResolutionOf<Live>;

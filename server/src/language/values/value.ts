@@ -3,6 +3,7 @@ import type { Rational } from "../../algebra/coefficients/rationals";
 import type { Solution } from "../../algebra/geometry/solution";
 import type { BettiTable } from "../../algebra/module/betti";
 import type { Outline } from "../../algebra/module/resolution";
+import type { Definition } from "../../algebra/proof/verify";
 import type { RingDescription } from "./ring";
 
 /** A polynomial without its ring. */
@@ -52,6 +53,8 @@ export interface MapValue {
 export interface ResolutionOf<P> extends Outline {
   readonly kind: "resolution";
   readonly resolved: P;
+  /** The number of maps that was asked for, if not all. */
+  readonly length?: number;
 }
 
 export interface Betti extends BettiTable {
@@ -66,6 +69,8 @@ export interface ListValue {
 export interface DecompositionOf<I> {
   readonly kind: "decomposition";
   readonly ideal: I;
+  /** What it claims to be, if more than primary. */
+  readonly definition?: Definition;
   readonly components: readonly {
     readonly primary: I;
     readonly prime: I;
@@ -152,6 +157,7 @@ export const isTrue = (value: Value): boolean => value.kind === "boolean" && val
 export const mapDecomposition = <A, B>(d: DecompositionOf<A>, map: (ideal: A) => B): DecompositionOf<B> => ({
   kind: "decomposition",
   ideal: map(d.ideal),
+  definition: d.definition,
   components: d.components.map(({ primary, prime, ...rest }) => ({
     primary: map(primary),
     prime: map(prime),

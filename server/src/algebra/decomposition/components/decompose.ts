@@ -24,14 +24,6 @@ export function decompose<C>(ideal: Ideal<C>): Component<C>[] {
   return componentsIn(ideal, gradedComponents(ideal.graded));
 }
 
-export function associatedPrimes<C>(ideal: Ideal<C>): Ideal<C>[] {
-  return decompose(ideal).map((component) => component.prime);
-}
-
-export function embeddedPrimes<C>(ideal: Ideal<C>): Ideal<C>[] {
-  return decompose(ideal).flatMap((component) => (component.embedded ? [component.prime] : []));
-}
-
 export const gradedComponents = <C>(ideal: Ideal<C>): Component<C>[] => gradedDecomposition(ideal).components;
 
 export const gradedDecomposition = remembered(

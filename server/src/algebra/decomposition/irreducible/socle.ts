@@ -1,28 +1,15 @@
-// The socle 0 : P of the local algebra (R/Q)_P, a vector space over the residue field (Fortuna, Gianni, Trager, section 3).
-import { HypothesisError } from "../../errors";
 import type { Ideal } from "../../ideal/ideal";
-import { quotient, quotientBy } from "../../ideal/quotient";
+import { quotientBy } from "../../ideal/quotient";
 import type { Component } from "../components/component";
-import { embeddedPrimes, gradedComponents } from "../components/decompose";
+import { gradedComponents } from "../components/decompose";
 import { isPrimary } from "../questions/predicates";
 import { degreeIn } from "../search/function-field";
-import { radical } from "../search/radical";
 
 /** A primary component Q, with a subspace S/Q of its socle. */
 export interface LocalSocle<C> extends Component<C> {
   readonly socle: Ideal<C>;
   /** Over the residue field. */
   readonly dimension: number;
-}
-
-/** I : √I, which at each prime of I is the preimage of the socle there. */
-export function socle<C>(ideal: Ideal<C>): Ideal<C> {
-  if (ideal.dimension() > 0 && embeddedPrimes(ideal).length > 0) {
-    throw new HypothesisError(
-      "the socle needs an ideal without embedded primes; for the socle at one prime P, take the quotient I : P",
-    );
-  }
-  return quotient(ideal, radical(ideal));
 }
 
 /** The socle of R/I at a component's prime, which embeds in that of R/Q. At an isolated prime they are equal. */

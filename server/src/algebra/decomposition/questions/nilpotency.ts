@@ -8,9 +8,9 @@ import { radical } from "../search/radical";
 /** A power of the radical is squared while it has at most this many generators. */
 const SQUARED_UP_TO = 12;
 
-/** The least e ≥ 1 with radical(I)^e inside I. */
+/** The least e with radical(I)^e inside I. */
 export const nilpotencyIndex = remembered(<C>(ideal: Ideal<C>): number =>
-  indexOver(ideal.graded, radical(ideal).graded),
+  ideal.isUnit() ? 0 : indexOver(ideal.graded, radical(ideal).graded),
 );
 
 /** The least e with P^e inside Q. */

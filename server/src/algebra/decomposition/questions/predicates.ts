@@ -15,13 +15,3 @@ export function isPrimary<C>(ideal: Ideal<C>): boolean {
 export function isRadical<C>({ graded }: Ideal<C>): boolean {
   return sameLeads(radical(graded).shape(), graded.shape());
 }
-
-export function isMaximal<C>(ideal: Ideal<C>): boolean {
-  return ideal.dimension() === 0 && isPrime(ideal);
-}
-
-/** Whether all associated primes have the same dimension. */
-export function isUnmixed<C>({ graded }: Ideal<C>): boolean {
-  const isTop = (prime: Ideal<C>): boolean => prime.dimension() === graded.dimension();
-  return gradedMinimalPrimes(graded).every(isTop) && gradedComponents(graded).every(({ prime }) => isTop(prime));
-}

@@ -1,5 +1,3 @@
-import type { Rational } from "../../../algebra/coefficients/rationals";
-import type { Ideal as IdealOver } from "../../../algebra/ideal/ideal";
 import { Refusal } from "../../problem";
 import type { Ideal, Polynomial } from "../../values/live";
 import type { Solutions } from "../../values/value";
@@ -55,6 +53,6 @@ const MOST_DIGITS = 10_000;
 function solutionsOf(engine: Engine, I: Ideal, digits: number): Solutions {
   const { names } = overRationals("solve", I).ring;
   if (digits > MOST_DIGITS) throw new Refusal("limit", `The limit for digits is ${MOST_DIGITS}.`);
-  const points = engine.solve(zeroDimensional(engine, I) as IdealOver<Rational>, digits);
+  const points = engine.solve(zeroDimensional(engine, I), digits);
   return { kind: "solutions", variables: names, points };
 }

@@ -1,5 +1,6 @@
 import { entriesOf } from "../../values/shapes";
 import { listOf } from "../../values/types";
+import { absoluteParts } from "../absolute";
 import { type Builtin, builtin, computed, rearranged } from "../operation";
 import { overRationals, zeroDimensional } from "./hypotheses";
 import { toDecomposition, toIdeal, toIdeals } from "./results";
@@ -38,8 +39,8 @@ export const DECOMPOSITION: readonly Builtin[] = [
   ),
   builtin(
     "verify(D)",
-    "Checks a decomposition against the definition, and says what that proved and what it relied on.",
-    computed(["decomposition"], "verification", (engine, D) => engine.verify(D.ideal, [...D.components])),
+    "Proves in exact arithmetic that a decomposition meets its definition, and names any operation that made the ideal.",
+    computed(["decomposition"], "verification", (engine, D) => engine.verify(D.ideal, D.components, D.definition)),
   ),
   builtin(
     "associatedPrimes(I)",
@@ -69,7 +70,7 @@ export const DECOMPOSITION: readonly Builtin[] = [
     "absolutePrimes(I)",
     "Over QQ, for each associated prime: a number field, one component over it, and the number of its conjugates.",
     computed(["ideal"], "absolutePrimes", (engine, I) =>
-      engine.associatedPrimes(overRationals("absolutePrimes", I)).map((prime) => engine.absoluteParts(prime)),
+      engine.associatedPrimes(overRationals("absolutePrimes", I)).map((prime) => absoluteParts(engine, prime)),
     ),
   ),
   builtin(

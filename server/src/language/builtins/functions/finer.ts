@@ -7,16 +7,16 @@ export const FINER_AND_COARSER: readonly Builtin[] = [
   builtin(
     "canonicalDecomposition(I)",
     "The one primary decomposition whose components have the least nilpotency indices and are smallest for those.",
-    toDecomposition((engine, I) => engine.canonicalDecomposition(I)),
+    toDecomposition((engine, I) => engine.canonicalDecomposition(I), "canonical"),
   ),
   builtin(
     "irreducibleDecomposition(I)",
     "An irredundant decomposition into irreducible ideals, with each one's prime.",
-    toDecomposition((engine, I) => engine.irreducibleDecomposition(I)),
+    toDecomposition((engine, I) => engine.irreducibleDecomposition(I), "irreducible"),
     {
       strategies: {
-        duality: toDecomposition((engine, I) => engine.irreducibleByDuality(I)),
-        linkage: toDecomposition((engine, I) => engine.irreducibleByLinkage(I)),
+        duality: toDecomposition((engine, I) => engine.irreducibleByDuality(I), "irreducible"),
+        linkage: toDecomposition((engine, I) => engine.irreducibleByLinkage(I), "irreducible"),
       },
     },
   ),

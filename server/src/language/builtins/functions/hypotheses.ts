@@ -6,9 +6,9 @@ import type { Engine } from "../operation";
 /** The whole ring passes, since R/I is then finite-dimensional too. */
 export function zeroDimensional(engine: Engine, I: Ideal): Ideal {
   if (I.dimension() <= 0) return I;
-  const free = engine.independentSet(I).map((i) => I.ring.names[i]);
+  const free = I.hilbertSeries() ? engine.independentSet(I).map((i) => I.ring.names[i]) : [];
   const which = free.length === 1 ? `the variable ${free[0]} is` : `the variables ${free.join(", ")} are`;
-  const message = `The ideal is not zero-dimensional: it has dimension ${I.dimension()}, and ${which} free.`;
+  const message = `The ideal is not zero-dimensional: it has dimension ${I.dimension()}${free.length > 0 ? `, and ${which} free` : ""}.`;
   throw new Refusal("not-zero-dimensional", message);
 }
 

@@ -15,7 +15,7 @@ export const INVARIANTS: readonly Builtin[] = [
   ),
   builtin("degree(I)", "The degree of the affine scheme of I, or the total degree of a polynomial (-1 for 0).", [
     computed(["polynomial"], "integer", (engine, f) => engine.totalDegree(f)),
-    computed(["ideal"], "integer", (_, I) => I.degree()),
+    computed(["ideal"], "integer", (engine, I) => engine.degree(I)),
   ]),
   builtin(
     "vectorSpaceDim(I)",
@@ -30,22 +30,22 @@ export const INVARIANTS: readonly Builtin[] = [
   builtin(
     "hilbertSeries(I)",
     "The Hilbert series of R/I in t. If I is not homogeneous, that of its leading ideal under grevlex.",
-    computed(["ideal"], "series", (_, I): Series => {
-      const series = I.hilbertSeries();
+    computed(["ideal"], "series", (engine, I): Series => {
+      const series = engine.hilbertSeries(I);
       return { kind: "series", numerator: series.reducedNumerator(), dimension: Math.max(0, series.dimension) };
     }),
   ),
   builtin(
     "hilbertPolynomial(I)",
     "The polynomial in QQ[t] that the coefficients of the Hilbert series follow in the end.",
-    computed(["ideal"], "polynomialInT", (_, I) => {
-      const coefficients = I.hilbertSeries().hilbertPolynomial();
+    computed(["ideal"], "polynomialInT", (engine, I) => {
+      const coefficients = engine.hilbertSeries(I).hilbertPolynomial();
       return ringOf(RING_IN_T).fromTerms(coefficients, Int32Array.from(coefficients.keys()));
     }),
   ),
   builtin(
     "nilpotencyIndex(I)",
-    "The least e for which radical(I)^e lies inside I.",
+    "The least e for which radical(I)^e lies inside I; 0 for the whole ring.",
     computed(["ideal"], "integer", (engine, I) => engine.nilpotencyIndex(I)),
   ),
   builtin(
@@ -61,6 +61,6 @@ export const INVARIANTS: readonly Builtin[] = [
   builtin(
     "tangentCone(I)",
     "The ideal of the lowest forms of the elements of I, which defines the tangent cone at the origin.",
-    computed(["ideal"], "ideal", (engine, I) => engine.idealOf(I.ring, engine.tangentForms(I))),
+    computed(["ideal"], "ideal", (engine, I) => engine.tangentCone(I)),
   ),
 ];

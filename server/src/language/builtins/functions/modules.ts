@@ -1,3 +1,4 @@
+import type { BettiTable } from "../../../algebra/module/betti";
 import { Refusal } from "../../problem";
 import type { Ideal, Matrix, Resolution } from "../../values/live";
 import type { RingDescription } from "../../values/ring";
@@ -9,6 +10,7 @@ import {
   type Computation,
   computed,
   type Engine,
+  presentationOf,
   type Rearrangement,
   rearranged,
 } from "../operation";
@@ -35,7 +37,7 @@ export const IMAGES = [
   computed(["map", "matrix"], "matrix", (engine, phi, M) => engine.imageOfMatrix(phi, M)),
 ];
 
-/** A map from a quotient ring, once it is known to kill the modulus. */
+/** A map from a quotient ring or a localization, once it is known to be one. */
 export const WELL_DEFINED: Computation = {
   parameters: ["map"],
   resultType: (_, [map]) => map,
@@ -47,31 +49,13 @@ export const WELL_DEFINED: Computation = {
 
 export const PREIMAGE = computed(["map", "ideal"], "ideal", (engine, phi, J) => engine.preimage(phi, J));
 
-function resolve(engine: Engine, module: Ideal | Matrix): Resolution {
+function resolve(engine: Engine, module: Ideal | Matrix, length?: number): Resolution {
   const resolved: Resolution["resolved"] =
-    module instanceof engine.Ideal ? { kind: "ideal", value: module } : { kind: "matrix", value: module };
-  return { kind: "resolution", resolved, ...engine.resolution(module).outline() };
+    "rows" in module ? { kind: "matrix", value: module } : { kind: "ideal", value: module };
+  return { kind: "resolution", resolved, length, ...engine.resolution(module, length).outline() };
 }
 
-const notGraded = (what: string, resolved: string): Refusal =>
-  new Refusal("hypothesis", `${what} a homogeneous ${resolved}, and this one is not.`);
-
-function betti(engine: Engine, { degrees, resolved }: Resolution): Betti {
-  if (!degrees) throw notGraded("Betti numbers need", resolved.kind);
-  return { kind: "betti", ...engine.bettiTable(degrees) };
-}
-
-function regularity(engine: Engine, module: Ideal | Matrix): number {
-  const { degrees, isWeighted, resolved } = resolve(engine, module);
-  if (!degrees || isWeighted) throw notGraded("The regularity needs variables of degree 1 and", resolved.kind);
-  const isIdeal = resolved.kind === "ideal";
-  if (isIdeal && degrees[0].length === 0) return 0;
-  // The resolution of I is that of R/I without its first module.
-  const result = engine.regularityOf(engine.bettiTable(isIdeal ? degrees.slice(1) : degrees));
-  if (result === undefined)
-    throw new Refusal("undefined", `The zero ${isIdeal ? "ideal" : "module"} has no regularity.`);
-  return result;
-}
+const betti = (table: BettiTable): Betti => ({ kind: "betti", ...table });
 
 export const MAPS_AND_MODULES: readonly Builtin[] = [
   // The checker reads this call by itself: see checking/ring-maps.ts.
@@ -103,16 +87,23 @@ export const MAPS_AND_MODULES: readonly Builtin[] = [
   ),
   builtin(
     "resolution(I)",
-    "A free resolution F of R/I, or of the cokernel of a matrix, with the maps F[1], F[2], ... It is minimal for homogeneous input.",
-    computed(["module"], "resolution", resolve),
+    "A free resolution F of R/I, or of the cokernel of a matrix, with the maps F[1], F[2], ... It is minimal for homogeneous input and in a local ring. With resolution(I, n) it stops after n maps.",
+    [
+      computed(["module"], "resolution", (engine, module) => resolve(engine, module)),
+      computed(["module", "natural"], "resolution", resolve),
+    ],
   ),
-  builtin("betti(I)", "The Betti table of R/I, of a cokernel or of a resolution. The input must be homogeneous.", [
-    computed(["resolution"], "betti", betti),
-    computed(["module"], "betti", (engine, module) => betti(engine, resolve(engine, module))),
-  ]),
+  builtin(
+    "betti(I)",
+    "The Betti table of R/I, of a cokernel or of a resolution. The input must be homogeneous, or the ring local.",
+    [
+      computed(["resolution"], "betti", (engine, F) => betti(engine.betti(presentationOf(F.resolved), F))),
+      computed(["module"], "betti", (engine, module) => betti(engine.betti(module))),
+    ],
+  ),
   builtin(
     "regularity(I)",
     "The Castelnuovo–Mumford regularity of a homogeneous ideal, which is that of R/I plus 1, or of a cokernel.",
-    computed(["module"], "integer", regularity),
+    computed(["module"], "integer", (engine, module) => engine.regularity(module)),
   ),
 ];

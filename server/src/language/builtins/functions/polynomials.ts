@@ -23,7 +23,11 @@ export const POLYNOMIALS_AND_MATRICES: readonly Builtin[] = [
   builtin(
     "factor(f)",
     "The irreducible factors of f over the ring's field, with their multiplicities.",
-    computed(["polynomial"], "factorization", (engine, f) => engine.factorization(f)),
+    computed(["polynomial"], "factorization", (engine, f) => ({
+      kind: "factorization" as const,
+      expanded: f,
+      ...engine.factorization(f),
+    })),
   ),
   builtin("gcd(f, g)", "The greatest common divisor of two polynomials, or of two integers.", [
     computed(["number", "number"], "integer", (_, a, b) => integerGcd(integer(a), integer(b))),

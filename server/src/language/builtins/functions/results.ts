@@ -11,9 +11,12 @@ export const toIdeal = (algorithm: Algorithm<Ideal>): Computation => computed(["
 export const toIdeals = (algorithm: Algorithm<readonly Ideal[]>): Computation =>
   computed(["ideal"], "ideals", algorithm);
 
-export const toDecomposition = (algorithm: Algorithm<Decomposition["components"]>): Computation =>
+export const toDecomposition = (
+  algorithm: Algorithm<Decomposition["components"]>,
+  definition?: Decomposition["definition"],
+): Computation =>
   computed(
     ["ideal"],
     "decomposition",
-    (engine, I): Decomposition => ({ kind: "decomposition", ideal: I, components: algorithm(engine, I) }),
+    (engine, I): Decomposition => ({ kind: "decomposition", ideal: I, definition, components: algorithm(engine, I) }),
   );

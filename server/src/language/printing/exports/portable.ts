@@ -1,10 +1,10 @@
 // A value in a form that every export format can write without computing. A worker makes it.
 
 import { QQ } from "../../../algebra/coefficients/rationals";
-import { resolution } from "../../../algebra/module/resolution";
 import { asGenerated } from "../../../algebra/polynomial/generated-field";
 import type { MonomialOrder } from "../../../algebra/polynomial/order";
-import { QuotientRing } from "../../../algebra/quotient/quotient-ring";
+import { QuotientRing } from "../../../algebra/rings/quotient";
+import { resolution, shortGenerators } from "../../builtins/engine";
 import { presentationOf } from "../../builtins/operation";
 import { oneLine } from "../../problem";
 import type { Ideal, Live, Polynomial, Ring } from "../../values/live";
@@ -12,7 +12,7 @@ import type { AbsolutePrimes } from "../../values/value";
 import { absoluteLatex } from "../absolute";
 import { coordinateLatex, nameLatex, ringLatex, textLatex } from "../latex";
 import { numbered, symbolNames } from "../numbered";
-import { factorizationText, shortGenerators, toBareText } from "../text";
+import { factorizationText, toBareText } from "../text";
 
 export interface PortableRing {
   readonly characteristic: string;
@@ -94,8 +94,8 @@ export function toPortable(value: Live): Portable {
       case "betti":
         return { kind: "list", items: live.totals.map((total) => ({ kind: "number", text: `${total}` })) };
       case "resolution": {
-        const maps = resolution(presentationOf(live.resolved)).maps();
-        return { kind: "list", items: maps.map((value) => item({ kind: "matrix", value })) };
+        const F = resolution(presentationOf(live.resolved), live.length);
+        return { kind: "list", items: live.ranks.slice(1).map((_, i) => item({ kind: "matrix", value: F.map(i) })) };
       }
       case "map":
         return { kind: "prose", text: oneLine(toBareText(live)), latex: mapLatex(live) };
