@@ -7,7 +7,7 @@ import { plainOf } from "../shortcut";
 
 export function requireNoModulus(
   ring: Ring,
-  reason = "in a quotient ring this would depend on the polynomial that represents an element",
+  reason = "this would depend on the polynomial that represents an element of the quotient ring",
 ): void {
   if (ring instanceof QuotientRing) throw new UndefinedError(reason);
 }
@@ -23,5 +23,5 @@ export function requireField(
 export function overSomeField(ideal: BaseIdeal): PlainIdeal {
   const plain = plainOf(ideal);
   if (plain) return plain;
-  throw new HypothesisError("this algorithm divides by coefficients, so it needs a field, and ZZ is not one");
+  throw new HypothesisError("this algorithm is stated over a field, and ZZ is not one. Leave out the strategy");
 }
