@@ -46,6 +46,10 @@ it.each([
   ["ring S = R / <x*y>; map(S, R, [x, y])", "undefined"],
   ["ring S = R / <x*y>; betti(<x>)", "hypothesis"],
   ["ring S = R / <x*y - 1>; isHomogeneous(<x>)", "undefined"],
+  ["ring S = QQ[t] order ds; map(S, R, [x])", "undefined"],
+  ["ring S = QQ[t] order ds; map(S, S, [t + 1])", "undefined"],
+  ["ring S = QQ[t] order ds; lift(t, <t - t^2>)", "undefined"],
+  ["ring S = R / <y^2 - x^3 + x>; isPrincipal(<x, y>)", "not-implemented"],
   ["ring S = QQ[t] order ds; solve(<t - t^2>)", "undefined"],
   ["ring S = GF(7)[t]; absolutePrimes(<t>)", "undefined"],
 ])("gives no answer for another ring in %s", (source, code) => {

@@ -3,10 +3,12 @@ import { describe, expect, it } from "vitest";
 import { Matrix } from "../../server/src/algebra/linear/matrix";
 import { moveMatrix } from "../../server/src/algebra/module/columns";
 import { moveTo } from "../../server/src/algebra/polynomial/transform";
-import * as engine from "../../server/src/language/builtins/engine";
+import * as functions from "../../server/src/language/builtins/engine";
 import { declared } from "../support/rings";
 import { RINGS, SEEDS, samples } from "./kinds";
 import { SHORTCUTS } from "./shortcuts";
+
+const engine = { ...functions };
 
 /** Each is made anew, so that it knows nothing yet. */
 function inputs(ring, seed, { ideal, read, ring: own } = declared(ring.over, ring.modulus)) {

@@ -1,5 +1,6 @@
 // Matrices, ring maps, resolutions and Betti tables for people.
 import { type BettiTable, bettiTable } from "../../algebra/module/betti";
+import { presentationOf } from "../builtins/operation";
 import type { Live, Matrix, Resolution } from "../values/live";
 import { ringText } from "../values/ring";
 import { enclose } from "./enclose";
@@ -14,9 +15,11 @@ export function mapText({ value, plain: { source, target } }: Extract<Live, { ki
   return enclose(`${ringText(source)} → ${ringText(target)}: [`, arrows, "]");
 }
 
-export function resolutionText({ ranks, degrees, isLocallyMinimal, isCut }: Resolution): string {
+export function resolutionText({ ranks, degrees, isLocallyMinimal, isCut, resolved }: Resolution): string {
   const modules = [...ranks.filter((rank) => rank > 0).map((rank) => `R^${rank}`), isCut ? "…" : "0"].join(" ← ");
-  if (!degrees) return `${modules}  # ${isLocallyMinimal ? "minimal" : "not graded, so it may not be minimal"}`;
+  if (isLocallyMinimal && !degrees) return `${modules}  # minimal`;
+  const reason = presentationOf(resolved).ring.field.hasNonUnits ? "over ZZ" : "not graded, so";
+  if (!degrees) return `${modules}  # ${reason} it may not be minimal`;
   return [modules, ...tableLines(bettiTable(degrees))].join("\n");
 }
 

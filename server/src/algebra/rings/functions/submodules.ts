@@ -25,7 +25,7 @@ export const evenModulus = memoized((kind: RingKind): readonly Polynomial[] =>
 );
 
 /** The vectors of B^rank that are zero in R^rank. */
-export function zeroVectors(ring: Ring, rank: number): Matrix {
+function zeroVectors(ring: Ring, rank: number): Matrix {
   const kind = kindOf(ring);
   const identity = MatrixOver.identity(kind.base.ring, kind.modulus.length > 0 ? rank : 0);
   const columns = evenModulus(kind).flatMap((f) => identity.scale(f).rows);
