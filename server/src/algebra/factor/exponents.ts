@@ -1,6 +1,5 @@
 // Changes of exponents that make a polynomial smaller and keep its structure.
 
-import { PrimeField } from "../coefficients/prime-field";
 import { exponentOverflow } from "../errors";
 import type { Monomial } from "../polynomial/monomial";
 import { grevlex } from "../polynomial/order";
@@ -53,14 +52,6 @@ export function restride<C>(f: Polynomial<C>, variable: number, from: number, to
   const exponents = f.exponents.slice();
   for (let i = variable; i < exponents.length; i += f.ring.size) exponents[i] = (exponents[i] / from) * to;
   return f.ring.fromTerms(f.coefficients, exponents);
-}
-
-/** The p-th root of a non-constant f over GF(p), if it has one. */
-export function frobeniusRoot<C>(f: Polynomial<C>): Polynomial<C> | undefined {
-  const { field } = f.ring;
-  if (!(field instanceof PrimeField) || f.exponents.some((e) => e % field.p !== 0)) return undefined;
-  const exponents = f.exponents.map((e) => e / field.p);
-  return new Polynomial(f.ring, f.coefficients, exponents);
 }
 
 /** Polynomials in other variables, and the way back, which respects products up to monomials. */

@@ -1,24 +1,31 @@
 // The dispatcher: cheap structure first, then repeated factors, and only then lifting.
 // Below `factor`, no polynomial has monomial content, and factors count up to constants.
+
 import { LargePrimeField } from "../coefficients/large-prime-field";
 import { smallPrimeDivisors } from "../coefficients/primality";
-import { PrimeField } from "../coefficients/prime-field";
 import { type Rational, rational } from "../coefficients/rationals";
+import { asGenerated, type Flattening, flatteningOf } from "../polynomial/generated-field";
 import type { Polynomial } from "../polynomial/polynomial";
 import { coefficientsIn, derivative, homogenizePolynomial, moveTo } from "../polynomial/transform";
 import { Random } from "../random";
+import { factorsThrough, inGaloisField } from "./algebraic/finite-field";
+import { flatFactors } from "./algebraic/flat-factors";
+import { rootOverExtension } from "./algebraic/inseparable";
+import { factorsByNorms } from "./algebraic/trager";
 import { fromDense, toDense } from "./dense/conversion";
-import { PrimeRing } from "./dense/prime-ring";
-import { acrossGaps, alongLine, frobeniusRoot, partialDegrees, restride, strideOf } from "./exponents";
+import { finiteRingOf } from "./dense/galois-field";
+import { acrossGaps, alongLine, partialDegrees, restride, strideOf } from "./exponents";
 import {
   divideOut,
   type Factor,
   type Factorization,
+  type Factorizer,
   factorizationOf,
   normalized,
   repeated,
   splitOffVariables,
 } from "./factorization";
+import { frobeniusRoot } from "./frobenius";
 import { cofactor, commonDivisor } from "./gcd";
 import { largePrimeFactors } from "./large-prime/hensel";
 import { inspectFibres } from "./multivariate/fibre-patterns";
@@ -36,10 +43,22 @@ const DEFLATED_DEGREE = 24;
 /** Fibres up to this degree cost less than a content. */
 const NARROW_WIDTH = 12;
 
-/** The irreducible factors of f over a prime field. Throws UndefinedError on zero. */
+/** The irreducible factors of f over any field. Throws UndefinedError on zero. */
 export function factor<C>(f: Polynomial<C>): Factorization<C> {
   const { variables, rest } = splitOffVariables(f);
-  return factorizationOf(f, [...variables, ...factorsOf(rest)]);
+  const flattening = flatteningOf(f.ring);
+  return factorizationOf(f, [...variables, ...(flattening ? overGeneratedField(rest, flattening) : factorsOf(rest))]);
+}
+
+const factorizer: Factorizer = (f) => factor(f).factors;
+
+function overGeneratedField<C>(f: Polynomial<C>, flattening: Flattening<C>): Factor<C>[] {
+  const { factors, areIrreducible } = flatFactors(f, flattening, factorizer);
+  if (areIrreducible) return factors;
+  return factors.flatMap(({ factor: g, multiplicity }) => {
+    const direct = inGaloisField(g, (embedding) => factorsThrough(embedding, g, factorizer));
+    return repeated(direct ?? factorsOf(g), multiplicity);
+  });
 }
 
 const once = <C>(factor: Polynomial<C>): Factor<C> => ({ factor, multiplicity: 1 });
@@ -70,6 +89,7 @@ function factorsOf<C>(f: Polynomial<C>): Factor<C>[] {
     return mapped(factorsOf(affine), (g) => homogenizePolynomial(g, highest));
   }
   if (f.ring.field instanceof LargePrimeField) return overLargePrime(f, variables[0]);
+  if (asGenerated(f.ring.field)) return bySmallerExponents(f, variables) ?? factorsByNorms(f, factorizer);
   return byLifting(normalized(f), variables);
 }
 
@@ -139,7 +159,7 @@ function byInseparability<C>(f: Polynomial<C>, variables: readonly number[]): Fa
   if (variable === undefined) return undefined;
   return factorsOf(restride(f, variable, p, 1)).map(({ factor, multiplicity }) => {
     const inflated = restride(factor, variable, 1, p);
-    const root = frobeniusRoot(inflated);
+    const root = asGenerated(f.ring.field) ? rootOverExtension(inflated) : frobeniusRoot(inflated);
     return { factor: root ?? inflated, multiplicity: root ? p * multiplicity : multiplicity };
   });
 }
@@ -162,14 +182,13 @@ function byLifting<C>(f: Polynomial<C>, variables: readonly number[]): Factor<C>
   return (isUnivariate ? univariateFactors(f, variables[0], random) : sparseHensel(f, grading, random)).map(once);
 }
 
-/** For a normalized squarefree f. Other fields than these two have been refused before. */
+/** For a normalized squarefree f. The field is finite, or QQ. */
 function univariateFactors<C>(f: Polynomial<C>, variable: number, random: Random): Polynomial<C>[] {
-  const { field } = f.ring;
+  const finite = finiteRingOf(f.ring.field);
   const dense = toDense(f, variable);
   const numerators = (): bigint[] => (dense as readonly Rational[]).map((c) => c.numerator);
-  const factors =
-    field instanceof PrimeField
-      ? cantorZassenhaus(new PrimeRing(field), dense as readonly number[], random)
-      : factorOverIntegers(numerators(), random).map((g) => g.map((c) => rational(c)));
+  const factors = finite
+    ? cantorZassenhaus(finite, dense as readonly number[], random)
+    : factorOverIntegers(numerators(), random).map((g) => g.map((c) => rational(c)));
   return factors.map((g) => fromDense(f.ring, g as readonly C[], variable));
 }

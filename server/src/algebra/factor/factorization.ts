@@ -16,6 +16,9 @@ export interface Factorization<C> {
   factors: Factor<C>[];
 }
 
+/** The irreducible factors over any field. Methods that reduce to other polynomials are handed it, to avoid a circle. */
+export type Factorizer = <C>(f: Polynomial<C>) => Factor<C>[];
+
 /** The associate of a non-zero f that is monic, or over QQ integral and primitive with positive leading coefficient. */
 export function normalized<C>(f: Polynomial<C>): Polynomial<C> {
   if (!(f.ring.field instanceof RationalField)) return f.monic();

@@ -1,9 +1,8 @@
-import { PrimeField } from "../coefficients/prime-field";
 import { divideExactly } from "../polynomial/division";
 import type { Polynomial } from "../polynomial/polynomial";
 import { coefficientsIn } from "../polynomial/transform";
 import { fromDense, toDense } from "./dense/conversion";
-import { PrimeRing } from "./dense/prime-ring";
+import { finiteRingOf } from "./dense/galois-field";
 import {
   acrossGaps,
   monomialContent,
@@ -54,9 +53,10 @@ function gcdWithoutMonomials<C>(f: Polynomial<C>, g: Polynomial<C>): Polynomial<
       return restride(commonDivisor([restride(f, k, stride, 1), restride(g, k, stride, 1)]), k, 1, stride);
   }
   if (!hasSmallImages(ring.field)) return generalGcd(f, g, commonDivisor);
-  if (variables.length === 1 && ring.field instanceof PrimeField) {
+  const dense = variables.length === 1 && finiteRingOf(ring.field);
+  if (dense) {
     const [a, b] = [f, g].map((h) => toDense(h as Polynomial<number>, variables[0]));
-    return fromDense(ring, new PrimeRing(ring.field).gcd(a, b) as readonly C[], variables[0]);
+    return fromDense(ring, dense.gcd(a, b) as readonly C[], variables[0]);
   }
   const gaps = acrossGaps([f, g]);
   const part = gaps?.revert(commonDivisor(gaps.images));

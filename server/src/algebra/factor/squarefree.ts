@@ -1,9 +1,10 @@
 import type { Polynomial } from "../polynomial/polynomial";
 import { derivative } from "../polynomial/transform";
 import { Random } from "../random";
-import { acrossGaps, frobeniusRoot } from "./exponents";
+import { acrossGaps } from "./exponents";
 import { type Factorization, factor } from "./factor";
 import { divideOut, type Factor, factorizationOf, normalized, repeated, splitOffVariables } from "./factorization";
+import { frobeniusRoot } from "./frobenius";
 import { cofactor, commonDivisor } from "./gcd";
 import { regularGrading } from "./multivariate/grading";
 import { hasSmallImages } from "./multivariate/images";

@@ -7,7 +7,7 @@ import { contractionOf, overParameters } from "../decomposition/search/function-
 import { randomForm } from "../decomposition/search/generic-primes";
 import { randomSections } from "../decomposition/search/section";
 import { testElement } from "../decomposition/search/zero-dimensional";
-import { fibresProveField } from "../factor/algebraic/fibres";
+import { inspectAlgebra } from "../factor/algebraic/fibres";
 import { factor } from "../factor/factor";
 import { reducerBy } from "../groebner/reduce";
 import { Ideal } from "../ideal/ideal";
@@ -15,10 +15,9 @@ import type { Polynomial } from "../polynomial/polynomial";
 import { coefficientsIn, derivative, moveTo } from "../polynomial/transform";
 
 export function decideField<C>(extension: Extension<C>): boolean {
-  const { ideal, blocked, minimal, parameters } = extension;
-  const isOverFiniteField = parameters.length === 0 && ideal.ring.field.characteristic > 0n;
+  const { blocked, minimal } = extension;
   const basis = minimal.map((index) => blocked.basis()[index]);
-  if (!isOverFiniteField && fibresProveField({ ...extension, basis })) return true;
+  if (inspectAlgebra({ ...extension, basis }) === "field") return true;
   for (const { section, kept } of randomSections(extension)) {
     if (decideField(overParameters(contractionOf(section, kept), kept))) return true;
   }

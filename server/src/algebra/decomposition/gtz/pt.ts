@@ -24,7 +24,7 @@ export function isPrimeByGtz<C>({ graded }: Ideal<C>): boolean {
     const [f] = basisElements(lex, [position]);
     const degree = f.degreeIn(variable);
     // Step 6.
-    if (factorsOver(graded, field, f, variable)[0].degreeIn(variable) < degree) return false;
+    if (factorsOver(field, f, variable)[0].degreeIn(variable) < degree) return false;
     // Steps 7 and 8.
     const leading = coefficientsIn(f, variable).get(degree) as Polynomial<C>;
     if (!leading.isConstant()) {

@@ -1,5 +1,6 @@
 // Radicals and minimal primes by the reduction to dimension zero (Gianni, Trager, Zacharias, section 9).
 
+import { factor } from "../../factor/factor";
 import { gcd } from "../../factor/gcd";
 import { squarefreeDecomposition } from "../../factor/squarefree";
 import type { Ideal } from "../../ideal/ideal";
@@ -7,7 +8,6 @@ import { intersect, intersectAll } from "../../ideal/intersection";
 import { isSubset } from "../../ideal/membership";
 import { asGenerated } from "../../polynomial/generated-field";
 import { derivative } from "../../polynomial/transform";
-import { factorOverField } from "../search/factors";
 import { inCanonicalOrder, minimalAmong } from "../search/primes";
 import { adjoinAt, degreeInLast, type Finite, minimalPolynomialOver } from "./finite";
 import { zpdfOrZpd } from "./ppd";
@@ -41,7 +41,7 @@ function radicalParts<C>(ideal: Ideal<C>, partsOf: (finite: Finite<C>) => Ideal<
 
 /** Seidenberg's lemma 92, with no factoring. It needs separable polynomials; without them, ZPD finds the primes. */
 function seidenberg<C>(finite: Finite<C>): Ideal<C> {
-  const coprime = asGenerated(finite.ideal.ring.field) ? factorOverField : squarefreeDecomposition;
+  const coprime = asGenerated(finite.ideal.ring.field) ? factor : squarefreeDecomposition;
   let current = finite;
   for (const variable of finite.unknowns.toReversed()) {
     const x = finite.ideal.ring.variable(variable);

@@ -1,21 +1,14 @@
 // Polynomials in one variable over a tower of fields K(u)[x_(k+1), ..., x_n]/(p_(k+1), ..., p_n). Algorithms PT and ZPD
 // of Gianni, Trager and Zacharias assume that these can be factored, and leave the method open.
 
+import { factor } from "../../factor/factor";
+import { overTower, type Tower } from "../../fields/tower";
 import type { Ideal } from "../../ideal/ideal";
-import { asGenerated } from "../../polynomial/generated-field";
 import { eliminationOrder } from "../../polynomial/order";
 import type { Polynomial } from "../../polynomial/polynomial";
-import { factorOverField } from "../search/factors";
-import { basisElements, contractionOf, overParameters } from "../search/function-field";
-import { genericPrimes } from "../search/generic-primes";
-import { gradedMinimalPrimes } from "../search/minimal-primes";
-import { maximalIdeals } from "../search/zero-dimensional";
+import { basisElements } from "../search/function-field";
 
-export interface Tower<C> {
-  readonly parameters: readonly number[];
-  /** From the top down. Each polynomial is irreducible in its variable over the floors below. */
-  readonly floors: readonly { readonly variable: number; readonly polynomial: Polynomial<C> }[];
-}
+export type { Tower };
 
 export const withFloor = <C>(tower: Tower<C>, variable: number, polynomial: Polynomial<C>): Tower<C> => ({
   ...tower,
@@ -23,32 +16,15 @@ export const withFloor = <C>(tower: Tower<C>, variable: number, polynomial: Poly
 });
 
 /** The distinct irreducible factors of g, whose leading coefficient is not zero in the tower. */
-export function factorsOver<C>(
-  relative: Ideal<C>,
-  tower: Tower<C>,
-  g: Polynomial<C>,
-  variable: number,
-): Polynomial<C>[] {
+export function factorsOver<C>(tower: Tower<C>, g: Polynomial<C>, variable: number): Polynomial<C>[] {
   if (g.degreeIn(variable) === 1) return [g];
   if (
     tower.floors.every((floor) => g.degreeIn(floor.variable) === 0 && floor.polynomial.degreeIn(floor.variable) === 1)
   )
-    return factorOverField(g).factors.flatMap((part) => (part.factor.degreeIn(variable) > 0 ? [part.factor] : []));
-  // The factors correspond to the maximal ideals over (tower, g), which norms find (Trager), separable or not.
-  const { ring } = relative;
-  const { parameters, floors } = withFloor(tower, variable, g);
-  const absent = ring.indices.filter((v) => !parameters.includes(v) && floors.every((floor) => floor.variable !== v));
-  const algebra = relative.sibling([
-    ...floors.map((floor) => floor.polynomial),
-    ...absent.map((v) => ring.variable(v)),
-  ]);
-  const fields = asGenerated(ring.field)
-    ? gradedMinimalPrimes(contractionOf(algebra, parameters))
-    : parameters.length === 0
-      ? maximalIdeals(algebra)
-      : genericPrimes(overParameters(algebra, parameters));
-  const unknowns = [...absent, ...floors.map((floor) => floor.variable)];
-  return fields.map((field) => monicElement(inLexOrder(field, unknowns, parameters), unknowns, variable));
+    return factor(g).factors.flatMap((part) => (part.factor.degreeIn(variable) > 0 ? [part.factor] : []));
+  const { image, revert } = overTower(tower, g, variable);
+  const { factors } = factor(image);
+  return factors.length === 1 && factors[0].multiplicity === 1 ? [g] : factors.map((part) => revert(part.factor));
 }
 
 export function inLexOrder<C>(ideal: Ideal<C>, unknowns: readonly number[], parameters: readonly number[]): Ideal<C> {

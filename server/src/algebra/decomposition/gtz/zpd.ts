@@ -12,7 +12,7 @@ export function zpd<C>(finite: Finite<C>): Primary<C>[] {
     // Step 1.
     if (variable === undefined) return [{ primary: () => piece, prime: maximalIdeal(piece, tower) }];
     // Steps 2 to 4.
-    const factors = factorsOver(piece.ideal, tower, monicElement(lex, unknowns, variable), variable);
+    const factors = factorsOver(tower, monicElement(lex, unknowns, variable), variable);
     if (factors.length === 1) return decompose(piece, lex, withFloor(tower, variable, factors[0]));
     return split(piece, factors).flatMap((part, i) =>
       decompose(part, inLexOrder(part.ideal, unknowns, parameters), withFloor(tower, variable, factors[i])),

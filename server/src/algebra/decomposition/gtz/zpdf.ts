@@ -2,9 +2,9 @@
 // The new last coordinate is a linear form t. The variables are tried before random forms, since they keep the ideal
 // sparse, and only the pieces that fail the test of step 4 go back to step 1.
 
+import { factor } from "../../factor/factor";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { Random } from "../../random";
-import { factorOverField } from "../search/factors";
 import { adjoinAt, degreeInLast, type Finite, minimalPolynomialOver, once, type Primary } from "./finite";
 
 /** Over GF(p) there may be no general position, and only this many random forms are tried. */
@@ -35,10 +35,8 @@ export function zpdf<C>(finite: Finite<C>, otherwise: (piece: Finite<C>) => Prim
 /** Steps 2 and 3, and proposition 7.4. */
 function splitBy<C>({ ideal, reduced, fieldDegree }: Piece<C>, t: Polynomial<C>): Piece<C>[] {
   if (t.isZero()) return [{ ideal, reduced, fieldDegree }];
-  const { factors } = factorOverField(minimalPolynomialOver(reduced, t));
-  const powers = once(() =>
-    ideal() === reduced ? factors : factorOverField(minimalPolynomialOver(ideal(), t)).factors,
-  );
+  const { factors } = factor(minimalPolynomialOver(reduced, t));
+  const powers = once(() => (ideal() === reduced ? factors : factor(minimalPolynomialOver(ideal(), t)).factors));
   return factors.map(({ factor: p, multiplicity }) => {
     const smaller = factors.length === 1 && multiplicity === 1 ? reduced : adjoinAt(reduced, p, t);
     const part = once(() => {

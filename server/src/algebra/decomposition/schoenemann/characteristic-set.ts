@@ -33,7 +33,7 @@ function byPseudoDivision<C>(ideal: Ideal<C>, ranking: Ranking): Outcome<C> {
   for (;;) {
     const chain = basicSet(known, ranking);
     const remainder = firstRemainder(generators, chain);
-    const outcome = remainder ? { cases: irreducibleFactors(remainder) } : examine(ideal, chain, ranking);
+    const outcome = remainder ? { cases: irreducibleFactors(remainder) } : examine(chain, ranking);
     const member = outcome.cases[membership(ideal, outcome.cases).indexOf(true)];
     if (!member) return outcome;
     known.push(...[member, prem(member, chain)].map((f) => ranked(f, ranking)));
@@ -54,26 +54,26 @@ function byLexBasis<C>(ideal: Ideal<C>, ranking: Ranking): Outcome<C> {
   const leading = ordered.leads().map((m) => ranking.findLast((variable) => m[variable] > 0));
   const positions = [...leading.keys()].filter((i) => leading[i] !== leading[i - 1]);
   const chain = basisElements(ordered, positions).map((f) => ranked(f, ranking));
-  return examine(ideal, chain, ranking);
+  return examine(chain, ranking);
 }
 
 /** Goes up the tower of fields that the chain defines, as far as it does. */
-function examine<C>(ideal: Ideal<C>, chain: Chain<C>, ranking: Ranking): Outcome<C> {
+function examine<C>(chain: Chain<C>, ranking: Ranking): Outcome<C> {
   const initials = (part: Chain<C>): Polynomial<C>[] =>
     distinct(part.flatMap(({ initial }) => irreducibleFactors(initial)));
   for (const [k, next] of chain.entries()) {
     const below = chain.slice(0, k);
     const vanishing = irreducibleFactors(next.initial).find((g) => prem(g, below).isZero());
     if (vanishing) return { cases: distinct([vanishing, ...initials(below)]) };
-    const factors = factorsOverChain(ideal, below, next, ranking);
+    const factors = factorsOverChain(below, next, ranking);
     if (factors[0].degreeIn(next.variable) < next.degree)
       return { cases: distinct([...factors, ...initials([...below, next])]) };
   }
   return { chain, cases: initials(chain) };
 }
 
-function factorsOverChain<C>(ideal: Ideal<C>, below: Chain<C>, next: Ranked<C>, ranking: Ranking): Polynomial<C>[] {
+function factorsOverChain<C>(below: Chain<C>, next: Ranked<C>, ranking: Ranking): Polynomial<C>[] {
   const lower = ranking.slice(0, ranking.indexOf(next.variable));
   const parameters = lower.filter((v) => below.every(({ variable }) => variable !== v));
-  return factorsOver(ideal, { parameters, floors: below.toReversed() }, next.polynomial, next.variable);
+  return factorsOver({ parameters, floors: below.toReversed() }, next.polynomial, next.variable);
 }

@@ -30,16 +30,21 @@ export interface FiniteAlgebra<C> {
   readonly degree: number;
 }
 
-/** False proves nothing. If A is known to contain a field, its degree divides that of every factor. */
-export function fibresProveField<C>(algebra: FiniteAlgebra<C>, subfieldDegree = 1): boolean {
-  const random = new Random(algebra.basis[0].hash());
+/** If A is known to contain a field, the degree of that divides the degree of every factor. */
+export function inspectAlgebra<C>(algebra: FiniteAlgebra<C>, subfieldDegree = 1): "field" | "reduced" | "unknown" {
+  const [first] = algebra.basis;
+  // A finite algebra has no fibre but itself.
+  if (algebra.parameters.length === 0 && first.ring.field.characteristic > 0n) return "unknown";
+  const random = new Random(first.hash());
   const sieve = new DegreeSieve(algebra.degree);
   sieve.restrict(new Array<number>(algebra.degree / subfieldDegree).fill(subfieldDegree));
+  let isReduced = false;
   for (let idle = 0; sieve.largestSmallDegree > 0 && idle < PATIENCE; ) {
     const pattern = randomPattern(algebra, random);
+    isReduced ||= pattern !== undefined;
     idle = pattern && sieve.restrict(pattern) ? 0 : idle + 1;
   }
-  return sieve.largestSmallDegree === 0;
+  return sieve.largestSmallDegree === 0 ? "field" : isReduced ? "reduced" : "unknown";
 }
 
 /** The monic basis at a point, in a ring of the unknowns alone. Undefined if a leading coefficient vanishes there. */
@@ -71,7 +76,7 @@ function randomPattern<C>(algebra: FiniteAlgebra<C>, random: Random): number[] |
       ? factorModulo(dense, minimal, random).map((g) => g.length - 1)
       : undefined;
   }
-  const dense = imageRing(field, Math.max(FIELD_SIZE, algebra.degree ** 2), 31, random);
+  const dense = imageRing(field, FIELD_SIZE, 31, random);
   const basis = algebra.basis.map((f) => imageOf(dense, normalized(f)));
   if (!basis.every((f) => f !== undefined)) return undefined;
   const minimal = primitivePolynomial({ ...algebra, basis }, () => dense.randomUnit(random));

@@ -2,7 +2,7 @@
 
 import { type Field, power } from "../../coefficients/field";
 import { smallPrimeDivisors } from "../../coefficients/primality";
-import type { PrimeField } from "../../coefficients/prime-field";
+import { PrimeField } from "../../coefficients/prime-field";
 import { UndefinedError } from "../../errors";
 import { Random } from "../../random";
 import { degreePattern } from "../degree-pattern";
@@ -10,20 +10,38 @@ import type { Dense } from "./dense-ring";
 import { FiniteRing } from "./finite-ring";
 import { PrimeRing } from "./prime-ring";
 
-const LARGEST_TABLE = 2 ** 19;
-/** Asking for no more than this keeps every extension below 2^52 elements. */
+export const LARGEST_TABLE = 2 ** 19;
+export const LARGEST_FIELD = 2 ** 52;
+/** Asking for no more than this keeps every extension below the largest. */
 const LARGEST_REQUEST = 2 ** 26;
 
 const rings = new Map<number, FiniteRing>();
 
-/** Dense polynomials over the smallest extension of `base` with at least `size` elements, or with 2^26. */
-export function extensionOfSize(base: PrimeField, size: number): FiniteRing {
-  const { p } = base;
-  let [degree, q] = [1, p];
-  while (q < Math.min(size, LARGEST_REQUEST)) [degree, q] = [degree + 1, q * p];
+/** Dense polynomials over the smallest extension of GF(p^step) with at least `size` elements, or with 2^26. */
+export function extensionOfSize(base: PrimeField, size: number, step = 1): FiniteRing {
+  let [degree, q] = [0, 1];
+  for (; degree === 0 || degree % step !== 0 || q < Math.min(size, LARGEST_REQUEST); degree++) q *= base.p;
   if (degree === 1) return new PrimeRing(base);
   const ring = rings.get(q) ?? extensionRing(base, degree, q);
   rings.set(q, ring);
+  return ring;
+}
+
+/** Dense polynomials over the field itself, if it is a small GF(p) or one of these extensions. */
+export function finiteRingOf(field: Field<unknown>): FiniteRing | undefined {
+  if (field instanceof PrimeField) return new PrimeRing(field);
+  return field instanceof GaloisField ? rings.get(field.size) : undefined;
+}
+
+/** An extension has no arithmetic in common with a larger one, so whoever chose it has to start again. */
+export class TooFewPoints extends Error {
+  constructor(readonly wanted: number) {
+    super("the field has too few points");
+  }
+}
+
+export function requireSize(ring: FiniteRing, size: number): FiniteRing {
+  if (ring.q < Math.min(size, LARGEST_REQUEST)) throw new TooFewPoints(size);
   return ring;
 }
 
@@ -59,7 +77,7 @@ class GaloisField implements Field<number> {
   constructor(
     protected readonly base: PrimeField,
     protected readonly modulus: Dense,
-    protected readonly size: number,
+    readonly size: number,
   ) {
     this.name = `GF(${size})`;
     this.characteristic = base.characteristic;

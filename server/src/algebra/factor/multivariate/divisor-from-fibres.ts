@@ -74,7 +74,8 @@ export function divisorFromFibres<C, T>(
     return liftDivisors(f as Polynomial<Rational>, start.dense, imagesOver, ([g]) => check(g as Polynomial<C>), random);
   }
   const image = imagesOver(start.dense)?.[0].monic();
-  if (!image?.coefficients.every((c) => c < start.dense.p)) return undefined;
+  const isOverOwnField = (c: number): boolean => c < start.dense.p || start.dense.field === (f.ring.field as unknown);
+  if (!image?.coefficients.every(isOverOwnField)) return undefined;
   return check(new Polynomial(f.ring, image.coefficients as readonly C[], image.exponents));
 }
 

@@ -7,19 +7,21 @@ import type { Polynomial } from "../../polynomial/polynomial";
 import type { Random } from "../../random";
 import { type Dense, filled } from "../dense/dense-ring";
 import type { FiniteRing } from "../dense/finite-ring";
-import { extensionOfSize } from "../dense/galois-field";
+import { extensionOfSize, finiteRingOf, requireSize } from "../dense/galois-field";
 import { PrimeRing } from "../dense/prime-ring";
 import { partialDegrees } from "../exponents";
 
 const MOST_ATTEMPTS = 60;
 
 export const hasSmallImages = (field: Field<unknown>): boolean =>
-  field instanceof PrimeField || field instanceof RationalField;
+  field instanceof RationalField || finiteRingOf(field) !== undefined;
 
 /** Where to take images: a random prime field for QQ, and for GF(p) an extension with at least `size` elements. */
 export function imageRing<C>(field: Field<C>, size: number, primeBits: number, random: Random): FiniteRing {
   if (field instanceof PrimeField) return extensionOfSize(field, size);
   if (field instanceof RationalField) return new PrimeRing(new PrimeField(randomPrime(random, primeBits)));
+  const own = finiteRingOf(field);
+  if (own) return requireSize(own, size);
   throw new UnableError(`gcds and factorization are not available over ${field.name}`);
 }
 
@@ -38,7 +40,7 @@ export function untilLucky<C, T>(
   const needed = f.ring.size === 1 ? 0 : Math.max(2 * planeDegree(f), f.ring.size === 2 ? 30 : 200);
   const ample = Math.max(4 * needed, f.ring.size > 2 ? Math.min(32 * f.length, 4000) : 0);
   for (let failures = 0; failures < MOST_ATTEMPTS; failures++) {
-    const size = failures < 2 && f.ring.field.characteristic >= needed ? needed : ample * 3 ** failures;
+    const size = failures < 2 && (finiteRingOf(f.ring.field)?.q ?? 0) >= needed ? needed : ample * 3 ** failures;
     const result = attempt(imageRing(f.ring.field, size, 31, random), failures);
     if (result !== undefined) return result;
   }

@@ -1,16 +1,17 @@
 // Factors one fibre, and lifts its factors plane by plane with sparse interpolation (Monagan, Tuncer and Chen).
 // Each starting factor lies in one irreducible factor of f, so divisors that lift them are irreducible.
-import { power } from "../../coefficients/field";
+
 import { type Rational, RationalField, rational } from "../../coefficients/rationals";
 import { divideExactly } from "../../polynomial/division";
 import { Polynomial } from "../../polynomial/polynomial";
-import { specialize } from "../../polynomial/transform";
+import { moveTo, specialize } from "../../polynomial/transform";
 import type { Random } from "../../random";
 import { toDense } from "../dense/conversion";
 import type { Dense } from "../dense/dense-ring";
 import type { FiniteRing } from "../dense/finite-ring";
 import { withoutMonomial } from "../exponents";
 import { normalized } from "../factorization";
+import { orbitProducts } from "../frobenius";
 import { cantorZassenhaus } from "../univariate/cantor-zassenhaus";
 import { factorOverIntegers } from "../univariate/van-hoeij";
 import { leadingSeries, scaleBySeries, taylorShift } from "./bivariate";
@@ -71,7 +72,8 @@ function attemptOverFiniteField(
   if (starts?.length === 1) return [f];
   const divisors = starts && liftAllButLargest(dense, extended, anchor, starts, random);
   const factors = divisors && withCofactor(extended, divisors);
-  return factors && norms(dense, factors).map((g) => new Polynomial(f.ring, g.coefficients, g.exponents));
+  if (!factors || dense.field === f.ring.field) return factors?.map((g) => moveTo(f.ring, g));
+  return orbitProducts(factors, dense.p).map((g) => new Polynomial(f.ring, g.coefficients, g.exponents));
 }
 
 /** The divisors and what remains of f, if they do divide it. */
@@ -79,22 +81,6 @@ function withCofactor<C>(f: Polynomial<C>, multiples: readonly Polynomial<C>[]):
   const divisors = multiples.map((g) => withoutMonomial(g));
   const cofactor = divisors.reduce<Polynomial<C> | undefined>((rest, g) => rest && divideExactly(rest, g), f);
   return cofactor && [...divisors, cofactor].every((g) => !g.isConstant()) ? [...divisors, cofactor] : undefined;
-}
-
-/** The products of the orbits of Frobenius, which are the irreducible factors over the prime field. */
-function norms({ field, p }: FiniteRing, factors: readonly Polynomial<number>[]): Polynomial<number>[] {
-  const conjugate = ({ ring, coefficients, exponents }: Polynomial<number>): Polynomial<number> => {
-    const images = coefficients.map((c) => (c < p ? c : power(field, c, p)));
-    return new Polynomial(ring, images, exponents);
-  };
-  const products: Polynomial<number>[] = [];
-  for (let left = factors.map((g) => g.monic()); left.length > 0; ) {
-    const orbit = [left[0]];
-    for (let g = conjugate(orbit[0]); !g.equals(orbit[0]); g = conjugate(g)) orbit.push(g);
-    products.push(orbit.reduce((product, g) => product.multiply(g)));
-    left = left.filter((g) => !orbit.some((member) => member.equals(g)));
-  }
-  return products;
 }
 
 /** The factors of f with the monic fibres `starts`, scaled to the leading term of f. The largest is left to a division. */
