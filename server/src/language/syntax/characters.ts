@@ -28,8 +28,16 @@ const REPLACEMENTS: readonly (readonly [RegExp, string])[] = (
     [`∩|${command("cap")}`, "&"],
     [command("in"), "∈"],
     [command("neq?"), "≠"],
+    [command("notin"), "∉"],
+    [`⩽|${command("leq?")}`, "≤"],
+    [`⩾|${command("geq?")}`, "≥"],
+    [command("subseteq"), "⊆"],
+    [command("supseteq"), "⊇"],
+    [command("sqrt"), "√"],
+    [command("infty"), "∞"],
+    [command("bmod"), "%"],
     [command("[dt]frac"), String.raw`\frac`],
-    ["\uFFFC", "\uFFFD"],
+    ["[\uFFFC\uE000\uE001]", "\uFFFD"],
   ] as const
 ).map(([pattern, plain]) => [new RegExp(pattern, "g"), plain]);
 
@@ -67,6 +75,7 @@ const MATHEMATICAL_LETTER = /[ℎ\u{1D400}-\u{1D49B}\u{1D6A8}-\u{1D755}]/gu;
 /** One spelling for each name: `x_{1}` and `x₁` are `x_1`, `x_{1, 2}` is `x_(1,2)`, `\alpha` is `α`, and `𝑥` is `x`. */
 export function standardName(written: string): string {
   if (/^\w+$/.test(written)) return written;
+  if (written === "∞") return "infinity";
   return written
     .replace(/\s/g, "")
     .replace(/^\\mathbb\{?(.)\}?|^\\([CQRZ])\2?(?![A-Za-z])/, (whole, a, b) => BLACKBOARD.get(a ?? b) ?? whole)

@@ -2,9 +2,11 @@ import type { Grammar } from "ohm-js";
 import recipe from "../generated/grammar";
 import { MAX_IRREGULAR } from "../limits";
 import { Refusal, refusingOverflow, type Span } from "../problem";
+import { markComparisons } from "./angles";
 import { treeBuilder } from "./build-tree";
 import { standardName } from "./characters";
 import { plainStatement } from "./plain-statement";
+import { hasInfixWord, hasReleasedFormsOnly, withWordsAsNames } from "./readings";
 import { skeletonOf, tooIrregular } from "./skeleton";
 import { checkBrackets, checkWords, explainFailure } from "./syntax-errors";
 import type { Expression, Statement } from "./tree";
@@ -31,15 +33,48 @@ function loadParser(): Parser {
   return { grammar, build: treeBuilder(grammar) };
 }
 
+/** The ways to parse one text. */
+export interface Parsed {
+  readonly syntax: Statement | Unparsed;
+  /** As the first release parsed it, if that could, with `for`, `mod` and their like as names. */
+  readonly released?: Statement;
+}
+
+export function parseBothWays(code: string): Parsed {
+  const syntax = parseStatement(code);
+  const isReleased = (tree: Statement | Unparsed): tree is Statement =>
+    tree.kind !== "unparsed" && hasReleasedFormsOnly(tree);
+  if (isReleased(syntax)) return { syntax, released: syntax };
+  const mayDiffer = hasInfixWord(code) && (!code.includes("..") || code.startsWith("ring"));
+  const withNames = mayDiffer ? parse(code, { code, scan: true, wordsAreNames: true }) : undefined;
+  return { syntax, released: withNames && isReleased(withNames) ? withNames : undefined };
+}
+
 /** With `scan` false the grammar reads everything, which gives the same tree more slowly. */
 export function parseStatement(code: string, scan = true): Statement | Unparsed {
+  const marked = markComparisons(code);
+  const syntax = parse(code, { code: marked, scan });
+  if (syntax.kind !== "unparsed" || marked === code || hasInfixWord(code) || !/<[^=]*>/.test(code)) return syntax;
+  // In `2<x, y>` the signs were meant as brackets, and the error should say so.
+  const asBrackets = parse(code, { code, scan });
+  return asBrackets.kind === "unparsed" ? asBrackets : syntax;
+}
+
+interface Source {
+  readonly code: string;
+  readonly scan: boolean;
+  readonly wordsAreNames?: boolean;
+}
+
+function parse(code: string, source: Source): Statement | Unparsed {
   try {
-    checkBrackets(code);
+    checkBrackets(source.code);
     checkWords(code);
-    const plain = scan && plainStatement(code);
+    const plain = source.scan && plainStatement(source.code);
     if (plain) return plain;
     // The variables of a ring are names, not sums.
-    return byGrammar(code, { start: 0, end: code.length }, "Statement", scan && !/^ring\b/.test(code)) as Statement;
+    const scan = source.scan && !/^ring\b/.test(code);
+    return byGrammar({ ...source, scan }, { start: 0, end: code.length }, "Statement") as Statement;
   } catch (error) {
     const refusal = refusingOverflow(error);
     if (!(refusal instanceof Refusal)) throw error;
@@ -47,23 +82,18 @@ export function parseStatement(code: string, scan = true): Statement | Unparsed 
   }
 }
 
-function byGrammar(
-  code: string,
-  span: Span,
-  rule: string,
-  scan: boolean,
-  allowance = { left: MAX_IRREGULAR },
-): Statement | Expression {
+function byGrammar(source: Source, span: Span, rule: string, allowance = { left: MAX_IRREGULAR }): Statement | Expression {
+  const { code, scan, wordsAreNames } = source;
   parser ??= loadParser();
-  const skeleton = skeletonOf(code, span, scan, (item) => byGrammar(code, item, "Item", scan, allowance) as Expression);
+  const skeleton = skeletonOf(code, span, scan, (item) => byGrammar(source, item, "Entry", allowance) as Expression);
   allowance.left -= skeleton.text.length;
   if (allowance.left < 0) throw tooIrregular();
-  const match = parser.grammar.match(skeleton.text, rule);
+  const match = parser.grammar.match(wordsAreNames ? withWordsAsNames(skeleton.text) : skeleton.text, rule);
   if (match.failed()) throw explainFailure(code, skeleton.origins[match.getRightmostFailurePosition()]);
   return parser.build(match, skeleton);
 }
 
 export function unparsed(code: string, refusal: Refusal): Unparsed {
-  const [, keyword, name] = /^(ring|use|ideal|let|poly|matrix)\b\s*([^\s=]*)/.exec(code) ?? [];
+  const [, keyword, name] = /^(ring|use|ideal|let|poly|matrix)\b\s*((?:_\([^)=]*\)|[^\s=(])*)/.exec(code) ?? [];
   return { kind: "unparsed", refusal, keyword, declares: name && keyword !== "use" ? standardName(name) : undefined };
 }

@@ -17,7 +17,7 @@ import {
 
 const NUMBER = /\d+(?:\.\d+)?/y;
 const NAME =
-  /(?!(?:in|not)(?![\wα-ω])|\\frac|\\mathbb)(?:[A-Za-zα-ω](?:_?[A-Za-zα-ω0-9])*|\\[A-Za-z]+(?![α-ω]))(?:_\(\d+(?:, ?\d+)*\)|_\{\d+(?:, ?\d+)*\}|[₀-₉]+)?/y;
+  /(?!(?:in|not|\\?(?:for|if|then|else|and|or|mod))(?![\wα-ω])|\\frac|\\mathbb)(?:[A-Za-zα-ω](?:_?[A-Za-zα-ω0-9])*|\\[A-Za-z]+(?![α-ω]))(?:_\(\d+(?:, ?\d+)*\)|_\{\d+(?:, ?\d+)*\}|[₀-₉]+)?/y;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+/y;
 const CLOSERS = { "(": ")", "[": "]", "<": ">", "{": "}" } as const;
 

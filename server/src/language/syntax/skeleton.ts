@@ -21,7 +21,7 @@ const LONG = 2000;
 const SHORTEST_RUN = 8;
 
 /** The first alternative steps over subscripts such as x_(1,2). The last is a sign between two operands. */
-const MARKS = /_[({][^(){}]*[)}]|[()[\]{}<>,=]|[-+](?<=[\p{L}\p{N})\]}>]\s*.)(?<!\b(?:in|not|assert)\s*.)/gu;
+const MARKS = /_[({][^(){}]*[)}]|[()[\]{}<>,=]|[-+](?<=[\p{L}\p{N})\]}>]\s*.)(?<!\b(?:in|not|assert|for|if|then|else|and|or|mod)\s*.)/gu;
 
 export const tooIrregular = (): Refusal =>
   new Refusal(

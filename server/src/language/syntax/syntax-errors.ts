@@ -1,6 +1,7 @@
 // Says what is wrong with a statement that does not parse, from the text around the place where parsing stopped.
 import { MAX_DIGITS, MAX_NAME_LENGTH, MAX_NESTING } from "../limits";
 import { clip, Refusal, replaceWith } from "../problem";
+import { GREATER, LESS } from "./angles";
 import { FRACTION } from "./characters";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
@@ -9,14 +10,15 @@ const EXAMPLES = new Map([
   ["ring", "A ring is declared like `ring R = QQ[x, y]`, and `order lex` may follow."],
   ["use", "`use` takes the name of a ring, as in `use R`."],
   ["ideal", "An ideal is declared like `ideal I = (x^2, x*y)`."],
-  ["let", "A value is named like `let f = x^2 + 1`."],
+  ["let", "A value is named like `let f = x^2 + 1`, and a function like `let f(i, j) = x^i + y^j`."],
   ["poly", "A polynomial is named like `poly f = x^2 + 1`."],
   ["matrix", "A matrix is named like `matrix M = [[a, b], [c, d]]`."],
 ]);
 
 const TOKEN = /^(?:[\p{L}\d_]+|[=!]=|\*\*|\.\.|.)/su;
-const OPERATOR_AT_END = /(?:[=!]=|\*\*|[-+*/^&:=∈≠]|\b(?:in|not|assert))$/;
-const KNOWN_CHARACTER = /^[-+*/^&:=,.()[\]{}<>_\p{L}\d⁰¹²³⁴-⁹₀-₉¼-¾⅐-⅞∈≠]|^!=/u;
+const OPERATOR_AT_END = /(?:[=!]=|\*\*|\.\.|[-+*/^&:=∈∉≠%√⊆⊇≤≥\uE000\uE001]|\b(?:in|not|assert|and|or|mod|then|else))$/;
+const KNOWN_CHARACTER = /^[-+*/^&:=,.()[\]{}<>_\p{L}\d⁰¹²³⁴-⁹₀-₉¼-¾⅐-⅞∈∉≠%√∞⊆⊇≤≥\uE000\uE001]|^!=/u;
+const unmarked = (text: string): string => text.replace(LESS, "<").replace(GREATER, ">");
 
 const at = (start: number, length: number, message: string): Refusal =>
   new Refusal("syntax", message, { start, end: start + length });
@@ -81,7 +83,9 @@ export function explainFailure(statement: string, position: number): Refusal {
   if (example && (keyword === "ring" || keyword === "use" || !before.includes("="))) return here(example);
   const operator = OPERATOR_AT_END.exec(before.slice(-8))?.[0];
   if (operator)
-    return at(before.length - operator.length, operator.length, `Something is missing after \`${operator}\`.`);
+    return at(before.length - operator.length, operator.length, `Something is missing after \`${unmarked(operator)}\`.`);
+  const form = unfinishedForm(before, token);
+  if (form) return here(form);
   if (token === "," && !/[,([<]$/.test(before)) {
     return here("Several values need brackets: `<f, g>` for an ideal, or `[f, g]` for a list.");
   }
@@ -89,7 +93,16 @@ export function explainFailure(statement: string, position: number): Refusal {
   if (/^\d/.test(token)) return here(`An operator or a comma is missing before \`${clip(token, 20)}\`.`);
   if (token === "<") return here("An operator or a comma is missing before this ideal.");
   if (token === "==" || token === "!=") return here("A comparison has two sides, one before and one after its sign.");
-  return here(token === "" ? "The statement is not complete." : `\`${clip(token, 20)}\` is out of place here.`);
+  return here(token === "" ? "The statement is not complete." : `\`${clip(unmarked(token), 20)}\` is out of place here.`);
+}
+
+function unfinishedForm(before: string, token: string): string | undefined {
+  const words = [...before.matchAll(/\b(?:for|in|if|then|else)\b/g)].map(([word]) => word);
+  const last = words.at(-1);
+  if (last === "for") return "A family is written like `[x^i for i in 1..3]`.";
+  if (token === "for") return "A family needs brackets of its own, as in `[x^i for i in 1..3]`.";
+  const isConditional = last === "then" || (last === "if" && !words.includes("for")) || /^(?:then|else)$/.test(token);
+  return isConditional ? "A choice is written `if c then a else b`, with both branches." : undefined;
 }
 
 function describeCharacter(character: string): string {

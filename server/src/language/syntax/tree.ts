@@ -39,9 +39,11 @@ export interface Power extends Span {
   readonly exponent: Expression;
 }
 
+export type OrderSign = "<" | "<=" | ">" | ">=" | "⊆" | "⊇";
+
 export interface Binary extends Span {
   readonly kind: "binary";
-  readonly operator: "&" | ":" | "==" | "!=" | "in" | "=";
+  readonly operator: "&" | ":" | "==" | "!=" | "in" | "not in" | "=" | ".." | "mod" | "and" | "or" | OrderSign;
   readonly left: Expression;
   readonly right: Expression;
 }
@@ -69,9 +71,59 @@ export interface Index extends Span {
   readonly kind: "index";
   readonly list: Expression;
   readonly index: Expression;
+  /** The j of `M[i, j]`. */
+  readonly column?: Expression;
 }
 
-export type Expression = Name | NumberLiteral | Sum | Product | Power | Binary | Not | Brackets | Call | Index;
+/** `√I`. */
+export interface Root extends Span {
+  readonly kind: "root";
+  readonly operand: Expression;
+}
+
+/** `x_(i + 1)`. For `x_i`, which is a name, see subscripts.ts. */
+export interface Subscripted extends Span {
+  readonly kind: "subscripted";
+  readonly stem: Name;
+  readonly indices: readonly Expression[];
+}
+
+export interface Conditional extends Span {
+  readonly kind: "conditional";
+  readonly condition: Expression;
+  readonly consequent: Expression;
+  readonly alternative: Expression;
+}
+
+/** `for i in L`, `for [i, j] in L`, or, without names, `if c`. */
+export interface Clause {
+  readonly names: readonly Name[];
+  readonly unpacks: boolean;
+  readonly operand: Expression;
+}
+
+/** `e for i in L`, without the brackets that it stands in. */
+export interface Comprehension extends Span {
+  readonly kind: "comprehension";
+  readonly body: Expression;
+  readonly clauses: readonly Clause[];
+}
+
+export type Expression =
+  | Name
+  | NumberLiteral
+  | Sum
+  | Product
+  | Power
+  | Binary
+  | Not
+  | Brackets
+  | Call
+  | Index
+  | Root
+  | Subscripted
+  | Conditional
+  | Comprehension;
 
 /** `QQ`, `ZZ/7`, `GF(5)(t)`. */
 export interface Coefficients extends Span {
@@ -81,8 +133,8 @@ export interface Coefficients extends Span {
 }
 
 export interface VariableRange extends Span {
-  readonly first: Name;
-  readonly last?: Name;
+  readonly first: Name | Subscripted;
+  readonly last?: Name | Subscripted;
 }
 
 export interface RingStatement {
@@ -94,14 +146,33 @@ export interface RingStatement {
   readonly order?: Expression;
 }
 
+export interface FunctionStatement {
+  readonly kind: "function";
+  readonly name: Name;
+  readonly parameters: readonly Name[];
+  readonly value: Expression;
+}
+
 export type Statement =
   | RingStatement
+  | FunctionStatement
   | { readonly kind: "use"; readonly name: Name }
   | { readonly kind: "ideal"; readonly name: Name; readonly generators: readonly Expression[] }
   | { readonly kind: "let" | "poly" | "matrix"; readonly name: Name; readonly value: Expression }
   | { readonly kind: "assert" | "expression"; readonly value: Expression };
 
 export const STATEMENT_KEYWORDS = ["ring", "use", "ideal", "let", "poly", "matrix", "assert"];
+/** They have their meaning only where they could not be names. */
+export const INFIX_WORDS = ["for", "if", "then", "else", "and", "or", "mod"];
+
+export function expressionsOf(statement: Statement): readonly Expression[] {
+  if (statement.kind === "use") return [];
+  if (statement.kind === "ideal") return statement.generators;
+  if (statement.kind !== "ring") return [statement.value];
+  const { coefficients, variables = [], modulus, order } = statement;
+  const ends = variables.flatMap(({ first, last }) => [first, last]);
+  return [...coefficients.groups, ...ends, modulus, order].filter((part) => part !== undefined);
+}
 
 export function productOf(factors: readonly Factor[]): Expression {
   const [first, last] = [factors[0].operand, factors[factors.length - 1].operand];
@@ -133,13 +204,20 @@ export function childrenOf(expression: Expression): readonly Expression[] {
     case "binary":
       return [expression.left, expression.right];
     case "not":
+    case "root":
       return [expression.operand];
     case "brackets":
       return expression.items;
     case "call":
       return expression.arguments.items;
     case "index":
-      return [expression.list, expression.index];
+      return [expression.list, expression.index, ...(expression.column ? [expression.column] : [])];
+    case "subscripted":
+      return expression.indices;
+    case "conditional":
+      return [expression.condition, expression.consequent, expression.alternative];
+    case "comprehension":
+      return [expression.body, ...expression.clauses.map(({ operand }) => operand)];
     default:
       return [];
   }
