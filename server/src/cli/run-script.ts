@@ -6,7 +6,7 @@ import type { ThreadPool } from "../evaluation/thread-pool";
 import type { Checked } from "../language/checking/statements";
 import { referencesOf, type Term } from "../language/checking/term";
 import { clip, oneLine, type ProblemCode } from "../language/problem";
-import { readScript } from "../language/script";
+import { homeOf, readScript } from "../language/script";
 import { excerpt } from "./excerpt";
 import type { Report, View } from "./reports";
 import { positionFinder } from "./source";
@@ -43,7 +43,8 @@ export class Run {
     // Statements that name one of these are passed over, so that each does not wait for the same timeout again.
     const failed = new Set<Term>();
     let isClean = true;
-    for (const { start, checked } of readScript(text).statements) {
+    const script = readScript(text);
+    for (const { start, checked } of script.statements) {
       const { line } = positionAt(start);
       const isSpoiled = !!checked.term && referencesOf(checked.term).some((target) => failed.has(target));
       const label = (): string => `${file}:${line}: ${oneLine(clip(checked.code))}`;
@@ -51,8 +52,11 @@ export class Run {
       if (result?.shown !== undefined) report.result(checked, line, result.shown);
       const problems = [...checked.problems, ...(result?.problems ?? [])].sort((a, b) => a.start - b.start);
       for (const problem of problems) {
-        const { severity, code, message } = problem;
-        const span = { start: start + problem.start, end: start + problem.end };
+        const { severity, code, origin } = problem;
+        const home = origin && homeOf(script, origin);
+        const [offset, place] = home ? [home.start, origin] : [start, problem];
+        const span = { start: offset + place.start, end: offset + place.end };
+        const message = problem.message + (home ? ` The call is in line ${positionAt(start + problem.start).line}.` : "");
         const position = positionAt(span.start);
         const advice = this.advice[code] ?? "";
         report.diagnostic(

@@ -1,5 +1,6 @@
 // Keys that depend on what a value is, and never on its name or position.
 import { spell } from "../language/values/field";
+import { entriesOf } from "../language/values/shapes";
 import type { IdealValue, Terms, Value } from "../language/values/value";
 import { HeldCache } from "./held-cache";
 
@@ -12,6 +13,30 @@ export interface Keyed<V extends Value = Value> {
 }
 
 const spellTerms = ({ coefficients, exponents }: Terms): string => `${spell(coefficients)}${exponents.join()}`;
+
+function sortedGenerators({ generators }: IdealValue): [string, Terms][] {
+  const nonzero = generators.filter(({ coefficients }) => coefficients.length > 0);
+  return [...new Map(nonzero.map((terms) => [spellTerms(terms), terms]))].sort(
+    ([a], [b]) => a.length - b.length || (a < b ? -1 : 1),
+  );
+}
+
+const hasWrittenIdeal = (value: Value): boolean =>
+  value.kind === "list" ? value.items.some(hasWrittenIdeal) : value.kind === "ideal" && value.key === undefined;
+
+const normalForms = new WeakMap<Value, Value>();
+
+/** What `identify` makes of a value, for a worker. An ideal's key is its whole description there. */
+export function inNormalForm(value: Value): Value {
+  if (!hasWrittenIdeal(value)) return value;
+  if (value.kind === "list") return { kind: "list", items: value.items.map(inNormalForm) };
+  if (value.kind === "ideal" && !normalForms.has(value)) {
+    const sorted = sortedGenerators(value);
+    const key = `ideal ${value.ring.key} ${sorted.map(([text]) => text).join(" ")}`;
+    normalForms.set(value, { ...value, key, generators: sorted.map(([, terms]) => terms) });
+  }
+  return normalForms.get(value) as Value;
+}
 
 export class ContentKeys {
   /** Numbers are never reused, so unlike hashes they cannot collide. Forgetting one only loses cached results. */
@@ -33,6 +58,16 @@ export class ContentKeys {
     }
     if (keyed.description) this.numbers.get(keyed.description, value, ...holders);
     return keyed;
+  }
+
+  /** A family sees an ideal's generators as they were written, so for it their order counts. */
+  identifyAsWritten(value: Value, ...holders: object[]): string {
+    if (!hasWrittenIdeal(value)) return this.identify(value, ...holders).key;
+    const parts =
+      value.kind === "ideal"
+        ? [this.intern(value.ring.key, value.ring), ...value.generators.map(spellTerms)]
+        : entriesOf(value).map((item) => this.identifyAsWritten(item, ...holders));
+    return this.intern(`written ${value.kind} ${parts.join(" ")}`, value, ...holders);
   }
 
   private describe(value: Value): Keyed {
@@ -75,10 +110,7 @@ export class ContentKeys {
   /** The order of the generators, repeats and zeros make no difference. */
   private describeIdeal(ideal: IdealValue): Keyed {
     if (ideal.key !== undefined) return { key: ideal.key, value: ideal };
-    const nonzero = ideal.generators.filter(({ coefficients }) => coefficients.length > 0);
-    const sorted = [...new Map(nonzero.map((terms) => [spellTerms(terms), terms]))].sort(
-      ([a], [b]) => a.length - b.length || (a < b ? -1 : 1),
-    );
+    const sorted = sortedGenerators(ideal);
     const description = `ideal ${this.intern(ideal.ring.key, ideal.ring)} ${sorted.map(([text]) => text).join(" ")}`;
     const key = this.intern(description);
     return { key, description, value: { ...ideal, key, generators: sorted.map(([, terms]) => terms) } };

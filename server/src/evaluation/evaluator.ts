@@ -4,16 +4,19 @@ import { LRUCache } from "lru-cache";
 import { COMPUTATIONS } from "../language/builtins/catalog";
 import type { Computation } from "../language/builtins/operation";
 import { type Premise, premisesFor } from "../language/checking/premises";
-import type { Application, Term } from "../language/checking/term";
+import { type Application, reachableFrom, type Term } from "../language/checking/term";
+import { convertedOperand, located } from "../language/families/interpreter";
+import type { Packed, Run } from "../language/families/program";
+import { QQ } from "../algebra/coefficients/rationals";
+import { evaluateFamily, type Jobs } from "./families";
 import type { Viewed, ViewName } from "../language/printing/views";
-import { Refusal, type Span, Spoiled, spanning } from "../language/problem";
+import { clip, Refusal, type Span, Spoiled, spanning } from "../language/problem";
 import type { RingDescription } from "../language/values/ring";
-import { SHAPES } from "../language/values/shapes";
 import type { IdealValue, Value } from "../language/values/value";
 import { ContentKeys } from "./content-keys";
 import { type Demand, PRIORITY } from "./demand";
 import { HeldCache } from "./held-cache";
-import type { Job, Outcome } from "./job";
+import type { Job, Outcome, ProgramJob } from "./job";
 import { OutOfTime, type Policy, Scheduler } from "./scheduler";
 import { idealsOf, type ThreadPool } from "./thread-pool";
 
@@ -71,9 +74,9 @@ export class Evaluator {
     const isFresh = term.kind === "application" && "compute" in term.operation && !this.values.has(term);
     const operands = isFresh ? await this.operandsOf(term, demand) : [await this.evaluate(term, demand)];
     const job = isFresh
-      ? this.job(term, operands, term.operation, term.ring, view)
-      : this.job(term, operands, undefined, undefined, view);
-    return (await this.run(job, term, demand)) as Viewed<V>;
+      ? this.job(holdersFor(term), operands, term.operation, term.ring, view)
+      : this.job(holdersFor(term), operands, undefined, undefined, view);
+    return (await this.run(job, subjectOf(term), demand)) as Viewed<V>;
   }
 
   /** For when a long computation has succeeded, since the jobs that build on it may now be quick. */
@@ -116,9 +119,43 @@ export class Evaluator {
     // Leaves the stack, which a long chain of names would overflow.
     await undefined;
     if (term.kind === "constant") return term.value;
-    const value = await (term.kind === "application" ? this.apply(term, demand) : this.elsewhere(term.target, demand));
+    const value = await (term.kind === "application"
+      ? this.apply(term, demand)
+      : term.kind === "reference"
+        ? this.elsewhere(term.target, demand)
+        : evaluateFamily(term, this.jobsFor(term, demand)));
     this.values.set(term, value);
     return value;
+  }
+
+  private jobsFor(family: Term, demand: Demand): Jobs {
+    const about = (term: Term): Subject => ({ ...subjectOf(term), holders: [family] });
+    return {
+      evaluate: (closed) => this.evaluate(closed, demand),
+      compute: (term, operands) =>
+        this.run(this.job([family], operands, term.operation, term.ring), about(term), demand) as Promise<Value>,
+      run: (packed, inputs, frame) => {
+        const premises = [...new Set(packed.terms.flatMap(premisesFor))];
+        const job = this.programJob(packed, inputs, frame, family);
+        return this.run(job, { ...about(packed.terms[0]), premises }, demand) as Promise<Run>;
+      },
+      describe: async (value) => {
+        if (value.kind === "number" && QQ.format(value.value).length < 20) return QQ.format(value.value);
+        const subject = { ...about(family), premises: [...new Set(reachableFrom(family).flatMap(premisesFor))] };
+        const job = this.job([family], [value], undefined, undefined, "brief");
+        return this.run(job, subject, demand).then(
+          (text) => `\`${clip(text as string, 60)}\``,
+          (error) => (error instanceof Refusal ? "…" : Promise.reject(error)),
+        );
+      },
+    };
+  }
+
+  private programJob({ program, text }: Packed, inputs: ProgramJob["inputs"], frame: ProgramJob["frame"], family: Term): Job {
+    const keysOf = (values: ProgramJob["inputs"]) => values.map((value) => value && this.keys.identifyAsWritten(value, family));
+    const rings = program.rings.map((ring) => this.keys.intern(ring.key, ring));
+    const key = this.keys.intern(`run ${this.keys.intern(text, family)} ${rings} ${keysOf(inputs)} ${keysOf(frame)}`, family);
+    return { key, inputs: [], family: { program, inputs: [...inputs], frame } };
   }
 
   /** For a term of another statement. */
@@ -133,31 +170,31 @@ export class Evaluator {
   private async apply(term: Application, demand: Demand): Promise<Value> {
     const { operation, ring } = term;
     const operands = await this.operandsOf(term, demand);
-    if ("rearrange" in operation) return locating(term, () => operation.rearrange(operands, ring as RingDescription));
-    return (await this.run(this.job(term, operands, operation, ring), term, demand)) as Value;
+    if ("compute" in operation)
+      return (await this.run(this.job(holdersFor(term), operands, operation, ring), subjectOf(term), demand)) as Value;
+    try {
+      return operation.rearrange(operands, ring as RingDescription);
+    } catch (error) {
+      throw located(error, term);
+    }
   }
 
-  private async operandsOf({ operation, operands, ring }: Application, demand: Demand): Promise<Value[]> {
-    const pending = operands.map((operand) => this.evaluate(operand, demand));
+  private async operandsOf(term: Application, demand: Demand): Promise<Value[]> {
+    const pending = term.operands.map((operand) => this.evaluate(operand, demand));
     // Failures are taken in the order of the text, whichever comes first in time.
     for (const value of pending) value.catch(() => {});
     const values: Value[] = [];
-    for (const [i, operand] of operands.entries()) {
-      const value = await pending[i];
-      const convert = i < operation.parameters.length ? SHAPES[operation.parameters[i]].convert : undefined;
-      values.push(convert && ring ? locating(operand, () => convert(value, ring)) : value);
-    }
+    for (const [i, value] of pending.entries()) values.push(convertedOperand(term, i, await value));
     return values;
   }
 
   private job(
-    term: Term,
+    holders: readonly Term[],
     operands: readonly Value[],
     operation?: object,
     ring?: RingDescription,
     view?: ViewName,
   ): Job {
-    const holders = holdersFor(term);
     const inputs = operands.map((operand) => this.keys.identify(operand, ...holders));
     const computation = operation && COMPUTATIONS.indexOf(operation as Computation);
     const parts = [computation, view, ring && this.keys.intern(ring.key, ring), ...inputs.map((input) => input.key)];
@@ -170,13 +207,12 @@ export class Evaluator {
     };
   }
 
-  private async run(job: Job, term: Term, demand: Demand): Promise<unknown> {
-    const premises = premisesFor(term);
+  private async run(job: Job, { span, premises, holders }: Subject, demand: Demand): Promise<unknown> {
     const moduli = premises.length > 0 ? await this.settle(premises, demand) : undefined;
     const outcome = this.outcomes.get(job.key) ?? (await this.schedule({ ...job, moduli }, demand));
-    this.outcomes.get(job.key, ...holdersFor(term));
+    this.outcomes.get(job.key, ...holders);
     if ("result" in outcome) return outcome.result;
-    throw new Refusal(outcome.code, outcome.message, spanning(term));
+    throw new Refusal(outcome.code, outcome.message, span);
   }
 
   /** A premise that fails is reported where its ring is declared. */
@@ -216,13 +252,14 @@ export class Evaluator {
 const holdersFor = (term: Term): Term[] =>
   term.kind === "application" ? [term, ...term.operands.slice(0, 1)] : [term];
 
-function locating<T>(span: Span, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof Refusal ? new Refusal(error.code, error.message, span) : error;
-  }
+/** What a job is run for. */
+interface Subject {
+  readonly span: Span;
+  readonly premises: readonly Premise[];
+  readonly holders: readonly Term[];
 }
+
+const subjectOf = (term: Term): Subject => ({ span: spanning(term), premises: premisesFor(term), holders: holdersFor(term) });
 
 /** Takes every coefficient to be of modest length, so that it need not look at each. */
 function roughBytes(data: unknown): number {

@@ -1,8 +1,16 @@
 // What passes between the scheduler and a worker.
+import type { Program } from "../language/families/program";
 import type { ViewName } from "../language/printing/views";
 import type { ProblemCode } from "../language/problem";
 import type { RingDescription } from "../language/values/ring";
 import type { IdealValue, Value } from "../language/values/value";
+
+/** A family or a call, with the values that it is given. */
+export interface ProgramJob {
+  readonly program: Program;
+  readonly inputs: readonly (Value | undefined)[];
+  readonly frame: readonly (Value | undefined)[];
+}
 
 export interface Job {
   /** Jobs with the same key have the same outcome. */
@@ -10,6 +18,8 @@ export interface Job {
   /** A place in `COMPUTATIONS`. Without one, the result is the only input. */
   readonly computation?: number;
   readonly inputs: readonly Value[];
+  /** In place of a computation and its inputs. The result is a `Run`. */
+  readonly family?: ProgramJob;
   readonly ring?: RingDescription;
   /** The quotient rings that the job touches, each after its cover. */
   readonly moduli?: readonly (readonly [RingDescription, IdealValue])[];

@@ -16,3 +16,9 @@ export const MAX_EXPANDED_TERMS = 10_000_000;
 /** Of all the coefficients of an expanded power. */
 export const MAX_EXPANDED_BITS = 2 ** 32;
 export const MAX_POWER_GENERATORS = 1_000_000;
+export const MAX_LIST_LENGTH = 200_000;
+/** Counting those of the lists inside it. */
+export const MAX_LIST_ENTRIES = 1_000_000;
+export const MAX_CALL_DEPTH = 1000;
+/** The operations, calls and list entries of one family or call, with all that it calls. */
+export const MAX_STEPS = 5_000_000;

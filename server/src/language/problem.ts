@@ -31,11 +31,18 @@ export interface Fix {
   readonly replacement: string;
 }
 
+/** A place in the body of a function, counted from the start of the statement that declares `definition`. */
+export interface Origin extends Span {
+  readonly definition: object;
+}
+
 export interface Problem extends Span {
   readonly severity: "error" | "warning" | "note";
   readonly code: ProblemCode;
   readonly message: string;
   readonly fixes?: readonly Fix[];
+  /** Where it arose, if its span is that of a call. */
+  readonly origin?: Origin;
 }
 
 /** Why a statement has no value. Code that knows no positions leaves the span to its caller. */
@@ -45,13 +52,15 @@ export class Refusal extends Error {
     message: string,
     readonly span?: Span,
     readonly fixes?: readonly Fix[],
+    readonly origin?: Origin,
   ) {
     super(message);
   }
 
   toProblem(fallback: Span): Problem {
     const { start, end } = this.span ?? fallback;
-    return { start, end, severity: "error", code: this.code, message: this.message, fixes: this.fixes };
+    const { code, message, fixes, origin } = this;
+    return { start, end, severity: "error", code, message, fixes, ...(origin && { origin }) };
   }
 }
 

@@ -1,12 +1,13 @@
 // From a file's text to its checked statements. Nothing here computes, so it is safe on any input.
+import { isWordOf } from "./checking/implicit-products";
 import { Scope, ScopeView } from "./checking/scope";
 import { type Checked, checkStatement } from "./checking/statements";
 import { sizeGuard } from "./file-size";
 import { MAX_FILE_CHARACTERS } from "./limits";
-import type { Refusal, Span } from "./problem";
+import type { Origin, Refusal, Span } from "./problem";
 import { toCode } from "./syntax/characters";
-import { parseStatement, unparsed } from "./syntax/parse";
-import { splitStatements } from "./syntax/split";
+import { parseBothWays, unparsed } from "./syntax/parse";
+import { statementsIn } from "./syntax/split";
 
 /** A statement at its place in the file. */
 export interface Placed extends Span {
@@ -31,7 +32,8 @@ export function readScript(text: string, previous?: Script): Script {
   const refusalFor = sizeGuard(code, text.length);
   const scope = new Scope();
   const checks = new Map<string, Check[]>();
-  const statements = splitStatements(code, text).map(({ start, end }): Placed => {
+  const spans = statementsIn(code, text, (word) => isWordOf(word, scope));
+  const statements = Array.from(spans, ({ start, end }): Placed => {
     const statement = code.slice(start, end);
     const refusal = refusalFor({ start, end });
     const earlier = checks.get(statement) ?? [];
@@ -54,14 +56,18 @@ function freshCheck(statement: string, scope: Scope, withSameText?: Check): Chec
   // A slice would keep the whole of this version's text alive.
   const code = withSameText?.checked.code ?? structuredClone(statement);
   const view = new ScopeView(scope);
-  return { view, checked: checkStatement(code, withSameText?.checked.syntax ?? parseStatement(code), view) };
+  return { view, checked: checkStatement(code, withSameText?.checked.parsed ?? parseBothWays(code), view) };
 }
 
 function refusedCheck(statement: string, scope: Scope, refusal: Refusal): Check {
   const view = new ScopeView(scope);
   const start = structuredClone(statement.slice(0, 100));
-  return { view, checked: checkStatement(start, unparsed(start, refusal), view) };
+  return { view, checked: checkStatement(start, { syntax: unparsed(start, refusal) }, view) };
 }
+
+/** The statement of the function in which a problem arose. */
+export const homeOf = ({ statements }: Script, { definition }: Origin): Placed | undefined =>
+  statements.find(({ checked }) => checked.declares?.binding === definition);
 
 /** The end of a statement counts as inside it, since that is where the cursor is after typing. */
 export const statementAt = ({ statements }: Script, offset: number): Placed | undefined =>

@@ -1,6 +1,7 @@
 // Refuses a product or a power that could be too large to hold, before any of it is computed.
 import { bitLength } from "../../algebra/coefficients/integers";
 import type { Rational } from "../../algebra/coefficients/rationals";
+import { roughBinomial } from "../../algebra/combinatorics";
 import { asGenerated } from "../../algebra/polynomial/generated-field";
 import { MAX_EXPANDED_BITS, MAX_EXPANDED_TERMS, MAX_POWER_BITS, MAX_POWER_GENERATORS } from "../limits";
 import { Refusal } from "../problem";
@@ -29,11 +30,7 @@ function extentOf(polynomials: readonly Polynomial[]): Extent {
 }
 
 /** The ways to choose n of k things, with repeats. */
-function multisets(k: number, n: number): number {
-  let count = 1;
-  for (let i = 1; i <= Math.min(k - 1, n) && count < Infinity; i++) count *= (n + k - i) / i;
-  return count;
-}
+const multisets = (k: number, n: number): number => (k === 0 ? 1 : roughBinomial(n + k - 1, n));
 
 /** No more than were counted, than fit in the box of exponents, or than have these degrees. */
 function mostTerms({ terms, widths, lowestDegree, highestDegree }: Extent): number {
@@ -97,6 +94,11 @@ export function checkPower(polynomials: readonly Polynomial[], n: number): void 
 function bitsOf(c: unknown): number {
   const parts = typeof c === "bigint" ? [c] : [(c as Rational).numerator, (c as Rational).denominator];
   return Math.max(...parts.map(bitLength)) - 1;
+}
+
+export function checkIdealProduct(left: readonly Polynomial[], right: readonly Polynomial[]): void {
+  if (left.length * right.length > MAX_POWER_GENERATORS)
+    throw new Refusal("limit", `This product could pass the limit of ${MAX_POWER_GENERATORS} generators.`);
 }
 
 export function checkIdealPower(generators: readonly Polynomial[], n: number): void {

@@ -16,6 +16,8 @@ export type Engine = typeof engine;
 interface Signature {
   readonly parameters: readonly Shape[];
   readonly resultType: (ring: RingDescription | undefined, operands: readonly Type[]) => Type;
+  /** If no operand has a ring, it works in the current one. */
+  readonly needsRing?: boolean;
 }
 
 /** Runs in a worker. */
@@ -98,6 +100,11 @@ const OPERANDS = {
   list: each((live) => live),
   number,
   numbers: each(number),
+  numberLists: each(each(number)),
+  booleans: each((live) => as("boolean", live).value),
+  lists: each(each((live) => live)),
+  polynomialLists: each(each(polynomial)),
+  ring: (live: Live) => polynomial(live).ring,
   natural,
   polynomial,
   polynomials: each(polynomial),
@@ -136,6 +143,10 @@ const RESULTS = {
   number: result<Rational>(
     () => NUMBER,
     (value) => ({ kind: "number", value }),
+  ),
+  numbers: result<readonly Rational[]>(
+    () => listOf(NUMBER),
+    (items) => ({ kind: "list", items: items.map((value) => ({ kind: "number", value })) }),
   ),
   integer: result<number | bigint>(
     () => NUMBER,
@@ -207,6 +218,8 @@ export function computed<const P extends readonly Shape[], R extends keyof typeo
     },
   };
 }
+
+export const inCurrentRing = <O extends Operation>(operation: O): O => ({ ...operation, needsRing: true });
 
 export const rearranged = (
   parameters: readonly Shape[],

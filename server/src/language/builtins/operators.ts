@@ -2,10 +2,13 @@ import { power } from "../../algebra/coefficients/field";
 import { bitLength } from "../../algebra/coefficients/integers";
 import { QQ, type Rational } from "../../algebra/coefficients/rationals";
 import { MAX_POWER_BITS } from "../limits";
-import { clip, Refusal } from "../problem";
+import { Refusal } from "../problem";
 import type { Matrix, Polynomial, Ring } from "../values/live";
-import { coefficientOf } from "../values/ring";
-import { entriesOf, type Shape, toIdeal, toPolynomial } from "../values/shapes";
+import { coefficientOf, type RingDescription } from "../values/ring";
+import { Matrix as MatrixOf } from "../../algebra/linear/matrix";
+import { requireRoom } from "../values/sizes";
+import { ordering, RANGE, REMAINDER } from "./numbers";
+import { entriesOf, SHAPES, type Shape, toIdeal, toPolynomial } from "../values/shapes";
 import { BOOLEAN, commonType, listOf, NUMBER, type Type } from "../values/types";
 import { isTrue, listValue, type Value } from "../values/value";
 import { areEqual } from "./equality";
@@ -20,22 +23,64 @@ export const CONSTRUCTORS = {
     ([f]) => f,
   ),
   list: rearranged([], (_, items) => listOf(commonType(items)), listValue),
+  concatenation: rearranged(
+    [],
+    (_, lists) => commonType([listOf({ kind: "nothing" }), ...lists]),
+    (lists) => {
+      requireRoom(lists.reduce((length, list) => length + entriesOf(list).length, 0));
+      return listValue(lists.flatMap(entriesOf));
+    },
+  ),
+  entries: rearranged(
+    ["collection"],
+    (_, [collection]) => listOf(entryType(collection)),
+    ([collection]) => listValue(entriesOf(collection)),
+  ),
   ideal: rearranged(
     [],
     (ring) => ({ kind: "ideal", ring }),
     (generators, ring) => toIdeal(listValue(generators), ring),
   ),
-  matrix: rearranged(
-    [],
+  matrix: rearranged([], (ring) => ({ kind: "matrix", ring }), matrixOf),
+  matrixOfLists: rearranged(
+    ["polynomialLists"],
     (ring) => ({ kind: "matrix", ring }),
-    (rows, ring) => ({
-      kind: "matrix",
-      ring,
-      rows: rows.map((row) => entriesOf(row).map((entry) => toPolynomial(entry, ring).terms)),
-      columnCount: entriesOf(rows[0]).length,
-    }),
+    ([rows], ring) => matrixOf(entriesOf(rows), ring),
   ),
 };
+
+function matrixOf(lists: readonly Value[], ring: RingDescription): Value {
+  const rows = lists.map((row) => entriesOf(row).map((entry) => toPolynomial(entry, ring).terms));
+  const columnCount = rows[0]?.length ?? 0;
+  const other = rows.find(({ length }) => length !== columnCount);
+  if (!other) return { kind: "matrix", ring, rows, columnCount };
+  throw new Refusal("wrong-type", `The rows of a matrix have one length, but these have ${columnCount} and ${other.length} entries.`);
+}
+
+/** Each brings a value into a ring as a parameter of its shape would. */
+export const CONVERSIONS = new Map(
+  (Object.keys(SHAPES) as Shape[]).map((shape) => [
+    shape,
+    rearranged(
+      [shape],
+      (ring, [type]) => (shape === "polynomial" ? { kind: shape, ring } : { ...type, ring }),
+      ([value]) => value,
+    ),
+  ]),
+);
+
+export const conversionTo = (shape: Shape): Operation => CONVERSIONS.get(shape) as Operation;
+
+const CONTAINED = computed(["ideal", "ideal"], "boolean", (engine, I, J) => engine.isSubset(I, J));
+const SUBMODULE = computed(["matrix", "matrix"], "boolean", (engine, A, B) => engine.isSubmodule(A, B));
+
+const reversed = (test: Computation): Computation => ({
+  ...test,
+  compute: (engine, operands, ring) => test.compute(engine, operands.toReversed(), ring),
+});
+
+const mapEntries = (M: Matrix, map: (f: Polynomial) => Polynomial): Matrix =>
+  MatrixOf.tabulate(M.ring, M.rowCount, M.columnCount, (i, j) => map(M.rows[i][j]));
 
 export const QUOTIENT = computed(["ideal", "ideal"], "ideal", (engine, I, J) => engine.quotient(I, J));
 
@@ -71,10 +116,27 @@ export const OPERATORS = {
   ],
   "/": [
     computed(["number", "number"], "number", (_, a, b) => QQ.multiply(a, QQ.inverse(b))),
-    computed(["polynomial", "number"], "polynomial", (_, f, a, ring) => f.multiply(reciprocal(a, ring))),
-    computed(["polynomial", "polynomial"], "polynomial", (_, f, g) => f.multiply(inverse(g))),
-    computed(["matrix", "polynomial"], "matrix", (_, M, g) => M.scale(inverse(g))),
+    computed(["polynomial", "number"], "polynomial", (engine, f, a, ring) =>
+      ring.field.hasNonUnits
+        ? engine.exactQuotient(f.multiply(ring.integer(a.denominator)), ring.integer(a.numerator))
+        : f.multiply(reciprocal(a, ring)),
+    ),
+    computed(["polynomial", "polynomial"], "polynomial", (engine, f, g) => engine.exactQuotient(f, g)),
+    computed(["matrix", "polynomial"], "matrix", (engine, M, g) => mapEntries(M, (f) => engine.exactQuotient(f, g))),
   ],
+  mod: [
+    REMAINDER,
+    computed(["polynomial", "ideal"], "polynomial", (engine, f, I) => engine.normalForm(f, I)),
+    computed(["polynomials", "ideal"], "polynomials", (engine, list, I) => list.map((f) => engine.normalForm(f, I))),
+    computed(["matrix", "ideal"], "matrix", (engine, M, I) => mapEntries(M, (f) => engine.normalForm(f, I))),
+  ],
+  "..": [RANGE],
+  "<": [ordering((sign) => sign < 0)],
+  ">": [ordering((sign) => sign > 0)],
+  "<=": [ordering((sign) => sign <= 0), CONTAINED, SUBMODULE],
+  ">=": [ordering((sign) => sign >= 0), reversed(CONTAINED), reversed(SUBMODULE)],
+  "⊆": [CONTAINED, SUBMODULE],
+  "⊇": [reversed(CONTAINED), reversed(SUBMODULE)],
   "^": [
     computed(["number", "number"], "number", (_, a, n) => numberPower(a, n)),
     computed(["polynomial", "natural"], "polynomial", (_, f, n) => {
@@ -113,9 +175,9 @@ export const OPERATORS = {
   in: [
     computed(["any", "list"], "boolean", (engine, item, items) => items.some((other) => areEqual(engine, item, other))),
     computed(["polynomial", "ideal"], "boolean", (engine, f, I) => engine.contains(I, f)),
-    computed(["ideal", "ideal"], "boolean", (engine, I, J) => engine.isSubset(I, J)),
+    CONTAINED,
     computed(["ideal", "ideals"], "boolean", (engine, I, list) => list.some((J) => engine.idealsEqual(I, J))),
-    computed(["matrix", "matrix"], "boolean", (engine, A, B) => engine.isSubmodule(A, B)),
+    SUBMODULE,
     computed(["polynomials", "matrix"], "boolean", (engine, vector, M, ring) =>
       engine.isSubmodule(engine.fromColumns(ring, vector.length, [vector]), M),
     ),
@@ -151,13 +213,6 @@ function isZeroMatrix(engine: Engine, M: Matrix, n: Rational): boolean {
   return M.entries().every((f) => engine.representative(f).isZero());
 }
 
-function inverse(g: Polynomial): Polynomial {
-  const { field } = g.ring;
-  if (g.isZero()) throw new Refusal("undefined", `Division by zero in ${field.name}.`);
-  if (g.isConstant()) return g.ring.constant(field.inverse(g.leadingCoefficient));
-  throw new Refusal("undefined", `Only a constant can be a divisor, and \`${clip(g.toString(), 40)}\` is not one.`);
-}
-
 function numberPower(base: Rational, { numerator: exponent, denominator }: Rational): Rational {
   if (denominator !== 1n) throw new Refusal("undefined", "An exponent must be an integer.");
   if (exponent < 0n) return numberPower(QQ.inverse(base), { numerator: -exponent, denominator });
@@ -170,7 +225,7 @@ function numberPower(base: Rational, { numerator: exponent, denominator }: Ratio
   return { numerator: base.numerator ** exponent, denominator: base.denominator ** exponent };
 }
 
-function entryType({ kind, ring, item }: Type): Type {
+export function entryType({ kind, ring, item }: Type): Type {
   if (kind === "betti") return NUMBER;
   if (kind === "matrix") return listOf({ kind: "polynomial", ring });
   return item ?? { kind: kind === "decomposition" ? "ideal" : "polynomial", ring };

@@ -2,6 +2,9 @@
 import { FUNCTIONS_BY_NAME } from "../builtins/catalog";
 import type { Builtin, Operation } from "../builtins/operation";
 import { CONSTRUCTORS, OPERATORS, type Operator } from "../builtins/operators";
+import { VECTOR_OPERATORS } from "../builtins/vectors";
+import { RELEASED_FUNCTIONS } from "../builtins/released";
+import { asList } from "./coercions";
 import { clip, oneLine, Refusal, type Span, Spoiled, spanning } from "../problem";
 import type { Call, Name } from "../syntax/tree";
 import { type RingDescription, ringText } from "../values/ring";
@@ -9,7 +12,7 @@ import { SHAPES } from "../values/shapes";
 import { typeText } from "../values/types";
 import type { Context } from "./context";
 import { unknownAmong } from "./names";
-import type { Term } from "./term";
+import { readsOf, type Term } from "./term";
 
 export function application(
   operation: Operation,
@@ -21,7 +24,7 @@ export function application(
     ring,
     operands.map((operand) => operand.type),
   );
-  return { kind: "application", operation, operands, ring, type, ...spanning(span) };
+  return { kind: "application", operation, operands, ring, type, ...readsOf(operands), ...spanning(span) };
 }
 
 /** For a question that the editor asks about a term, such as `dim` for a hover. */
@@ -33,6 +36,7 @@ export function ask(name: string, operand: Term): Term {
 
 export function apply(operation: Operation, operands: readonly Term[], span: Span, context: Context): Term {
   const needsRing =
+    operation.needsRing ||
     operation === CONSTRUCTORS.ideal ||
     operation === CONSTRUCTORS.matrix ||
     operation.parameters.some((shape) => SHAPES[shape].convert);
@@ -40,12 +44,12 @@ export function apply(operation: Operation, operands: readonly Term[], span: Spa
   return application(operation, operands, ring, span);
 }
 
-function currentRing(span: Span, { scope: { ring } }: Context): RingDescription {
+export function currentRing(span: Span, { scope: { ring } }: Context): RingDescription {
   if (ring?.kind === "ring") return ring.description;
   throw ring ? new Spoiled() : new Refusal("invalid-ring", "Declare a ring first, such as `ring R = QQ[x, y]`.", span);
 }
 
-function commonRing(operands: readonly Term[], context: Context): RingDescription | undefined {
+export function commonRing(operands: readonly Term[], context: Context): RingDescription | undefined {
   let first: { term: Term; ring: RingDescription } | undefined;
   for (const term of operands) {
     const { ring } = term.type;
@@ -69,6 +73,9 @@ export const wrongType = (demand: string, term: Term, context: Context): Refusal
 const fits = ({ parameters }: Operation, operands: readonly Term[]): boolean =>
   parameters.length === operands.length && parameters.every((shape, i) => SHAPES[shape].accepts(operands[i].type));
 
+const unordered = (a: string, b: string): string =>
+  `Cannot order ${a} and ${b}. Numbers are ordered, and ideals by \`<=\`, which is containment.`;
+
 const COMPLAINTS: Record<Operator, (a: string, b: string) => string> = {
   "+": (a, b) => `Cannot add ${a} and ${b}.`,
   "-": (a) => `Cannot subtract or negate ${a}.`,
@@ -80,27 +87,73 @@ const COMPLAINTS: Record<Operator, (a: string, b: string) => string> = {
   "==": (a, b) => `Cannot compare ${a} with ${b}.`,
   in: (a, b) => `Cannot ask whether ${a} is in ${b}.`,
   not: (a) => `\`not\` needs a truth value, but this is ${a}.`,
+  mod: (a, b) => `Cannot reduce ${a} modulo ${b}.`,
+  "..": (a, b) => `A range runs between two integers, not from ${a} to ${b}.`,
+  "<": unordered,
+  ">": unordered,
+  "<=": unordered,
+  ">=": unordered,
+  "⊆": (a, b) => `Cannot ask whether ${a} is contained in ${b}.`,
+  "⊇": (a, b) => `Cannot ask whether ${a} contains ${b}.`,
   "[]": (a, b) => `Cannot index ${a} by ${b}.`,
 };
 
+/** Polynomials and lists of them may stand for ideals as arguments, but `2*[x, y]` or `x <= y` would be misread so. */
+function isMisleading(operator: Operator, operands: readonly Term[]): boolean {
+  const [a, b] = operands.map(({ type }) => type);
+  const some = (kind: string): boolean => operands.some(({ type }) => type.kind === kind);
+  if (operator === "*" || operator === "^") return some("list");
+  if (operator === "<=" || operator === ">=") return !some("ideal") && !some("matrix") && (a.kind !== "number" || b.kind !== "number");
+  // Over a field, every polynomial is 0 modulo 5.
+  return operator === "mod" && a.kind !== "number" && b.kind === "number" && a.ring?.field.kind !== "integers";
+}
+
+/** A list of lists of polynomials as a matrix. Anything else stays as it is. */
+export const asMatrix = (term: Term, context: Context): Term =>
+  term.type.item?.item && SHAPES.polynomialLists.accepts(term.type)
+    ? apply(CONSTRUCTORS.matrixOfLists, [term], term, context)
+    : term;
+
 export function applyOperator(operator: Operator, operands: readonly Term[], span: Span, context: Context): Term {
-  // A list may stand for an ideal as an argument, but `2*[x, y]` would be misread as one.
-  const isListArithmetic = "*^".includes(operator) && operands.some(({ type }) => type.kind === "list");
-  const passed = operator === "+" ? [apply(CONSTRUCTORS.list, operands, span, context)] : operands;
-  const overloads: readonly Operation[] = OPERATORS[operator];
-  const operation = overloads.find((overload) => fits(overload, passed));
-  if (operation && !isListArithmetic) return apply(operation, passed, span, context);
+  function applied(overloads: readonly Operation[], given: readonly Term[]): Term | undefined {
+    const passed = operator === "+" ? [apply(CONSTRUCTORS.list, given, span, context)] : given;
+    const operation = overloads.find((overload) => fits(overload, passed));
+    return operation && apply(operation, passed, span, context);
+  }
+  const plain = (given: readonly Term[]): Term | undefined =>
+    isMisleading(operator, given) ? undefined : applied(OPERATORS[operator], given);
+  const withLists = (given: readonly Term[]): Term | undefined =>
+    plain(given) ?? applied(VECTOR_OPERATORS[operator] ?? [], given);
+  const term =
+    plain(operands) ?? (context.isReleased ? undefined : withLists(operands.map((it) => asMatrix(it, context))));
+  if (term) return term;
   const [a, b = a] = new Set(operands.map(({ type }) => typeText(type)));
   throw new Refusal("wrong-type", COMPLAINTS[operator](a, b), span);
 }
 
 export function applyFunction(builtin: Builtin, call: Call, written: readonly Term[], context: Context): Term {
   const overloads = call.strategy ? [strategyOf(builtin, call.strategy)] : builtin.overloads;
-  const operands = builtin.variadic && written.length > 0 ? gathered(builtin, written, call, context) : written;
+  const takesLists = !RELEASED_FUNCTIONS.has(builtin.name);
+  /** Each argument as it is, or else as the list or the matrix that it can stand for. */
+  function coerced({ parameters }: Operation): readonly Term[] {
+    return written.map((term, i) => {
+      const accepts = (it: Term): boolean => i >= parameters.length || SHAPES[parameters[i]].accepts(it.type);
+      if (accepts(term) || context.isReleased) return term;
+      if (takesLists && accepts(asList(term))) return asList(term);
+      return SHAPES[parameters[i]].accepts({ kind: "matrix" }) ? asMatrix(term, context) : term;
+    });
+  }
+  const exact = overloads.find((overload) => fits(overload, written));
+  if (exact) return apply(exact, written, call, context);
+  const near = overloads.find((overload) => fits(overload, coerced(overload)));
+  if (near) return apply(near, coerced(near), call, context);
+  // The arguments of a variadic function are passed as one list.
+  const isGathered = builtin.variadic && written.length > 0;
+  const operands = isGathered ? [apply(CONSTRUCTORS.list, written, call.arguments, context)] : written;
   const operation = overloads.find((overload) => fits(overload, operands));
   if (operation) return apply(operation, operands, call, context);
 
-  const { parameters } = overloads[overloads.length - 1];
+  const { parameters } = overloads.findLast((it) => it.parameters.length === operands.length) ?? overloads[overloads.length - 1];
   if (parameters.length !== operands.length) {
     const count = builtin.variadic
       ? "arguments"
@@ -110,13 +163,9 @@ export function applyFunction(builtin: Builtin, call: Call, written: readonly Te
     throw new Refusal("wrong-type", `\`${builtin.usage}\` takes ${count}, but has ${written.length} here.`, call);
   }
   const wrong = parameters.findIndex((shape, i) => !SHAPES[shape].accepts(operands[i].type));
-  throw wrongType(`\`${builtin.usage}\` needs ${SHAPES[parameters[wrong]].noun}`, operands[wrong], context);
-}
-
-/** The arguments of a variadic function as one list, which a lone argument may be already. */
-function gathered(builtin: Builtin, written: readonly Term[], call: Call, context: Context): readonly Term[] {
-  const isComplete = builtin.overloads.some((overload) => fits(overload, written));
-  return isComplete ? written : [apply(CONSTRUCTORS.list, written, call.arguments, context)];
+  const culprit = written.length === 1 ? written[0] : operands[wrong];
+  const noun = takesLists && overloads.length > 2 && parameters.length === 1 ? "another kind of list" : SHAPES[parameters[wrong]].noun;
+  throw wrongType(`\`${builtin.usage}\` needs ${noun}`, culprit, context);
 }
 
 function strategyOf({ name, strategies }: Builtin, strategy: Name): Operation {

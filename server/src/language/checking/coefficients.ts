@@ -11,6 +11,8 @@ import { describeRing } from "../values/ring";
 import { polynomialValue } from "../values/value";
 import { application } from "./applications";
 import type { Context } from "./context";
+import { checkExpression } from "./expressions";
+import { expandVariables, namedRange } from "./variables";
 import { integerIn } from "./integers";
 import { expandWritten } from "./minimal-polynomial";
 import { checkDeclarable, unknownAmong } from "./names";
@@ -36,7 +38,7 @@ interface Generator {
 export function checkCoefficients(coefficients: Coefficients, context: Context): CheckedCoefficients {
   const { name, characteristic, groups } = coefficients;
   const isOneOf = (...spellings: string[]): boolean => spellings.includes(name.name);
-  const generators = (from: number): Generator[] => groups.slice(from).flatMap(({ items }) => items.map(generatorIn));
+  const generators = (from: number): Generator[] => groups.slice(from).flatMap(({ items }) => items.flatMap((item) => parametersIn(item, context) ?? generatorIn(item)));
 
   if (isOneOf("QQ", "Q", "ℚ") && !characteristic) return extended({ kind: "rationals" }, generators(0), context);
   if (isOneOf("ZZ", "Z", "ℤ")) {
@@ -47,7 +49,7 @@ export function checkCoefficients(coefficients: Coefficients, context: Context):
     return { field: { kind: "integers" }, premises: [], modulus: p > 0n ? characteristic : undefined };
   }
   if (isOneOf("GF", "𝔽") && !characteristic && groups[0]?.items.length === 1)
-    return finiteField(sizeIn(groups[0].items[0]), generators(1), coefficients, context);
+    return finiteField(sizeIn(groups[0].items[0], context), generators(1), coefficients, context);
   const subscript = /^𝔽_(\d+)$/u.exec(name.name)?.[1];
   if (subscript && !characteristic)
     return finiteField(sizeIn({ ...name, kind: "number", digits: subscript }), generators(0), coefficients, context);
@@ -61,10 +63,18 @@ export function checkCoefficients(coefficients: Coefficients, context: Context):
   throw unknownAmong(name, "a ring of coefficients", ["QQ", "GF", "ZZ"]);
 }
 
-function sizeIn(expression: Expression): bigint {
-  const size = integerIn(expression);
+function sizeIn(expression: Expression, context?: Context): bigint {
+  const size = integerIn(expression, context);
   if (size < LARGEST_SIZE) return size;
   throw new Refusal("limit", "The limit for a characteristic is 2^4096.", expression);
+}
+
+/** `k_1..k_n`. */
+function parametersIn(item: Expression, context: Context): Generator[] | undefined {
+  if (item.kind !== "binary" || item.operator !== "..") return undefined;
+  const [first, last] = [item.left, item.right].filter((end) => end.kind === "name" || end.kind === "subscripted");
+  const names = last && expandVariables(namedRange({ first, last, ...spanning(item) }, context, checkExpression));
+  return names?.map((name) => ({ name: { kind: "name", name, ...spanning(item) } }));
 }
 
 /** `t`, `a: a^2 - 2` or `a: a^2 = 2`. */

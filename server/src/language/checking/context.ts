@@ -1,4 +1,7 @@
 import type { Problem, Span } from "../problem";
+import type { Expression } from "../syntax/tree";
+import type { ContestedWord } from "./readings";
+import type { Term } from "./term";
 import type { RingDescription } from "../values/ring";
 import type { ScopeView } from "./scope";
 
@@ -13,6 +16,13 @@ export interface Context {
   readonly warnings: Problem[];
   /** From the outermost inwards. */
   readonly visits?: Visit[];
+  /** The statement is read by the rules of the first release, and the words that later ones use are noted. */
+  readonly isReleased?: boolean;
+  readonly contested?: ContestedWord[];
+  /** In an index, where an entry of a matrix of numbers is a number. */
+  readonly needsNumbers?: boolean;
   /** The statement's text within a span. */
   quote(span: Span): string;
 }
+
+export type Check = (expression: Expression, context: Context) => Term;

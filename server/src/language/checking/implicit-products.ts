@@ -1,10 +1,12 @@
 // Products that the grammar cannot see, because they depend on what is declared: `xy^2`, `3x2y`, `x(y + 1)^2`.
 import { isFunctionName } from "../builtins/catalog";
+import { RELEASED_FUNCTIONS } from "../builtins/released";
+import { withComputedIndices } from "./indices";
 import { Refusal, replaceWith } from "../problem";
-import { type Expression, type Factor, type Name, powerOf } from "../syntax/tree";
+import { type Expression, type Factor, INFIX_WORDS, type Name, powerOf } from "../syntax/tree";
 import type { Context } from "./context";
 import { CONSTANT_NAMES, unknownFunction } from "./names";
-import type { ScopeView } from "./scope";
+import type { Scope, ScopeView } from "./scope";
 
 /** The factors of an expression, with every implicit product written out. */
 export function factorsOf(expression: Expression, context: Context): Factor[] {
@@ -15,9 +17,9 @@ export function factorsOf(expression: Expression, context: Context): Factor[] {
 }
 
 function pieces(expression: Expression, context: Context): Expression[] {
-  if (expression.kind === "name") return readWord(expression, context) ?? [expression];
-  if (expression.kind === "call" && !isFunctionName(expression.callee.name) && !namesMap(expression.callee, context)) {
-    const callee = readWord(expression.callee, context);
+  if (expression.kind === "name") return read(expression, context) ?? [expression];
+  if (expression.kind === "call" && !isCalled(expression.callee, context)) {
+    const callee = read(expression.callee, context);
     if (!callee || expression.strategy) throw unknownFunction(expression.callee, context.scope);
     return [...callee, expression.arguments];
   }
@@ -29,9 +31,28 @@ function pieces(expression: Expression, context: Context): Expression[] {
   return [...bases.slice(0, -1), powerOf(bases[bases.length - 1], exponent), ...after];
 }
 
-function namesMap({ name }: Name, { scope }: Context): boolean {
+/** `\rank` is the function even where `rank` is something else. */
+export const builtinName = (callee: string): string => callee.replace(/^\\/, "");
+
+function isCalled({ name }: Name, { scope, isReleased }: Context): boolean {
+  if (RELEASED_FUNCTIONS.has(name)) return true;
   const binding = scope.lookUp(name);
-  return binding?.kind === "value" && binding.term.type.kind === "map";
+  if (binding?.kind === "value" && binding.term.type.kind === "map") return true;
+  return !isReleased && (binding?.kind === "function" || isFunctionName(builtinName(name)));
+}
+
+function read(word: Name, context: Context): Expression[] | undefined {
+  const factors = readWord(word, context);
+  const { name, start, end } = word;
+  if (!factors) {
+    const indexed = withComputedIndices(word, context);
+    return indexed && [indexed];
+  }
+  if (context.contested && (INFIX_WORDS.includes(name) || isFunctionName(name))) {
+    const product = factors.map((factor) => (factor.kind === "name" ? factor.name : name)).join("*");
+    context.contested.push({ word: name, product, start, end });
+  }
+  return factors;
 }
 
 /** Undefined if the word is neither declared nor a product of variables. */
@@ -59,6 +80,12 @@ function readWord(word: Name, { scope, warnings }: Context): Expression[] | unde
     const base: Name = { kind: "name", name: variable, start, end };
     return digits ? powerOf(base, { kind: "number", digits, start, end }) : base;
   });
+}
+
+/** Whether a word is declared or a product of variables. In a ring with an error it may be. */
+export function isWordOf(word: string, scope: Scope): boolean {
+  if (scope.lookUp(word) || scope.ring?.kind === "broken") return !word.startsWith("\\");
+  return readings(word, [...(scope.ring?.variableIndices.keys() ?? [])], () => true).length > 0;
 }
 
 /** A pasted x₁ also serves for a variable that was declared as x1. */

@@ -3,11 +3,11 @@ import { UndefinedError } from "../../algebra/errors";
 import { Refusal } from "../problem";
 import type { Expression } from "../syntax/tree";
 import type { Polynomial } from "../values/live";
-import { coefficientOf, type RingDescription, ringOf } from "../values/ring";
+import { coefficientOf, generatorPower, type RingDescription, ringOf } from "../values/ring";
 import type { Context } from "./context";
 import { factorsOf } from "./implicit-products";
 import { integerIn } from "./integers";
-import { generatorPower, numberOf } from "./monomials";
+import { numberOf } from "./monomials";
 import { unknownName } from "./names";
 
 const LARGEST_DEGREE = 1000;

@@ -1,11 +1,9 @@
 // Terms such as `3/4*x^2*y` need no expansion, so the checker collects them into a polynomial on the spot.
-import type { Field } from "../../algebra/coefficients/field";
 import { QQ, type Rational, rational } from "../../algebra/coefficients/rationals";
-import { asGenerated } from "../../algebra/polynomial/generated-field";
 import { MAX_EXPONENT } from "../limits";
 import { Refusal, type Span, spanning } from "../problem";
 import type { Expression, Factor } from "../syntax/tree";
-import { coefficientOf, ringOf } from "../values/ring";
+import { coefficientOf, generatorPower, ringOf } from "../values/ring";
 import { NUMBER } from "../values/types";
 import { polynomialValue } from "../values/value";
 import type { ScopeView } from "./scope";
@@ -18,11 +16,6 @@ export interface Monomial extends Span {
 
 /** A higher power of a generator of the field is left to a worker. */
 const WRITTEN_POWER = 64;
-
-export function generatorPower(field: Field<unknown>, index: number, exponent: number): unknown {
-  const generated = asGenerated(field);
-  return generated?.elementOf(generated.symbols.variable(index, exponent));
-}
 
 export function numberOf(digits: string): Rational {
   const [whole, decimals = ""] = digits.split(".");
@@ -60,7 +53,11 @@ export function asMonomial(factors: readonly Factor[], negated: boolean, scope: 
       const number = numberOf(operand.digits);
       if (divides && QQ.isZero(number)) throw new Refusal("undefined", "Division by zero.", operand);
       // `7*x/7` has no value over GF(7), although the sevens would cancel.
-      if (divides && exponents.size > 0) inField(QQ.inverse(number), scope, operand);
+      const isOverIntegers = scope.ring?.kind === "ring" && scope.ring.description.field.kind === "integers";
+      const isExact = isOverIntegers && divides && QQ.multiply(coefficient, QQ.inverse(number)).denominator === 1n;
+      // In a quotient of ZZ[x], a worker finds out what a number divides.
+      if (divides && exponents.size > 0 && isOverIntegers && scope.ring.description.quotient) return undefined;
+      if (divides && exponents.size > 0 && !isExact) inField(QQ.inverse(number), scope, operand);
       coefficient = QQ.multiply(coefficient, divides ? QQ.inverse(number) : number);
       continue;
     }

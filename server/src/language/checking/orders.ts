@@ -12,6 +12,9 @@ import {
 import { MAX_VARIABLES } from "../limits";
 import { Refusal } from "../problem";
 import type { Expression } from "../syntax/tree";
+import type { Context } from "./context";
+import { checkExpression } from "./expressions";
+import { knownIntegers } from "./known-integers";
 import { integerIn } from "./integers";
 import { unknownAmong } from "./names";
 
@@ -38,8 +41,8 @@ const MAX_WEIGHT = 2 ** 20;
 
 const invalid = (message: string, at: Expression): Refusal => new Refusal("invalid-ring", message, at);
 
-export function checkOrder(expression: Expression, size: number): MonomialOrder {
-  const order = orderOf(expression, size);
+export function checkOrder(expression: Expression, size: number, context: Context): MonomialOrder {
+  const order = orderOf(expression, context, size);
   if (order.size === size) return order;
   throw invalid(
     `The order is for ${order.size} variable${order.size === 1 ? "" : "s"}, but the ring has ${size}.`,
@@ -48,7 +51,7 @@ export function checkOrder(expression: Expression, size: number): MonomialOrder 
 }
 
 /** Inside a block there is no default size. */
-function orderOf(expression: Expression, defaultSize?: number): MonomialOrder {
+function orderOf(expression: Expression, context: Context, defaultSize?: number): MonomialOrder {
   const word = expression.kind === "call" ? expression.callee : expression;
   if (word.kind !== "name") throw invalid("An order is written like `lex` or `weights(2, 3)`.", expression);
   const items = expression.kind === "call" ? expression.arguments.items : [];
@@ -56,14 +59,14 @@ function orderOf(expression: Expression, defaultSize?: number): MonomialOrder {
   const signed = (order: MonomialOrder): MonomialOrder => (name === word.name ? order : negated(order));
   const bySize = BY_SIZE.get(name);
   if (bySize) {
-    const size = items.length === 1 ? Number(integerIn(items[0])) : items.length === 0 ? defaultSize : undefined;
+    const size = items.length === 1 ? Number(integerIn(items[0], context)) : items.length === 0 ? defaultSize : undefined;
     if (size !== undefined && size >= 1 && size <= MAX_VARIABLES) return signed(bySize(size));
     throw invalid(`Give the number of variables that this order is for, as in \`${word.name}(2)\`.`, expression);
   }
   try {
-    if (name === "weights" || name === "wp") return signed(weighted(items.map(weight)));
-    if (word.name === "block") return block(items.map((item) => orderOf(item)));
-    if (word.name === "matrix") return matrixOrder(rowsOf(items, expression));
+    if (name === "weights" || name === "wp") return signed(weighted(items.flatMap((item) => weights(item, context))));
+    if (word.name === "block") return block(items.map((item) => orderOf(item, context)));
+    if (word.name === "matrix") return matrixOrder(rowsOf(items, expression, context));
   } catch (error) {
     throw error instanceof UndefinedError
       ? invalid(`This is not a monomial order: ${error.message}.`, expression)
@@ -83,13 +86,14 @@ function orderOf(expression: Expression, defaultSize?: number): MonomialOrder {
 }
 
 /** Weighted degrees must stay exact in a double. */
-function weight(expression: Expression): number {
-  const value = Number(integerIn(expression));
-  if (Math.abs(value) > MAX_WEIGHT) throw new Refusal("limit", `A weight is at most ${MAX_WEIGHT}.`, expression);
-  return value;
+function weights(expression: Expression, context: Context): number[] {
+  const isList = expression.kind === "comprehension" || (expression.kind === "binary" && expression.operator === "..");
+  const values = (isList ? knownIntegers(checkExpression(expression, context)) : [integerIn(expression, context)]).map(Number);
+  if (values.every((value) => Math.abs(value) <= MAX_WEIGHT)) return values;
+  throw new Refusal("limit", `A weight is at most ${MAX_WEIGHT}.`, expression);
 }
 
-function rowsOf(items: readonly Expression[], order: Expression): number[][] {
+function rowsOf(items: readonly Expression[], order: Expression, context: Context): number[][] {
   const malformed = invalid(
     "A matrix order is written like `matrix([[1, 1], [0, -1]])`, with rows of one length.",
     order,
@@ -98,7 +102,7 @@ function rowsOf(items: readonly Expression[], order: Expression): number[][] {
     if (list?.kind !== "brackets" || list.opener !== "[") throw malformed;
     return list.items;
   };
-  const rows = entries(items[0]).map((row) => entries(row).map(weight));
+  const rows = entries(items[0]).map((row) => entries(row).flatMap((entry) => weights(entry, context)));
   if (items.length > 1 || rows.some((row) => row.length !== rows[0].length)) throw malformed;
   return rows;
 }

@@ -1,5 +1,6 @@
 // What a ring needs computed before anything in it can be: its modulus, or that its minimal polynomials are irreducible.
 import { LRUCache } from "lru-cache";
+import { pack } from "../families/program";
 import { spell } from "../values/field";
 import type { RingDescription } from "../values/ring";
 import type { Term } from "./term";
@@ -43,9 +44,10 @@ function numberOf(thing: object, describe?: () => string): number {
 /** The same for terms that compute the same from the same constants, whatever their names. */
 export function structureOf(term: Term): number {
   if (term.kind === "reference") return structureOf(term.target);
-  return numberOf(term, () =>
-    term.kind === "constant"
-      ? spell(term.value)
-      : `${numberOf(term.operation)} ${term.ring?.key} ${term.operands.map(structureOf)}`,
-  );
+  return numberOf(term, () => {
+    if (term.kind === "constant") return spell(term.value);
+    if (term.kind === "application") return `${numberOf(term.operation)} ${term.ring?.key} ${term.operands.map(structureOf)}`;
+    const { text, program, inputs } = pack(term);
+    return `${text} ${program.rings.map(({ key }) => key)} ${inputs.map((input) => structureOf(input.term))}`;
+  });
 }

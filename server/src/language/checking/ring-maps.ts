@@ -1,18 +1,16 @@
 // Calls that involve two rings. Each argument is read in the ring that it must belong to, whichever ring is current.
 
 import { IMAGES, mapBetween, PREIMAGE, WELL_DEFINED } from "../builtins/functions/modules";
-import { rearranged } from "../builtins/operation";
+import { conversionTo } from "../builtins/operators";
 import { Refusal, Spoiled, spanning } from "../problem";
 import type { Call, Expression } from "../syntax/tree";
 import { spell } from "../values/field";
 import type { RingDescription } from "../values/ring";
 import { SHAPES, type Shape } from "../values/shapes";
 import { application, quoted, wrongType } from "./applications";
-import type { Context } from "./context";
+import type { Check, Context } from "./context";
 import { unknownRing } from "./names";
 import type { Term } from "./term";
-
-type Check = (expression: Expression, context: Context) => Term;
 
 /** `map(R, S, [images])`. */
 export function checkMap(call: Call, context: Context, check: Check): Term {
@@ -83,11 +81,5 @@ export function checkIn(ring: RingDescription, expression: Expression, context: 
 }
 
 /** Brings numbers into their ring first, since an application would bring them into that of its result. */
-function converted(term: Term, shape: Shape, ring: RingDescription): Term {
-  const identity = rearranged(
-    [shape],
-    () => ({ ...term.type, ring }),
-    ([value]) => value,
-  );
-  return application(identity, [term], ring, term);
-}
+const converted = (term: Term, shape: Shape, ring: RingDescription): Term =>
+  application(conversionTo(shape), [term], ring, term);

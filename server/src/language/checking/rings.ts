@@ -10,13 +10,13 @@ import { BOOLEAN } from "../values/types";
 import { application, wrongType } from "./applications";
 import { checkCoefficients } from "./coefficients";
 import type { Context } from "./context";
-import { checkGenerator } from "./expressions";
+import { checkExpression, checkGenerator } from "./expressions";
 import { checkOrder } from "./orders";
 import { premisesOf, structureOf, withPremises } from "./premises";
 import { checkIn } from "./ring-maps";
 import type { DeclaredRing } from "./scope";
 import type { Term } from "./term";
-import { expandVariables } from "./variables";
+import { expandVariables, namedRange } from "./variables";
 
 const ALL_SETTLED = rearranged(
   [],
@@ -56,8 +56,9 @@ function namedCover({ coefficients, variables, modulus, order }: RingStatement, 
 }
 
 function writtenCover(statement: RingStatement, context: Context): Cover {
-  const { coefficients, variables: ranges, order: written } = statement;
+  const { coefficients, order: written } = statement;
   const { field, premises, modulus } = checkCoefficients(coefficients, context);
+  const ranges = statement.variables?.flatMap((range) => namedRange(range, context, checkExpression));
   if (!ranges?.length) throw new Refusal("invalid-ring", "A ring needs variables, as in `QQ[x, y]`.", coefficients);
   const variables = expandVariables(ranges);
   const clash = generatorNames(field).find((name) => variables.includes(name));
@@ -69,7 +70,7 @@ function writtenCover(statement: RingStatement, context: Context): Cover {
       ranges.find((range) => expandVariables([range]).includes(clash)),
     );
   }
-  const order = written ? checkOrder(written, variables.length) : grevlex(variables.length);
+  const order = written ? checkOrder(written, variables.length, context) : grevlex(variables.length);
   return { cover: withPremises(describeRing(field, variables, order), premises), moduli: [modulus, statement.modulus] };
 }
 

@@ -1,20 +1,25 @@
 import { CONSTRUCTORS, OPERATORS } from "../builtins/operators";
 import { type Problem, Refusal, refusingOverflow, Spoiled, spanning } from "../problem";
-import type { Unparsed } from "../syntax/parse";
+import type { Parsed, Unparsed } from "../syntax/parse";
 import type { Expression, Name, Statement } from "../syntax/tree";
-import { SHAPES } from "../values/shapes";
-import { apply, wrongType } from "./applications";
+import { apply, asMatrix, wrongType } from "./applications";
 import type { Context, Visit } from "./context";
-import { checkExpression, checkGenerator, checkIdeal, warnOfGroupedSum } from "./expressions";
+import { checkExpression, checkGenerator, checkIdeal, generates, warnOfGroupedSum } from "./expressions";
 import { checkDeclarable, unknownRing } from "./names";
+import { defineFunction } from "./functions";
+import { type ContestedWord, releasedReading, warningsOfTwoReadings } from "./readings";
 import { checkRing } from "./rings";
 import { type Binding, BROKEN, type CurrentRing, type ScopeView } from "./scope";
-import type { Term } from "./term";
+import { partsOf, type Term } from "./term";
 
 /** What a statement means. It holds no position in the file, so it outlives edits elsewhere. */
 export interface Checked {
   readonly code: string;
+  readonly parsed: Parsed;
+  /** The reading that was taken. */
   readonly syntax: Statement | Unparsed;
+  /** It has its meaning of the first release, in which a word such as `sum` or `mod` is a name or a product. */
+  readonly isReleased?: boolean;
   readonly problems: readonly Problem[];
   /** What there is to evaluate. */
   readonly term?: Term;
@@ -25,17 +30,35 @@ export interface Checked {
 
 type Meaning = Pick<Checked, "term" | "declares" | "enters">;
 
-export function checkStatement(code: string, syntax: Statement | Unparsed, scope: ScopeView): Checked {
+export function checkStatement(code: string, parsed: Parsed, scope: ScopeView): Checked {
+  const today = (): Reading => checkReading(code, parsed.syntax, { scope });
+  const released = releasedReading(parsed, code);
+  if (!released) return { parsed, ...today() };
+  const contested: ContestedWord[] = [];
+  const byOldRules = (): Reading => checkReading(code, released, { scope, isReleased: true, contested });
+  if (scope.quietly(byOldRules).hasFailed) return { parsed, ...today() };
+  const [old, other] = [byOldRules(), scope.quietly(today)];
+  const warnings = other.hasFailed ? [] : warningsOfTwoReadings(contested, parsed.syntax as Statement);
+  return { parsed, ...old, isReleased: true, problems: [...old.problems, ...warnings] };
+}
+
+type Reading = Omit<Checked, "parsed"> & { readonly hasFailed?: boolean };
+
+function checkReading(
+  code: string,
+  syntax: Statement | Unparsed,
+  rules: Pick<Context, "scope" | "isReleased" | "contested">,
+): Reading {
   const warnings: Problem[] = [];
   const visits: Visit[] = [];
   try {
-    const meaning = meaningOf(syntax, { scope, warnings, visits, quote: ({ start, end }) => code.slice(start, end) });
+    const meaning = meaningOf(syntax, { ...rules, warnings, visits, quote: ({ start, end }) => code.slice(start, end) });
     return { code, syntax, problems: warnings, visits, ...meaning };
   } catch (error) {
     const refusal = refusingOverflow(error);
     if (!(refusal instanceof Refusal || refusal instanceof Spoiled)) throw error;
     const problems = refusal instanceof Refusal ? [refusal.toProblem({ start: 0, end: code.length })] : [];
-    return { code, syntax, problems, visits, ...brokenMeaning(syntax) };
+    return { code, syntax, problems, visits, hasFailed: true, ...brokenMeaning(syntax) };
   }
 }
 
@@ -58,15 +81,22 @@ function meaningOf(syntax: Statement | Unparsed, context: Context): Meaning {
     }
     case "use": {
       const ring = context.scope.lookUp(syntax.name.name);
-      if (ring && ring.kind !== "value") return { enters: ring };
+      if (ring?.kind === "ring" || ring?.kind === "broken") return { enters: ring };
       if (!ring) throw unknownRing(syntax.name, context.scope);
       throw new Refusal("wrong-type", `\`${syntax.name.name}\` is not the name of a ring declared above.`, syntax.name);
     }
     case "ideal":
       return naming(syntax.name, declaredIdeal(syntax.generators, context));
+    case "function":
+      return declaring(syntax.name, defineFunction(syntax, context, checkExpression));
     case "let":
-    case "matrix":
       return naming(syntax.name, checkExpression(syntax.value, context));
+    case "matrix": {
+      const term = checkExpression(syntax.value, context);
+      // `matrix M = [u, v]` has always named a list.
+      const isFormula = partsOf(term).some(({ kind }) => kind === "comprehension" || kind === "call");
+      return naming(syntax.name, isFormula ? asMatrix(term, context) : term);
+    }
     case "poly": {
       const term = checkExpression(syntax.value, context);
       // `poly c = 7` is an element of the ring, where `let c = 7` is a number.
@@ -95,7 +125,7 @@ function declaredIdeal(generators: readonly Expression[], context: Context): Ter
   if (generators.length > 1) return checkIdeal(generators, span, context);
   const term = checkGenerator(generators[0], context);
   if (term.type.kind === "ideal") return term;
-  if (!SHAPES.ideal.accepts(term.type)) throw wrongType("An ideal is needed here", term, context);
+  if (term.type.kind === "matrix" || !generates(term.type)) throw wrongType("An ideal is needed here", term, context);
   warnOfGroupedSum(generators[0], term, context);
   return apply(CONSTRUCTORS.ideal, [term], span, context);
 }
@@ -104,6 +134,6 @@ function declaredIdeal(generators: readonly Expression[], context: Context): Ter
 export function sidesOf(term: Term): readonly Term[] {
   if (term.kind !== "application") return [];
   if (term.operation === OPERATORS.not[0]) return sidesOf(term.operands[0]);
-  const tests: readonly unknown[] = [...OPERATORS["=="], ...OPERATORS.in];
+  const tests: readonly unknown[] = (["==", "in", "<", "<=", ">", ">=", "⊆", "⊇"] as const).flatMap((it) => OPERATORS[it]);
   return tests.includes(term.operation) ? term.operands : [];
 }

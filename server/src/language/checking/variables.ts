@@ -1,10 +1,71 @@
 // The variable list of a ring, with its ranges written out.
 import { MAX_VARIABLES } from "../limits";
-import { Refusal } from "../problem";
-import type { VariableRange } from "../syntax/tree";
+import { Refusal, type Span, spanning } from "../problem";
+import { asSubscripted, subscriptedNames } from "../syntax/subscripts";
+import type { Name, Subscripted, VariableRange } from "../syntax/tree";
+import type { Check, Context } from "./context";
+import { checkIndices, withComputedIndices } from "./indices";
+import { knownInteger } from "./known-integers";
 import { checkDeclarable } from "./names";
 
-export function expandVariables(ranges: readonly VariableRange[]): string[] {
+export interface NamedRange extends Span {
+  readonly first: Name;
+  readonly last?: Name;
+}
+
+/** With its indices worked out. Empty if that makes it fall, as `x_1..x_n` does for n = 0. */
+export function namedRange(range: VariableRange, context: Context, check: Check): NamedRange[] {
+  const { first, last } = range;
+  // `x_n` by itself is a name, and so are the ends of `x_(1,n)..x_(3,n)`.
+  if (first.kind === "name" && last?.kind !== "subscripted" && (!last || isRangeAsWritten(first.name, last.name))) {
+    if (last) warnOfLiteralIndex([first, last], context);
+    return [{ ...range, first, last }];
+  }
+  let isComputed = false;
+  const ends = [first, last ?? first].map((end): Name => {
+    const written = end.kind === "name" ? asSubscripted(end, context.quote(end)) : end;
+    if (!written) return end as Name;
+    isComputed = true;
+    return { kind: "name", name: nameOf(written, context, check), ...spanning(end) };
+  });
+  const [from, to] = ends.map(({ name }) => name.split(/(-?\d+)/));
+  const falls = isComputed && from.some((part, i) => i % 2 === 1 && to[i] !== undefined && BigInt(part) > BigInt(to[i]));
+  if (falls && from.length === to.length && from[0] === to[0]) return [];
+  const negative = ends.find(({ name }) => name.includes("-"));
+  if (negative) throw new Refusal("invalid-ring", `An index cannot be negative, as in \`${negative.name}\`.`, negative);
+  // `x1..x_n` goes on as it starts.
+  if (!ends[0].name.includes("_")) ends[1] = { ...ends[1], name: ends[1].name.replace(/_(?=\d+$)/, "") };
+  return [{ ...range, first: ends[0], last: ends[1] }];
+}
+
+function nameOf(written: Subscripted, context: Context, check: Check): string {
+  const unknown = written.indices.find((index) => index.kind === "name" && !context.scope.lookUp(index.name));
+  if (unknown?.kind === "name") {
+    const message = `\`${unknown.name}\` has no value. Give it one above the ring, as in \`let ${unknown.name} = 5\`.`;
+    throw new Refusal("invalid-ring", message, unknown);
+  }
+  return subscriptedNames(written.stem.name, checkIndices(written, context, check).map(knownInteger))[0];
+}
+
+const isRangeAsWritten = (first: string, last: string): boolean => first.replace(/\d+/g, "0") === last.replace(/\d+/g, "0");
+
+function warnOfLiteralIndex(ends: readonly Name[], context: Context): void {
+  for (const end of ends) {
+    const written = withComputedIndices(end, { ...context, isReleased: false });
+    if (!written) continue;
+    const indices = written.indices.map((index) => (index.kind === "number" ? index.digits : `(${context.quote(index)})`));
+    const computed = `${written.stem.name}_(${indices.join(",")})`;
+    context.warnings.push({
+      ...spanning(end),
+      severity: "warning",
+      code: "ambiguous",
+      message: `The letters in \`${end.name}\` are part of the name. For their values, write \`${computed}\`.`,
+      fixes: [{ title: `Change to the computed index ${computed}`, replacement: computed }],
+    });
+  }
+}
+
+export function expandVariables(ranges: readonly NamedRange[]): string[] {
   const variables = new Set<string>();
   for (const range of ranges) {
     checkDeclarable(range.first);
@@ -18,7 +79,7 @@ export function expandVariables(ranges: readonly VariableRange[]): string[] {
   return [...variables];
 }
 
-function* expand(range: VariableRange): Generator<string> {
+function* expand(range: NamedRange): Generator<string> {
   const [first, last] = [range.first.name, range.last?.name ?? range.first.name];
   if (first === last) return yield first;
   const backwards = (): Refusal => new Refusal("invalid-ring", `The range must rise: \`${last}..${first}\`.`, range);

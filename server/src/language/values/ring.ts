@@ -1,9 +1,11 @@
 import type { Field } from "../../algebra/coefficients/field";
 import type { Rational } from "../../algebra/coefficients/rationals";
 import type { MonomialOrder } from "../../algebra/polynomial/order";
+import { asGenerated } from "../../algebra/polynomial/generated-field";
 import { PolynomialRing } from "../../algebra/polynomial/ring";
 import { Refusal } from "../problem";
 import { type FieldDescription, fieldOf, generatorNames, spell } from "./field";
+import { type PolynomialValue, polynomialValue } from "./value";
 
 /** A ring as plain data. Its name is no part of it: two rings with the same key are the same ring. */
 export interface RingDescription {
@@ -37,6 +39,26 @@ export function ringOf(description: RingDescription): PolynomialRing<unknown> {
     rings.set(description, ring);
   }
   return ring;
+}
+
+export function generatorPower(field: Field<unknown>, index: number, exponent: number): unknown {
+  const generated = asGenerated(field);
+  return generated?.elementOf(generated.symbols.variable(index, exponent));
+}
+
+const symbols = new WeakMap<RingDescription, Map<string, number | PolynomialValue>>();
+
+/** The variable or the generator of the field that has this name. */
+export function symbolOf(description: RingDescription, name: string): PolynomialValue | undefined {
+  const known = symbols.get(description) ?? new Map<string, number | PolynomialValue>(symbolIndices(description));
+  symbols.set(description, known);
+  const index = known.get(name);
+  if (typeof index !== "number") return index;
+  const ring = ringOf(description);
+  const symbol = index < ring.size ? ring.variable(index) : ring.constant(generatorPower(ring.field, index - ring.size, 1));
+  const value = polynomialValue(description, symbol);
+  known.set(name, value);
+  return value;
 }
 
 /** `QQ[x, y]`, with the middle of a long list left out. */

@@ -37,9 +37,17 @@ export function toPolynomial(value: Value, ring: RingDescription): PolynomialVal
 
 /** What `count` counts and `[i]` picks from. */
 export function entriesOf(value: Value): readonly Value[] {
+  if (value.kind === "list") return value.items;
+  const known = entries.get(value) ?? freshEntriesOf(value);
+  entries.set(value, known);
+  return known;
+}
+
+/** A family may pick from one matrix or ideal many times. */
+const entries = new WeakMap<Value, readonly Value[]>();
+
+function freshEntriesOf(value: Value): readonly Value[] {
   switch (value.kind) {
-    case "list":
-      return value.items;
     case "ideal":
       return value.generators.map((terms) => polynomialValue(value.ring, terms));
     case "matrix":
@@ -82,6 +90,16 @@ const RULES = {
   boolean: { noun: "a truth value", accepts: is("boolean") },
   number: { noun: "a number", accepts: is("number") },
   numbers: { noun: "a list of numbers", accepts: isListOf(is("number")) },
+  booleans: { noun: "a list of truth values", accepts: isListOf(is("boolean")) },
+  numberLists: { noun: "a list of lists of numbers", accepts: isListOf(isListOf(is("number"))) },
+  polynomialLists: {
+    noun: "a list of lists of polynomials",
+    accepts: isListOf(isListOf(isScalar)),
+    convert: (value, ring) => listValue(entriesOf(value).map((row) => toPolynomials(row, ring))),
+  },
+  lists: { noun: "a list of lists", accepts: isListOf(is("list")) },
+  /** Rings are not values. An argument that names one is passed as its zero. */
+  ring: { noun: "the name of a ring", accepts: is("ring") },
   natural: { noun: "a whole number", accepts: is("number") },
   polynomial: { noun: "a polynomial", accepts: isScalar, convert: toPolynomial },
   polynomials: { noun: "a list of polynomials", accepts: isListOf(isScalar), convert: toPolynomials },

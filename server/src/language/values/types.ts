@@ -18,6 +18,7 @@ export interface Type {
     | "map"
     | "resolution"
     | "betti"
+    | "ring"
     | "nothing"
     | "mixed";
   /** For a list, the ring of its entries, and for a map its source. */
@@ -64,6 +65,7 @@ const NOUNS: Record<Type["kind"], [one: string, many: string]> = {
   map: ["a ring map", "ring maps"],
   resolution: ["a resolution", "resolutions"],
   betti: ["a Betti table", "Betti tables"],
+  ring: ["a ring", "rings"],
   nothing: ["an entry of an empty list", "nothing"],
   mixed: ["an entry of a list of unlike things", "unlike things"],
 };
