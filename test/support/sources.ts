@@ -87,9 +87,14 @@ export const untidySource = fc
 export function meaningOf(text: string) {
   const { statements } = readScript(text);
   const terms = statements.map(({ checked }) => checked.term);
+  const inBody = new Set();
+  const body = (instance) => inBody.add(instance) && brief(instance.body);
   const brief = (term) => {
     if (term.kind === "constant") return term.value.terms ?? term.value;
     if (term.kind === "reference") return { statement: terms.indexOf(term.target) };
+    if (term.kind === "bound") return { slot: term.slot };
+    if (term.kind === "call") return [inBody.has(term.instance) || body(term.instance), ...term.operands.map(brief)];
+    if (term.kind !== "application") return [term.kind, ...term.operands.map(brief)];
     return [COMPUTATIONS.indexOf(term.operation), term.type.kind, ...term.operands.map(brief)];
   };
   return statements.map(({ checked: { term, problems } }) => ({

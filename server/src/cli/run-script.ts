@@ -56,7 +56,8 @@ export class Run {
         const home = origin && homeOf(script, origin);
         const [offset, place] = home ? [home.start, origin] : [start, problem];
         const span = { start: offset + place.start, end: offset + place.end };
-        const message = problem.message + (home ? ` The call is in line ${positionAt(start + problem.start).line}.` : "");
+        const message =
+          problem.message + (home ? ` The call is in line ${positionAt(start + problem.start).line}.` : "");
         const position = positionAt(span.start);
         const advice = this.advice[code] ?? "";
         report.diagnostic(

@@ -1,20 +1,20 @@
 // Turns terms into jobs, and remembers their outcomes by content.
 
 import { LRUCache } from "lru-cache";
+import { QQ } from "../algebra/coefficients/rationals";
 import { COMPUTATIONS } from "../language/builtins/catalog";
 import type { Computation } from "../language/builtins/operation";
 import { type Premise, premisesFor } from "../language/checking/premises";
 import { type Application, reachableFrom, type Term } from "../language/checking/term";
 import { convertedOperand, located } from "../language/families/interpreter";
 import type { Packed, Run } from "../language/families/program";
-import { QQ } from "../algebra/coefficients/rationals";
-import { evaluateFamily, type Jobs } from "./families";
 import type { Viewed, ViewName } from "../language/printing/views";
 import { clip, Refusal, type Span, Spoiled, spanning } from "../language/problem";
 import type { RingDescription } from "../language/values/ring";
 import type { IdealValue, Value } from "../language/values/value";
 import { ContentKeys } from "./content-keys";
 import { type Demand, PRIORITY } from "./demand";
+import { evaluateFamily, type Jobs } from "./families";
 import { HeldCache } from "./held-cache";
 import type { Job, Outcome, ProgramJob } from "./job";
 import { OutOfTime, type Policy, Scheduler } from "./scheduler";
@@ -151,10 +151,19 @@ export class Evaluator {
     };
   }
 
-  private programJob({ program, text }: Packed, inputs: ProgramJob["inputs"], frame: ProgramJob["frame"], family: Term): Job {
-    const keysOf = (values: ProgramJob["inputs"]) => values.map((value) => value && this.keys.identifyAsWritten(value, family));
+  private programJob(
+    { program, text }: Packed,
+    inputs: ProgramJob["inputs"],
+    frame: ProgramJob["frame"],
+    family: Term,
+  ): Job {
+    const keysOf = (values: ProgramJob["inputs"]) =>
+      values.map((value) => value && this.keys.identifyAsWritten(value, family));
     const rings = program.rings.map((ring) => this.keys.intern(ring.key, ring));
-    const key = this.keys.intern(`run ${this.keys.intern(text, family)} ${rings} ${keysOf(inputs)} ${keysOf(frame)}`, family);
+    const key = this.keys.intern(
+      `run ${this.keys.intern(text, family)} ${rings} ${keysOf(inputs)} ${keysOf(frame)}`,
+      family,
+    );
     return { key, inputs: [], family: { program, inputs: [...inputs], frame } };
   }
 
@@ -259,7 +268,11 @@ interface Subject {
   readonly holders: readonly Term[];
 }
 
-const subjectOf = (term: Term): Subject => ({ span: spanning(term), premises: premisesFor(term), holders: holdersFor(term) });
+const subjectOf = (term: Term): Subject => ({
+  span: spanning(term),
+  premises: premisesFor(term),
+  holders: holdersFor(term),
+});
 
 /** Takes every coefficient to be of modest length, so that it need not look at each. */
 function roughBytes(data: unknown): number {

@@ -2,7 +2,8 @@
 // call's value, by any of its strategies. `kinds.ts` describes the names. M is a 2×3 matrix, N a square one, G a
 // homogeneous one, D a decomposition of I, and phi the map from T = K[u, v] that sends u to f and v to y.
 import { DECOMPOSITIONS } from "./decompositions";
+import { FAMILIES } from "./families";
 import { IDEALS } from "./ideals";
 import { MODULES } from "./modules";
 
-export const LAWS = { ...IDEALS, ...DECOMPOSITIONS, ...MODULES };
+export const LAWS = { ...IDEALS, ...DECOMPOSITIONS, ...MODULES, ...FAMILIES };

@@ -58,3 +58,6 @@ export function formatPolynomial<C>({ ring, coefficients, exponents }: Polynomia
   }
   return writer.flush() || "0";
 }
+
+/** For a message. */
+export const abbreviated = (f: { toString(): string }): string => `${f}`.replace(/(?<=^.{59}).{2,}/, "…");

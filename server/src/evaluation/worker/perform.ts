@@ -7,14 +7,16 @@ import {
 } from "../../algebra/errors";
 import { COMPUTATIONS } from "../../language/builtins/catalog";
 import * as engine from "../../language/builtins/engine";
-import { RING_IN_T } from "../../language/builtins/operation";
+import { type Computation, RING_IN_T } from "../../language/builtins/operation";
 import { withRepresentatives } from "../../language/printing/representatives";
 import type { Trial } from "../../language/printing/trial";
 import { VIEWS } from "../../language/printing/views";
 import { Refusal } from "../../language/problem";
+import type { RingDescription } from "../../language/values/ring";
 import type { Value } from "../../language/values/value";
-import { type Job, type Outcome, outOfMemory } from "../job";
+import { type Failure, type Job, type Outcome, outOfMemory } from "../job";
 import { flatten, revive, reviveQuotient, reviveRing } from "./objects";
+import { runProgram } from "./programs";
 
 /** A run that is quicker than this may be mostly the compiler's time, so it is repeated. */
 const QUICK_SECONDS = 0.5;
@@ -22,20 +24,38 @@ const MOST_RUNS = 3;
 
 export function perform(job: Job, megabytes: number): Outcome {
   try {
+    for (const [quotient, modulus] of job.moduli ?? []) reviveQuotient(quotient, modulus);
+    if (job.family) return { result: runProgram(job.family, job.key, computingWithin(megabytes)) };
     return { result: job.view === "trial" ? bestTrial(job) : resultOf(job) };
   } catch (error) {
     return explain(error, megabytes);
   }
 }
 
-function resultOf({ key, computation, inputs, ring = RING_IN_T, view, moduli = [] }: Job): unknown {
-  for (const [quotient, modulus] of moduli) reviveQuotient(quotient, modulus);
+function resultOf({ key, computation, inputs, ring = RING_IN_T, view }: Job): unknown {
   const within = reviveRing(ring);
   const operands = inputs.map(revive);
   const startedAt = performance.now();
   const live = computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engine, operands, within);
   return view ? VIEWS[view](withRepresentatives(live), startedAt) : flatten(live, ring, key);
 }
+
+/** A bug or a lack of memory ends the whole job, so that it can be tried again. */
+const computingWithin =
+  (megabytes: number) =>
+  (
+    computation: Computation,
+    operands: readonly Value[],
+    ring: RingDescription | undefined = RING_IN_T,
+    key = "",
+  ): Value => {
+    try {
+      return flatten(computation.compute(engine, operands.map(revive), reviveRing(ring)), ring, key);
+    } catch (error) {
+      const { code, message } = explain(error, megabytes);
+      throw code === "internal" || code === "out-of-memory" ? error : new Refusal(code, message);
+    }
+  };
 
 function bestTrial(job: Job): Trial {
   const run = (): Trial => resultOf({ ...job, inputs: job.inputs.map(unfamiliar) }) as Trial;
@@ -47,7 +67,7 @@ function bestTrial(job: Job): Trial {
 /** Without its key an ideal is built anew, so a timed run gains nothing from earlier jobs. */
 const unfamiliar = (value: Value): Value => (value.kind === "ideal" ? { ...value, key: undefined } : value);
 
-function explain(error: unknown, megabytes: number): Outcome {
+function explain(error: unknown, megabytes: number): Failure {
   if (error instanceof Refusal) return { code: error.code, message: error.message };
   if (error instanceof OutOfMemoryError) return outOfMemory(megabytes);
   if (error instanceof HypothesisError) return { code: "hypothesis", message: sentence(error.message) };

@@ -2,8 +2,10 @@
 // there. Only the worker imports this file as a value.
 export * from "../../algebra/rings/functions/arithmetic";
 export * from "../../algebra/rings/functions/at-primes";
+export * from "../../algebra/rings/functions/division";
 export * from "../../algebra/rings/functions/elements";
 export * from "../../algebra/rings/functions/finer";
+export * from "../../algebra/rings/functions/forms";
 export * from "../../algebra/rings/functions/generators";
 export * from "../../algebra/rings/functions/germs";
 export * from "../../algebra/rings/functions/gorenstein";
@@ -14,5 +16,6 @@ export * from "../../algebra/rings/functions/primes";
 export * from "../../algebra/rings/functions/resolutions";
 export * from "../../algebra/rings/functions/strategies";
 export * from "../../algebra/rings/functions/submodules";
+export * from "../../algebra/rings/functions/substitution";
 export * from "../../algebra/rings/functions/varieties";
 export * from "../../algebra/rings/functions/verification";

@@ -5,10 +5,10 @@ import { FINER_AND_COARSER } from "./functions/finer";
 import { IDEAL_OPERATIONS } from "./functions/ideal-operations";
 import { INVARIANTS } from "./functions/invariants";
 import { LISTS } from "./functions/lists";
-import { VARIABLES } from "./functions/variables";
 import { MAPS_AND_MODULES } from "./functions/modules";
 import { POLYNOMIALS_AND_MATRICES } from "./functions/polynomials";
 import { PREDICATES } from "./functions/predicates";
+import { VARIABLES } from "./functions/variables";
 import type { Builtin } from "./operation";
 
 export const FUNCTION_GROUPS: Readonly<Record<string, readonly Builtin[]>> = {

@@ -1,18 +1,18 @@
 import { power } from "../../algebra/coefficients/field";
 import { bitLength } from "../../algebra/coefficients/integers";
 import { QQ, type Rational } from "../../algebra/coefficients/rationals";
+import { Matrix as MatrixOf } from "../../algebra/linear/matrix";
 import { MAX_POWER_BITS } from "../limits";
 import { Refusal } from "../problem";
 import type { Matrix, Polynomial, Ring } from "../values/live";
 import { coefficientOf, type RingDescription } from "../values/ring";
-import { Matrix as MatrixOf } from "../../algebra/linear/matrix";
-import { requireRoom } from "../values/sizes";
-import { ordering, RANGE, REMAINDER } from "./numbers";
 import { entriesOf, SHAPES, type Shape, toIdeal, toPolynomial } from "../values/shapes";
+import { requireRoom } from "../values/sizes";
 import { BOOLEAN, commonType, listOf, NUMBER, type Type } from "../values/types";
 import { isTrue, listValue, type Value } from "../values/value";
 import { areEqual } from "./equality";
 import { checkIdealPower, checkPower, checkProduct } from "./expansion";
+import { ordering, RANGE, REMAINDER } from "./numbers";
 import { type Computation, computed, type Engine, type Operation, presentationOf, rearranged } from "./operation";
 
 /** One without parameters takes any number of operands, which the checker has vetted. */
@@ -54,7 +54,10 @@ function matrixOf(lists: readonly Value[], ring: RingDescription): Value {
   const columnCount = rows[0]?.length ?? 0;
   const other = rows.find(({ length }) => length !== columnCount);
   if (!other) return { kind: "matrix", ring, rows, columnCount };
-  throw new Refusal("wrong-type", `The rows of a matrix have one length, but these have ${columnCount} and ${other.length} entries.`);
+  throw new Refusal(
+    "wrong-type",
+    `The rows of a matrix have one length, but these have ${columnCount} and ${other.length} entries.`,
+  );
 }
 
 /** Each brings a value into a ring as a parameter of its shape would. */

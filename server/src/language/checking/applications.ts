@@ -2,14 +2,14 @@
 import { FUNCTIONS_BY_NAME } from "../builtins/catalog";
 import type { Builtin, Operation } from "../builtins/operation";
 import { CONSTRUCTORS, OPERATORS, type Operator } from "../builtins/operators";
-import { VECTOR_OPERATORS } from "../builtins/vectors";
 import { RELEASED_FUNCTIONS } from "../builtins/released";
-import { asList } from "./coercions";
+import { VECTOR_OPERATORS } from "../builtins/vectors";
 import { clip, oneLine, Refusal, type Span, Spoiled, spanning } from "../problem";
 import type { Call, Name } from "../syntax/tree";
 import { type RingDescription, ringText } from "../values/ring";
 import { SHAPES } from "../values/shapes";
 import { typeText } from "../values/types";
+import { asList } from "./coercions";
 import type { Context } from "./context";
 import { unknownAmong } from "./names";
 import { readsOf, type Term } from "./term";
@@ -103,7 +103,8 @@ function isMisleading(operator: Operator, operands: readonly Term[]): boolean {
   const [a, b] = operands.map(({ type }) => type);
   const some = (kind: string): boolean => operands.some(({ type }) => type.kind === kind);
   if (operator === "*" || operator === "^") return some("list");
-  if (operator === "<=" || operator === ">=") return !some("ideal") && !some("matrix") && (a.kind !== "number" || b.kind !== "number");
+  if (operator === "<=" || operator === ">=")
+    return !some("ideal") && !some("matrix") && (a.kind !== "number" || b.kind !== "number");
   // Over a field, every polynomial is 0 modulo 5.
   return operator === "mod" && a.kind !== "number" && b.kind === "number" && a.ring?.field.kind !== "integers";
 }
@@ -153,7 +154,8 @@ export function applyFunction(builtin: Builtin, call: Call, written: readonly Te
   const operation = overloads.find((overload) => fits(overload, operands));
   if (operation) return apply(operation, operands, call, context);
 
-  const { parameters } = overloads.findLast((it) => it.parameters.length === operands.length) ?? overloads[overloads.length - 1];
+  const { parameters } =
+    overloads.findLast((it) => it.parameters.length === operands.length) ?? overloads[overloads.length - 1];
   if (parameters.length !== operands.length) {
     const count = builtin.variadic
       ? "arguments"
@@ -164,7 +166,10 @@ export function applyFunction(builtin: Builtin, call: Call, written: readonly Te
   }
   const wrong = parameters.findIndex((shape, i) => !SHAPES[shape].accepts(operands[i].type));
   const culprit = written.length === 1 ? written[0] : operands[wrong];
-  const noun = takesLists && overloads.length > 2 && parameters.length === 1 ? "another kind of list" : SHAPES[parameters[wrong]].noun;
+  const noun =
+    takesLists && overloads.length > 2 && parameters.length === 1
+      ? "another kind of list"
+      : SHAPES[parameters[wrong]].noun;
   throw wrongType(`\`${builtin.usage}\` needs ${noun}`, culprit, context);
 }
 

@@ -12,12 +12,12 @@ import { polynomialValue } from "../values/value";
 import { application } from "./applications";
 import type { Context } from "./context";
 import { checkExpression } from "./expressions";
-import { expandVariables, namedRange } from "./variables";
 import { integerIn } from "./integers";
 import { expandWritten } from "./minimal-polynomial";
 import { checkDeclarable, unknownAmong } from "./names";
 import { type Premise, withPremises } from "./premises";
 import type { Term } from "./term";
+import { expandVariables, namedRange } from "./variables";
 
 /** The primality test runs while the file is read. */
 const LARGEST_SIZE = 2n ** 4096n;
@@ -38,7 +38,10 @@ interface Generator {
 export function checkCoefficients(coefficients: Coefficients, context: Context): CheckedCoefficients {
   const { name, characteristic, groups } = coefficients;
   const isOneOf = (...spellings: string[]): boolean => spellings.includes(name.name);
-  const generators = (from: number): Generator[] => groups.slice(from).flatMap(({ items }) => items.flatMap((item) => parametersIn(item, context) ?? generatorIn(item)));
+  const generators = (from: number): Generator[] =>
+    groups
+      .slice(from)
+      .flatMap(({ items }) => items.flatMap((item) => parametersIn(item, context) ?? generatorIn(item)));
 
   if (isOneOf("QQ", "Q", "ℚ") && !characteristic) return extended({ kind: "rationals" }, generators(0), context);
   if (isOneOf("ZZ", "Z", "ℤ")) {

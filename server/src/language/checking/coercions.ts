@@ -24,5 +24,3 @@ export function asList(written: Term): Term {
   const type = listOf(entryType(term.type));
   return { kind: "application", operation, operands: [term], type, ...readsOf([term]), ...spanning(term) };
 }
-
-

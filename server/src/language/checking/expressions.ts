@@ -4,23 +4,23 @@ import type { Builtin } from "../builtins/operation";
 import { CONSTRUCTORS } from "../builtins/operators";
 import { clip, oneLine, Refusal, type Span, Spoiled, spanning } from "../problem";
 import type { Binary, Brackets, Call, Expression, Factor, Index, Name, Summand } from "../syntax/tree";
+import { ringOf } from "../values/ring";
 import { isScalar, SHAPES } from "../values/shapes";
 import { BOOLEAN, NUMBER, type Type } from "../values/types";
 import type { Value } from "../values/value";
 import { polynomialValue } from "../values/value";
-import { ringOf } from "../values/ring";
+import { apply, applyFunction, applyOperator, wrongType } from "./applications";
 import { withNumbers } from "./coercions";
+import type { Context } from "./context";
 import { checkComprehension, checkConditional, checkConnective } from "./families";
 import { checkDefinedCall } from "./functions";
-import { checkSubscripted } from "./indices";
-import { checkSubstitution } from "./substitution";
-import { isLaterFunction } from "./readings";
-import { apply, applyFunction, applyOperator, wrongType } from "./applications";
-import type { Context } from "./context";
 import { builtinName, factorsOf } from "./implicit-products";
+import { checkSubscripted } from "./indices";
 import { asMonomial, collect, type Monomial } from "./monomials";
 import { unknownName } from "./names";
+import { isLaterFunction } from "./readings";
 import { checkImage, checkMap, checkPreimage } from "./ring-maps";
+import { checkSubstitution } from "./substitution";
 import type { Term } from "./term";
 
 const CONSTANTS = new Map<string, { type: Type; value: Value }>([
@@ -41,7 +41,7 @@ function checkSum(summands: readonly Summand[], span: Span, context: Context): T
   let placeOfMonomials = 0;
   for (const { negated, operand } of summands) {
     const factors = factorsOf(operand, context);
-    const monomial = asMonomial(factors, negated, context.scope);
+    const monomial = monomialOf(factors, negated, context);
     if (monomial) {
       if (monomials.push(monomial) === 1) placeOfMonomials = terms.length;
       continue;
@@ -58,6 +58,17 @@ function checkSum(summands: readonly Summand[], span: Span, context: Context): T
     terms.splice(placeOfMonomials, 0, collect(monomials, context.scope, spanning(monomials[0], monomials.at(-1))));
   }
   return terms.length === 1 ? { ...terms[0], ...spanning(span) } : applyOperator("+", terms, span, context);
+}
+
+function monomialOf(factors: readonly Factor[], negated: boolean, { scope, isLazy }: Context): Monomial | undefined {
+  try {
+    const monomial = asMonomial(factors, negated, scope);
+    if (isLazy && monomial && monomial.coefficient.denominator !== 1n) collect([monomial], scope, monomial);
+    return monomial;
+  } catch (error) {
+    if (isLazy && error instanceof Refusal && error.code === "undefined") return undefined;
+    throw error;
+  }
 }
 
 /** `I + f + g` might add one generator or two. `I + (f) + (g)` adds two, as it does on paper. */
@@ -77,14 +88,19 @@ function checkProduct([first, ...rest]: readonly Factor[], context: Context): Te
 }
 
 function checkFactor(expression: Expression, context: Context): Term {
-  const monomial = asMonomial([{ divides: false, operand: expression }], false, context.scope);
+  const monomial = monomialOf([{ divides: false, operand: expression }], false, context);
   if (monomial) return collect([monomial], context.scope, expression);
   const check = (operand: Expression): Term => checkExpression(operand, context);
   switch (expression.kind) {
     case "name":
       return checkName(expression, context);
     case "power":
-      return applyOperator("^", [check(expression.base), checkNumber(expression.exponent, context)], expression, context);
+      return applyOperator(
+        "^",
+        [check(expression.base), checkNumber(expression.exponent, context)],
+        expression,
+        context,
+      );
     case "not":
       return applyOperator("not", [check(expression.operand)], expression, context);
     case "index":
@@ -117,7 +133,8 @@ const checkNumber = (expression: Expression, context: Context): Term =>
 
 function checkIndex({ list, index, column, ...span }: Index, context: Context): Term {
   const collection = checkExpression(list, context);
-  const pick = (from: Term, place: Expression): Term => applyOperator("[]", [from, checkNumber(place, context)], span, context);
+  const pick = (from: Term, place: Expression): Term =>
+    applyOperator("[]", [from, checkNumber(place, context)], span, context);
   const entry = pick(context.needsNumbers ? withNumbers(collection) : collection, index);
   if (!column) return entry;
   if (entry.type.kind !== "list") throw wrongType("Two indices need a matrix or a list of lists", collection, context);
@@ -187,10 +204,13 @@ function checkList(list: Brackets, context: Context): Term {
   const items = list.items.map((item) => checkExpression(item, context));
   if (items.length === 1 && isFamily(list.items[0])) return { ...items[0], ...spanning(list) };
   if (list.items.some(isFamily)) {
-    const runs = items.map((item, i) => (isFamily(list.items[i]) ? item : apply(CONSTRUCTORS.list, [item], item, context)));
+    const runs = items.map((item, i) =>
+      isFamily(list.items[i]) ? item : apply(CONSTRUCTORS.list, [item], item, context),
+    );
     return apply(CONSTRUCTORS.concatenation, runs, list, context);
   }
-  const isRow = (row: Expression): row is Brackets => row.kind === "brackets" && row.opener === "[" && !row.items.some(isFamily);
+  const isRow = (row: Expression): row is Brackets =>
+    row.kind === "brackets" && row.opener === "[" && !row.items.some(isFamily);
   const lengths = new Set(list.items.map((row) => (isRow(row) ? row.items.length : 0)));
   const hasRows = lengths.size === 1 && !lengths.has(0) && items.every(({ type }) => type.item && isScalar(type.item));
   // Before the first ring, rows of numbers are only lists.
@@ -200,7 +220,8 @@ function checkList(list: Brackets, context: Context): Term {
 
 /** An equation stands for the difference of its sides. */
 export function checkGenerator(generator: Expression, context: Context): Term {
-  if (generator.kind === "comprehension") return checkComprehension(generator, context, checkExpression, checkGenerator);
+  if (generator.kind === "comprehension")
+    return checkComprehension(generator, context, checkExpression, checkGenerator);
   if (generator.kind !== "binary" || generator.operator !== "=") return checkExpression(generator, context);
   const sides = [
     { negated: false, operand: generator.left },
@@ -216,7 +237,9 @@ export const generates = (type: Type): boolean =>
 
 export function checkIdeal(generators: readonly Expression[], span: Span, context: Context): Term {
   const terms = generators.map((generator) => checkGenerator(generator, context));
-  const wrong = terms.find(({ type }) => !(context.isReleased ? type.kind === "matrix" || SHAPES.ideal.accepts(type) : generates(type)));
+  const wrong = terms.find(
+    ({ type }) => !(context.isReleased ? type.kind === "matrix" || SHAPES.ideal.accepts(type) : generates(type)),
+  );
   if (wrong) throw wrongType("An ideal is generated by polynomials", wrong, context);
   return apply(CONSTRUCTORS.ideal, terms, span, context);
 }

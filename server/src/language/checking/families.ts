@@ -20,7 +20,15 @@ export class NotYetTyped extends Error {
 const NOTHING: Type = { kind: "nothing" };
 
 /** In place of a part that is checked again once more is known. */
-const provisional = (type: Type, span: Span): Term => ({ kind: "bound", slot: -1, reads: [-1], type, ...spanning(span) });
+const provisional = (type: Type, span: Span): Term => ({
+  kind: "bound",
+  slot: -1,
+  reads: [-1],
+  type,
+  ...spanning(span),
+});
+
+const lazily = (context: Context): Context => ({ ...context, isLazy: true });
 
 function ifTyped(check: () => Term): Term | NotYetTyped {
   try {
@@ -67,8 +75,11 @@ export function checkComprehension(
       if (type.kind === "mixed") throw wrongType("`for` runs over things of one kind", list, context);
       operands.push(list);
       // An empty list has no entries to go by, and a number fits most places.
-      const bound = names.map(({ name }) => ({ name, type: type.kind === "nothing" ? { kind: "number" as const } : type }));
-      context = { ...context, scope: context.scope.binding(bound) };
+      const bound = names.map(({ name }) => ({
+        name,
+        type: type.kind === "nothing" ? { kind: "number" as const } : type,
+      }));
+      context = { ...context, isLazy: true, scope: context.scope.binding(bound) };
     }
     return { names: names.map(({ name }) => name), slot, unpacks };
   });
@@ -87,9 +98,9 @@ const conditional = (operands: readonly Term[], type: Type, span: Span): Term =>
   ...spanning(span),
 });
 
-export function checkConditional(written: Conditional, context: Context, check: Check, checkBranch = check): Term {
+export function checkConditional(written: Conditional, context: Context, check: Check): Term {
   const condition = checkTest(written.condition, "if", context, check);
-  const [a, b] = [written.consequent, written.alternative].map((branch) => ifTyped(() => checkBranch(branch, context)));
+  const [a, b] = [written.consequent, written.alternative].map((branch) => ifTyped(() => check(branch, lazily(context))));
   if (a instanceof NotYetTyped && b instanceof NotYetTyped) throw a;
   if (a instanceof NotYetTyped || b instanceof NotYetTyped)
     return provisional(((a instanceof NotYetTyped ? b : a) as Term).type, written);
@@ -111,9 +122,15 @@ export function checkConditional(written: Conditional, context: Context, check: 
 }
 
 /** `a and b` is `if a then b else false`. */
-export function checkConnective(word: "and" | "or", sides: readonly Expression[], span: Span, context: Context, check: Check): Term {
+export function checkConnective(
+  word: "and" | "or",
+  sides: readonly Expression[],
+  span: Span,
+  context: Context,
+  check: Check,
+): Term {
   const left = checkTest(sides[0], word, context, check);
-  const right = ifTyped(() => checkTest(sides[1], word, context, check));
+  const right = ifTyped(() => checkTest(sides[1], word, lazily(context), check));
   if (right instanceof NotYetTyped) return provisional(BOOLEAN, span);
   const value = { kind: "boolean", value: word === "or" } as const;
   const settled: Term = { kind: "constant", type: BOOLEAN, value, ...spanning(span) };

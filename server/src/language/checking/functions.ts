@@ -33,7 +33,8 @@ interface Typing {
 const MOST_CHECKS = 64;
 let checksLeft = MOST_CHECKS;
 
-const keyOf = ({ kind, ring, item, target }: Type): string => `${kind} ${ring?.key} ${target?.key} ${item && keyOf(item)}`;
+const keyOf = ({ kind, ring, item, target }: Type): string =>
+  `${kind} ${ring?.key} ${target?.key} ${item && keyOf(item)}`;
 
 export function defineFunction(syntax: FunctionStatement, context: Context, check: Check): DefinedFunction {
   checkDeclarable(syntax.name);
@@ -43,10 +44,18 @@ export function defineFunction(syntax: FunctionStatement, context: Context, chec
   scope.declare(syntax.name.name, defined);
   // Numbers fit most places, so a trial with them finds most slips before there is a call.
   try {
-    typingOf(defined, syntax.parameters.map(() => NUMBER), context, check);
+    typingOf(
+      defined,
+      syntax.parameters.map(() => NUMBER),
+      context,
+      check,
+    );
   } catch (error) {
-    const mayTakeMap = namesIn(syntax.value, context, true).some((name) => syntax.parameters.some((it) => it.name === name));
-    const isSlip = error instanceof Refusal && !error.origin && ["unknown-name", "syntax", "ambiguous"].includes(error.code);
+    const mayTakeMap = namesIn(syntax.value, context, true).some((name) =>
+      syntax.parameters.some((it) => it.name === name),
+    );
+    const isSlip =
+      error instanceof Refusal && !error.origin && ["unknown-name", "syntax", "ambiguous"].includes(error.code);
     if (isSlip && mayTakeMap && error.code === "unknown-name") return defined;
     if (isSlip || error instanceof Spoiled || error instanceof NotYetTyped) context.scope.declarations();
     if (error instanceof NotYetTyped) throw tooDeep(syntax.name.name, error.call);
@@ -70,7 +79,8 @@ function namesIn(body: Expression, context: Context, calleesOnly = false): strin
 
 export function checkDefinedCall(defined: DefinedFunction, call: Call, context: Context, check: Check): Term {
   const { name, parameters } = defined.syntax;
-  if (call.strategy) throw new Refusal("wrong-type", `\`${name.name}\` has no strategies to choose from.`, call.strategy);
+  if (call.strategy)
+    throw new Refusal("wrong-type", `\`${name.name}\` has no strategies to choose from.`, call.strategy);
   const operands = call.arguments.items.map((item) => withNumbers(check(item, context)));
   if (operands.length !== parameters.length) {
     const usage = `${name.name}(${parameters.map((it) => it.name).join(", ")})`;
@@ -100,7 +110,10 @@ function atCall(refusal: Refusal, defined: DefinedFunction, types: readonly Type
   if (refusal.origin) return new Refusal(refusal.code, refusal.message, call, undefined, refusal.origin);
   const circumstances = parameters.map((parameter, i) => `${typeText(types[i])} ${parameter.name}`);
   const message = inContext(`the call of \`${name.name}\``, circumstances, refusal.message);
-  return new Refusal(refusal.code, message, call, undefined, { definition: defined, ...spanning(refusal.span ?? value) });
+  return new Refusal(refusal.code, message, call, undefined, {
+    definition: defined,
+    ...spanning(refusal.span ?? value),
+  });
 }
 
 /** A body that calls itself is checked until the type that its calls are taken to have is the type that it has. */
@@ -115,7 +128,12 @@ function typingOf(defined: DefinedFunction, types: readonly Type[], outer: Conte
   if (isOutermost) checksLeft = MOST_CHECKS;
 
   const parameters = syntax.parameters.map(({ name }) => name);
-  const instance = { name: syntax.name.name, parameters, definition: defined, isRecursive: false } as Instance;
+  const instance = {
+    name: syntax.name.name,
+    parameters,
+    definition: defined,
+    isRecursive: false,
+  } as unknown as Instance;
   const typing: Typing = { instance, isOpen: true };
   const scope = new ScopeView(defined.scope).binding(parameters.map((name, i) => ({ name, type: types[i] })));
   const earlier = instances.size;
@@ -130,7 +148,12 @@ function typingOf(defined: DefinedFunction, types: readonly Type[], outer: Conte
         throw new Refusal("limit", message, syntax.value);
       }
       const [warnings, visits] = [outer.warnings.length, outer.visits?.length];
-      instance.body = check(syntax.value, { scope, quote, warnings: outer.warnings, visits: isOutermost && outer.scope.slots === 0 && outer.quote === quote ? outer.visits : undefined });
+      instance.body = check(syntax.value, {
+        scope,
+        quote,
+        warnings: outer.warnings,
+        visits: isOutermost && outer.scope.slots === 0 && outer.quote === quote ? outer.visits : undefined,
+      });
       const assumed = typing.type;
       typing.type = assumed ? commonType([assumed, instance.body.type]) : instance.body.type;
       if (!instance.isRecursive || (assumed && keyOf(assumed) === keyOf(typing.type))) break;

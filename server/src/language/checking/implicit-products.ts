@@ -1,10 +1,10 @@
 // Products that the grammar cannot see, because they depend on what is declared: `xy^2`, `3x2y`, `x(y + 1)^2`.
 import { isFunctionName } from "../builtins/catalog";
 import { RELEASED_FUNCTIONS } from "../builtins/released";
-import { withComputedIndices } from "./indices";
 import { Refusal, replaceWith } from "../problem";
 import { type Expression, type Factor, INFIX_WORDS, type Name, powerOf } from "../syntax/tree";
 import type { Context } from "./context";
+import { withComputedIndices } from "./indices";
 import { CONSTANT_NAMES, unknownFunction } from "./names";
 import type { Scope, ScopeView } from "./scope";
 

@@ -12,7 +12,9 @@ const namesOfIndex = (index: Expression): Name[] =>
 /** For a name that is not declared. Undefined unless each of its indices is a numeral or has a value. */
 export function withComputedIndices(name: Name, { scope, quote, isReleased }: Context): Subscripted | undefined {
   const subscripted = isReleased || !name.name.includes("_") ? undefined : asSubscripted(name, quote(name));
-  return subscripted?.indices.flatMap(namesOfIndex).every((index) => scope.lookUp(index.name)) ? subscripted : undefined;
+  return subscripted?.indices.flatMap(namesOfIndex).every((index) => scope.lookUp(index.name))
+    ? subscripted
+    : undefined;
 }
 
 export function checkIndices({ indices, ...span }: Subscripted, context: Context, check: Check): Term[] {
@@ -32,7 +34,8 @@ export function checkSubscripted(written: Subscripted, context: Context, check: 
   const stem = written.stem.name;
   const ringName = current.name || context.scope.ringText(ring);
   const hasIndices = (name: string): boolean =>
-    name.startsWith(stem) && (/^(?:_?\d+|_\([\d,]+\))$/.exec(name.slice(stem.length))?.[0].split(",").length ?? 0) === operands.length;
+    name.startsWith(stem) &&
+    (/^(?:_?\d+|_\([\d,]+\))$/.exec(name.slice(stem.length))?.[0].split(",").length ?? 0) === operands.length;
   if (![...current.variableIndices.keys()].some(hasIndices)) {
     const example = clip(operands.length === 1 ? `${stem}_1` : `${stem}_(${operands.map(() => 1)})`, 40);
     const hint = context.scope.lookUp(stem) ? ` An entry of \`${stem}\` is written \`${stem}[i]\`.` : "";

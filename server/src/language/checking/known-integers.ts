@@ -17,7 +17,8 @@ class TooCostly extends Error {}
 
 export const knownInteger = (term: Term): bigint => integerIn(knownValue(term), term);
 
-export const knownIntegers = (list: Term): bigint[] => entriesOf(knownValue(list)).map((entry) => integerIn(entry, list));
+export const knownIntegers = (list: Term): bigint[] =>
+  entriesOf(knownValue(list)).map((entry) => integerIn(entry, list));
 
 function integerIn(value: Value, term: Term): bigint {
   if (value.kind === "number" && value.value.denominator === 1n) return value.value.numerator;

@@ -62,7 +62,9 @@ export function unknownName(name: Name, scope: ScopeView): Error {
   const stem = name.name.split("_")[0];
   const isIndexed = ring && [...ring.variableIndices.keys()].some((it) => it.startsWith(stem) && /\d\)?$/.test(it));
   if (index && isIndexed && !scope.lookUp(index) && /_(?:\p{L}|\(.*\))$/u.test(name.name))
-    return refusal(`${quoted} is not a variable of ${scope.ringText(ring.description)}, and \`${index}\` has no value.`);
+    return refusal(
+      `${quoted} is not a variable of ${scope.ringText(ring.description)}, and \`${index}\` has no value.`,
+    );
   if (!ring) return refusal(`${quoted} is not declared. Variables come from a ring, such as \`ring R = QQ[x, y]\`.`);
   const message = `${quoted} is not a variable of ${scope.ringText(ring.description)}`;
   for (const [ringName, other] of [...declared].reverse()) {

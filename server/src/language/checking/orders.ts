@@ -14,8 +14,8 @@ import { Refusal } from "../problem";
 import type { Expression } from "../syntax/tree";
 import type { Context } from "./context";
 import { checkExpression } from "./expressions";
-import { knownIntegers } from "./known-integers";
 import { integerIn } from "./integers";
+import { knownIntegers } from "./known-integers";
 import { unknownAmong } from "./names";
 
 const BY_SIZE = new Map([
@@ -59,7 +59,8 @@ function orderOf(expression: Expression, context: Context, defaultSize?: number)
   const signed = (order: MonomialOrder): MonomialOrder => (name === word.name ? order : negated(order));
   const bySize = BY_SIZE.get(name);
   if (bySize) {
-    const size = items.length === 1 ? Number(integerIn(items[0], context)) : items.length === 0 ? defaultSize : undefined;
+    const size =
+      items.length === 1 ? Number(integerIn(items[0], context)) : items.length === 0 ? defaultSize : undefined;
     if (size !== undefined && size >= 1 && size <= MAX_VARIABLES) return signed(bySize(size));
     throw invalid(`Give the number of variables that this order is for, as in \`${word.name}(2)\`.`, expression);
   }
@@ -88,7 +89,9 @@ function orderOf(expression: Expression, context: Context, defaultSize?: number)
 /** Weighted degrees must stay exact in a double. */
 function weights(expression: Expression, context: Context): number[] {
   const isList = expression.kind === "comprehension" || (expression.kind === "binary" && expression.operator === "..");
-  const values = (isList ? knownIntegers(checkExpression(expression, context)) : [integerIn(expression, context)]).map(Number);
+  const values = (isList ? knownIntegers(checkExpression(expression, context)) : [integerIn(expression, context)]).map(
+    Number,
+  );
   if (values.every((value) => Math.abs(value) <= MAX_WEIGHT)) return values;
   throw new Refusal("limit", `A weight is at most ${MAX_WEIGHT}.`, expression);
 }

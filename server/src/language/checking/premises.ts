@@ -46,7 +46,8 @@ export function structureOf(term: Term): number {
   if (term.kind === "reference") return structureOf(term.target);
   return numberOf(term, () => {
     if (term.kind === "constant") return spell(term.value);
-    if (term.kind === "application") return `${numberOf(term.operation)} ${term.ring?.key} ${term.operands.map(structureOf)}`;
+    if (term.kind === "application")
+      return `${numberOf(term.operation)} ${term.ring?.key} ${term.operands.map(structureOf)}`;
     const { text, program, inputs } = pack(term);
     return `${text} ${program.rings.map(({ key }) => key)} ${inputs.map((input) => structureOf(input.term))}`;
   });

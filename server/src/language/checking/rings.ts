@@ -16,7 +16,7 @@ import { premisesOf, structureOf, withPremises } from "./premises";
 import { checkIn } from "./ring-maps";
 import type { DeclaredRing } from "./scope";
 import type { Term } from "./term";
-import { expandVariables, namedRange } from "./variables";
+import { expandVariables, type NamedRange, namedRange } from "./variables";
 
 const ALL_SETTLED = rearranged(
   [],
@@ -27,7 +27,7 @@ const ALL_SETTLED = rearranged(
 /** `term` evaluates the premises that this statement brings, so that their errors are reported here. */
 export function checkRing(statement: RingStatement, context: Context): { ring: DeclaredRing; term?: Term } {
   const named = namedCover(statement, context);
-  const { cover, moduli } = named ?? writtenCover(statement, context);
+  const { cover, moduli, ranges } = named ?? writtenCover(statement, context);
   const description = moduli.reduce<RingDescription>(
     (ring, modulus) => (modulus ? quotientOf(ring, modulus, context) : ring),
     cover,
@@ -36,7 +36,7 @@ export function checkRing(statement: RingStatement, context: Context): { ring: D
     .slice(named ? premisesOf(cover).length : 0)
     .map(({ term }) => term);
   return {
-    ring: { kind: "ring", name: statement.name.name, description, variableIndices: symbolIndices(description) },
+    ring: { kind: "ring", name: statement.name.name, description, variableIndices: symbolIndices(description), ranges },
     term: own.length > 0 ? application(ALL_SETTLED, own, undefined, spanning(own[0], own.at(-1))) : undefined,
   };
 }
@@ -44,6 +44,7 @@ export function checkRing(statement: RingStatement, context: Context): { ring: D
 interface Cover {
   readonly cover: RingDescription;
   readonly moduli: readonly (Expression | undefined)[];
+  readonly ranges?: readonly NamedRange[];
 }
 
 /** The R of `ring S = R / I`. */
@@ -71,7 +72,11 @@ function writtenCover(statement: RingStatement, context: Context): Cover {
     );
   }
   const order = written ? checkOrder(written, variables.length, context) : grevlex(variables.length);
-  return { cover: withPremises(describeRing(field, variables, order), premises), moduli: [modulus, statement.modulus] };
+  return {
+    cover: withPremises(describeRing(field, variables, order), premises),
+    moduli: [modulus, statement.modulus],
+    ranges,
+  };
 }
 
 function quotientOf(cover: RingDescription, modulus: Expression, context: Context): RingDescription {

@@ -2,6 +2,7 @@ import { type RingDescription, ringText, symbolIndices } from "../values/ring";
 import type { Type } from "../values/types";
 import type { DefinedFunction } from "./functions";
 import type { Term } from "./term";
+import type { NamedRange } from "./variables";
 
 export interface DeclaredRing {
   readonly kind: "ring";
@@ -9,6 +10,8 @@ export interface DeclaredRing {
   readonly description: RingDescription;
   /** The generators of the field are numbered after the variables. */
   readonly variableIndices: ReadonlyMap<string, number>;
+  /** As they are written, with their indices worked out. */
+  readonly ranges?: readonly NamedRange[];
 }
 
 /** What a declaration with an error leaves behind. */

@@ -5,8 +5,8 @@ import type { Expression, Name, Statement } from "../syntax/tree";
 import { apply, asMatrix, wrongType } from "./applications";
 import type { Context, Visit } from "./context";
 import { checkExpression, checkGenerator, checkIdeal, generates, warnOfGroupedSum } from "./expressions";
-import { checkDeclarable, unknownRing } from "./names";
 import { defineFunction } from "./functions";
+import { checkDeclarable, unknownRing } from "./names";
 import { type ContestedWord, releasedReading, warningsOfTwoReadings } from "./readings";
 import { checkRing } from "./rings";
 import { type Binding, BROKEN, type CurrentRing, type ScopeView } from "./scope";
@@ -30,7 +30,8 @@ export interface Checked {
 
 type Meaning = Pick<Checked, "term" | "declares" | "enters">;
 
-export function checkStatement(code: string, parsed: Parsed, scope: ScopeView): Checked {
+export function checkStatement(code: string, given: Parsed | Statement | Unparsed, scope: ScopeView): Checked {
+  const parsed = "kind" in given ? { syntax: given } : given;
   const today = (): Reading => checkReading(code, parsed.syntax, { scope });
   const released = releasedReading(parsed, code);
   if (!released) return { parsed, ...today() };
@@ -52,7 +53,12 @@ function checkReading(
   const warnings: Problem[] = [];
   const visits: Visit[] = [];
   try {
-    const meaning = meaningOf(syntax, { ...rules, warnings, visits, quote: ({ start, end }) => code.slice(start, end) });
+    const meaning = meaningOf(syntax, {
+      ...rules,
+      warnings,
+      visits,
+      quote: ({ start, end }) => code.slice(start, end),
+    });
     return { code, syntax, problems: warnings, visits, ...meaning };
   } catch (error) {
     const refusal = refusingOverflow(error);
@@ -134,6 +140,8 @@ function declaredIdeal(generators: readonly Expression[], context: Context): Ter
 export function sidesOf(term: Term): readonly Term[] {
   if (term.kind !== "application") return [];
   if (term.operation === OPERATORS.not[0]) return sidesOf(term.operands[0]);
-  const tests: readonly unknown[] = (["==", "in", "<", "<=", ">", ">=", "⊆", "⊇"] as const).flatMap((it) => OPERATORS[it]);
+  const tests: readonly unknown[] = (["==", "in", "<", "<=", ">", ">=", "⊆", "⊇"] as const).flatMap(
+    (it) => OPERATORS[it],
+  );
   return tests.includes(term.operation) ? term.operands : [];
 }

@@ -31,7 +31,8 @@ export function checkSubstitution(call: Call, context: Context, check: Check): T
   const into = (target: RingDescription): Term => {
     const pairs = equations.map((equation) => pairsOf(equation, source, target, context, check));
     const all = application(CONSTRUCTORS.concatenation, pairs, undefined, call.arguments);
-    const operand = value.type.kind === "number" ? application(conversionTo("polynomial"), [value], target, value) : value;
+    const operand =
+      value.type.kind === "number" ? application(conversionTo("polynomial"), [value], target, value) : value;
     return application(SUBSTITUTE, [operand, all], target, call);
   };
   if (named?.kind === "ring") return into(named.description);
@@ -46,16 +47,31 @@ export function checkSubstitution(call: Call, context: Context, check: Check): T
   }
 }
 
-function pairsOf(written: Expression, source: RingDescription, target: RingDescription, outer: Context, check: Check): Term {
+function pairsOf(
+  written: Expression,
+  source: RingDescription,
+  target: RingDescription,
+  outer: Context,
+  check: Check,
+): Term {
   const pair: Check = (equation, context) => {
     if (equation.kind !== "binary" || equation.operator !== "=")
-      throw new Refusal("wrong-type", `${quoted(equation, context)} is neither an equation nor a ring. ${USAGE}`, equation);
+      throw new Refusal(
+        "wrong-type",
+        `${quoted(equation, context)} is neither an equation nor a ring. ${USAGE}`,
+        equation,
+      );
     const side = (expression: Expression, ring: RingDescription): Term => {
       const term = checkIn(ring, expression, context, check);
       if (!isScalar(term.type)) throw wrongType("A variable is replaced by a polynomial", term, context);
       return application(conversionTo("polynomial"), [term], ring, term);
     };
-    return application(CONSTRUCTORS.list, [side(equation.left, source), side(equation.right, target)], target, equation);
+    return application(
+      CONSTRUCTORS.list,
+      [side(equation.left, source), side(equation.right, target)],
+      target,
+      equation,
+    );
   };
   if (written.kind === "comprehension") return checkComprehension(written, outer, check, pair);
   return application(CONSTRUCTORS.list, [pair(written, outer)], target, written);

@@ -29,7 +29,8 @@ export function namedRange(range: VariableRange, context: Context, check: Check)
     return { kind: "name", name: nameOf(written, context, check), ...spanning(end) };
   });
   const [from, to] = ends.map(({ name }) => name.split(/(-?\d+)/));
-  const falls = isComputed && from.some((part, i) => i % 2 === 1 && to[i] !== undefined && BigInt(part) > BigInt(to[i]));
+  const falls =
+    isComputed && from.some((part, i) => i % 2 === 1 && to[i] !== undefined && BigInt(part) > BigInt(to[i]));
   if (falls && from.length === to.length && from[0] === to[0]) return [];
   const negative = ends.find(({ name }) => name.includes("-"));
   if (negative) throw new Refusal("invalid-ring", `An index cannot be negative, as in \`${negative.name}\`.`, negative);
@@ -47,13 +48,16 @@ function nameOf(written: Subscripted, context: Context, check: Check): string {
   return subscriptedNames(written.stem.name, checkIndices(written, context, check).map(knownInteger))[0];
 }
 
-const isRangeAsWritten = (first: string, last: string): boolean => first.replace(/\d+/g, "0") === last.replace(/\d+/g, "0");
+const isRangeAsWritten = (first: string, last: string): boolean =>
+  first.replace(/\d+/g, "0") === last.replace(/\d+/g, "0");
 
 function warnOfLiteralIndex(ends: readonly Name[], context: Context): void {
   for (const end of ends) {
     const written = withComputedIndices(end, { ...context, isReleased: false });
     if (!written) continue;
-    const indices = written.indices.map((index) => (index.kind === "number" ? index.digits : `(${context.quote(index)})`));
+    const indices = written.indices.map((index) =>
+      index.kind === "number" ? index.digits : `(${context.quote(index)})`,
+    );
     const computed = `${written.stem.name}_(${indices.join(",")})`;
     context.warnings.push({
       ...spanning(end),

@@ -1,9 +1,9 @@
 // Which declaration a name stands for at some point of a file.
 import { type Reading, readings, withoutSubscript } from "../checking/implicit-products";
 import { Scope } from "../checking/scope";
+import type { NamedRange } from "../checking/variables";
 import type { Span } from "../problem";
 import type { Placed } from "../script";
-import type { VariableRange } from "../syntax/tree";
 import type { RingDescription } from "../values/ring";
 
 interface Declared {
@@ -16,6 +16,7 @@ interface Declared {
 export interface RingDeclaration extends Declared {
   readonly kind: "ring";
   readonly variables: ReadonlyMap<string, VariableDeclaration>;
+  readonly stems: ReadonlyMap<string, StemDeclaration>;
 }
 
 export interface VariableDeclaration extends Declared {
@@ -23,10 +24,29 @@ export interface VariableDeclaration extends Declared {
   readonly ring: RingDeclaration;
   /** -1 for a generator of the field. */
   readonly position: number;
-  readonly range: VariableRange;
+  readonly range: NamedRange;
+  /** Its range is not written out, as in `x_1..x_n`. */
+  readonly isComputed?: boolean;
 }
 
-export type Declaration = RingDeclaration | VariableDeclaration | (Declared & { readonly kind: "value" });
+/** The `x` of `x_i`, which stands for all of a ring's variables `x_1`, `x_2`, ... */
+export interface StemDeclaration extends Declared {
+  readonly kind: "stem";
+  readonly ring: RingDeclaration;
+  /** That of its first variable. */
+  readonly position: number;
+}
+
+/** A parameter of a function, or a name after `for`. */
+export interface LocalDeclaration extends Declared {
+  readonly kind: "local";
+  readonly isParameter: boolean;
+  /** Among those of its statement. */
+  readonly position: number;
+}
+
+export type Declaration =
+  RingDeclaration | VariableDeclaration | StemDeclaration | LocalDeclaration | (Declared & { readonly kind: "value" });
 
 /** Follows the checker's scope from statement to statement, and adds where each name was declared. */
 export class Names {
@@ -68,9 +88,13 @@ export class Names {
   }
 
   /** The one way to read a word as a product of variables, if there is exactly one. */
-  productIn(word: string): Reading | undefined {
+  productIn(word: string, isVisible = (_variable: string) => true): Reading | undefined {
     const variables = [...(this.ring?.variables.keys() ?? [])];
-    const [reading, other] = readings(word, variables, (name) => this.lookUp(name)?.kind === "variable");
+    const [reading, other] = readings(
+      word,
+      variables,
+      (name) => this.lookUp(name)?.kind === "variable" && isVisible(name),
+    );
     return other ? undefined : reading;
   }
 

@@ -61,6 +61,8 @@ function nameOf({ binder, slot }: Bound): string {
 export function inContext(place: string, circumstances: readonly string[], message: string): string {
   const [last, others] = [circumstances.at(-1), circumstances.slice(0, -1)];
   const listed = others.length > 0 ? `${others.join(", ")} and ${last}` : last;
-  const rest = message.replace(/^(?!Lasker|Betti|Hilbert|Gröbner)[A-Z](?=[a-z]| [a-z]{3})/, (letter) => letter.toLowerCase());
+  const rest = message.replace(/^(?!Lasker|Betti|Hilbert|Gröbner)[A-Z](?=[a-z]| [a-z]{3})/, (letter) =>
+    letter.toLowerCase(),
+  );
   return `In ${place}${listed ? ` for ${listed}` : ""}, ${rest}`;
 }

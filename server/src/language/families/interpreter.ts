@@ -147,7 +147,12 @@ export class Interpreter {
   }
 
   /** Says whether an entry has settled the matter. */
-  private *clauses(term: Comprehension, k: number, frame: Frame, list: { items: Value[]; size: number }): Evaluation<boolean> {
+  private *clauses(
+    term: Comprehension,
+    k: number,
+    frame: Frame,
+    list: { items: Value[]; size: number },
+  ): Evaluation<boolean> {
     const { clauses, operands } = term;
     let at = k;
     let value = this.known(operands[at], frame) ?? (yield* this.evaluation(operands[at], frame));
@@ -207,5 +212,8 @@ function variable({ stem, ring, ringName }: IndexedVariable, indices: readonly V
   const names = subscriptedNames(stem, indices.map(integerOf));
   const found = symbolOf(ring, names[0]) ?? (names[1] ? symbolOf(ring, names[1]) : undefined);
   if (found) return found;
-  throw new Refusal("unknown-name", `\`${clip(names[0].replace(/_(-\d+)$/, "_($1)"), 40)}\` is not a variable of ${ringName}.`);
+  throw new Refusal(
+    "unknown-name",
+    `\`${clip(names[0].replace(/_(-\d+)$/, "_($1)"), 40)}\` is not a variable of ${ringName}.`,
+  );
 }

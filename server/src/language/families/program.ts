@@ -75,13 +75,15 @@ export function pack(root: Term): Packed {
       }
       case "call": {
         const { instance } = term;
-        const body = bodies.get(instance) ?? add(instance.body, false, { innermost: term, outermost: call?.outermost ?? term });
+        const body =
+          bodies.get(instance) ?? add(instance.body, false, { innermost: term, outermost: call?.outermost ?? term });
         bodies.set(instance, body);
         return { kind: "call", name: instance.name, body, isRecursive: instance.isRecursive, ...common };
       }
       case "application": {
         const operation = placeOf(term.operation);
         // The one operation that has no place is the constructor of a map.
+        if (operation === undefined && term.type.kind !== "map") throw new Error("an operation is not in the catalog");
         const source = operation === undefined ? ringAt(term.type.ring as RingDescription) : undefined;
         return { kind: "application", operation, ring: term.ring && ringAt(term.ring), source, ...common };
       }
@@ -105,7 +107,8 @@ export function unpack({ nodes, rings }: Program): Term {
     if (ring) Object.assign(term, { ring });
     if (node.kind === "application") {
       const { operation, source = 0 } = node;
-      const made = operation === undefined ? mapBetween(rings[source], ring as RingDescription) : operationAt(operation);
+      const made =
+        operation === undefined ? mapBetween(rings[source], ring as RingDescription) : operationAt(operation);
       Object.assign(term, { operation: made });
     }
     if (node.kind !== "call") continue;
@@ -126,9 +129,7 @@ export interface PackedFault {
 
 /** What the job for a program gives. */
 export type Run =
-  | { readonly value: Value; readonly steps: number }
-  | { readonly needs: number }
-  | { readonly fault: PackedFault };
+  { readonly value: Value; readonly steps: number } | { readonly needs: number } | { readonly fault: PackedFault };
 
 export const packFault = ({ refusal, bound, calls }: Fault): PackedFault => ({
   code: refusal.code,

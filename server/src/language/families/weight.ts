@@ -29,14 +29,17 @@ const SHORT_LIST = 1000;
 
 function isSmall(value: Value, bits: number): boolean {
   if (value.kind === "list") return value.items.length <= SHORT_LIST && value.items.every((it) => isSmall(it, 16));
-  if (value.kind === "number") return bitLength(value.value.numerator) <= bits && bitLength(value.value.denominator) <= bits;
+  if (value.kind === "number")
+    return bitLength(value.value.numerator) <= bits && bitLength(value.value.denominator) <= bits;
   return value.kind === "boolean";
 }
 
 /** Arithmetic on small numbers, which needs no engine. Undefined for anything else. */
 export function computedOnTheSpot({ operation, ring }: Application, operands: readonly Value[]): Value | undefined {
   if (ring || !ARITHMETIC.has(operation)) return undefined;
-  const grows = operation === OPERATORS["^"][0] || !Object.values<readonly unknown[]>(OPERATORS).some((it) => it.includes(operation));
+  const grows =
+    operation === OPERATORS["^"][0] ||
+    !Object.values<readonly unknown[]>(OPERATORS).some((it) => it.includes(operation));
   const isSum = operation === OPERATORS["+"][0];
   const inputs = isSum && operands[0].kind === "list" ? operands[0].items : operands;
   if (inputs.length > SHORT_LIST || !inputs.every((value) => isSmall(value, grows ? 10 : 1024))) return undefined;

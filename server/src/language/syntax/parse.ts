@@ -82,7 +82,12 @@ function parse(code: string, source: Source): Statement | Unparsed {
   }
 }
 
-function byGrammar(source: Source, span: Span, rule: string, allowance = { left: MAX_IRREGULAR }): Statement | Expression {
+function byGrammar(
+  source: Source,
+  span: Span,
+  rule: string,
+  allowance = { left: MAX_IRREGULAR },
+): Statement | Expression {
   const { code, scan, wordsAreNames } = source;
   parser ??= loadParser();
   const skeleton = skeletonOf(code, span, scan, (item) => byGrammar(source, item, "Entry", allowance) as Expression);

@@ -20,8 +20,9 @@ const DEEPEST = 16;
 const LONG = 2000;
 const SHORTEST_RUN = 8;
 
-/** The first alternative steps over subscripts such as x_(1,2). The last is a sign between two operands. */
-const MARKS = /_[({][^(){}]*[)}]|[()[\]{}<>,=]|[-+](?<=[\p{L}\p{N})\]}>]\s*.)(?<!\b(?:in|not|assert|for|if|then|else|and|or|mod)\s*.)/gu;
+/** The first alternatives step over subscripts such as x_(1,2), and over names that are being bound. The last is a sign between two operands. */
+const MARKS =
+  /_[({][^(){}]*[)}]|^let\s[^=]*|\bfor\s*[([](?:[^()[\]{}<>]|_\([^()]*\))*[)\]]|[()[\]{}<>,=]|[-+](?<=[\p{L}\p{N})\]}>]\s*.)(?<!\b(?:in|not|assert|for|if|then|else|and|or|mod)\s*.)/gu;
 
 export const tooIrregular = (): Refusal =>
   new Refusal(

@@ -21,6 +21,9 @@ export function asSubscripted({ start, end }: Name, written: string): Subscripte
   return { kind: "subscripted", stem: name, indices, start, end };
 }
 
+/** The `x` of `x_1`, `x1` or `x_(1,2)`. */
+export const stemOf = (variable: string): string | undefined => /^(.+?)(?:_?\d+|_\([\d,]+\))$/u.exec(variable)?.[1];
+
 /** The names that `x` with these indices may have: `x_1` or `x1`, and `x_(1,2)`. */
 export const subscriptedNames = (stem: string, indices: readonly (bigint | string)[]): string[] =>
   indices.length === 1 ? [`${stem}_${indices[0]}`, `${stem}${indices[0]}`] : [`${stem}_(${indices.join()})`];

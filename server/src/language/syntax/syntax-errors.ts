@@ -83,7 +83,11 @@ export function explainFailure(statement: string, position: number): Refusal {
   if (example && (keyword === "ring" || keyword === "use" || !before.includes("="))) return here(example);
   const operator = OPERATOR_AT_END.exec(before.slice(-8))?.[0];
   if (operator)
-    return at(before.length - operator.length, operator.length, `Something is missing after \`${unmarked(operator)}\`.`);
+    return at(
+      before.length - operator.length,
+      operator.length,
+      `Something is missing after \`${unmarked(operator)}\`.`,
+    );
   const form = unfinishedForm(before, token);
   if (form) return here(form);
   if (token === "," && !/[,([<]$/.test(before)) {
@@ -93,7 +97,9 @@ export function explainFailure(statement: string, position: number): Refusal {
   if (/^\d/.test(token)) return here(`An operator or a comma is missing before \`${clip(token, 20)}\`.`);
   if (token === "<") return here("An operator or a comma is missing before this ideal.");
   if (token === "==" || token === "!=") return here("A comparison has two sides, one before and one after its sign.");
-  return here(token === "" ? "The statement is not complete." : `\`${clip(unmarked(token), 20)}\` is out of place here.`);
+  return here(
+    token === "" ? "The statement is not complete." : `\`${clip(unmarked(token), 20)}\` is out of place here.`,
+  );
 }
 
 function unfinishedForm(before: string, token: string): string | undefined {

@@ -1,7 +1,7 @@
 import type { Field } from "../../algebra/coefficients/field";
 import type { Rational } from "../../algebra/coefficients/rationals";
-import type { MonomialOrder } from "../../algebra/polynomial/order";
 import { asGenerated } from "../../algebra/polynomial/generated-field";
+import type { MonomialOrder } from "../../algebra/polynomial/order";
 import { PolynomialRing } from "../../algebra/polynomial/ring";
 import { Refusal } from "../problem";
 import { type FieldDescription, fieldOf, generatorNames, spell } from "./field";
@@ -55,7 +55,8 @@ export function symbolOf(description: RingDescription, name: string): Polynomial
   const index = known.get(name);
   if (typeof index !== "number") return index;
   const ring = ringOf(description);
-  const symbol = index < ring.size ? ring.variable(index) : ring.constant(generatorPower(ring.field, index - ring.size, 1));
+  const symbol =
+    index < ring.size ? ring.variable(index) : ring.constant(generatorPower(ring.field, index - ring.size, 1));
   const value = polynomialValue(description, symbol);
   known.set(name, value);
   return value;

@@ -106,7 +106,7 @@ const words = (list: readonly vocabulary.Word[], kind: CompletionItemKind): Offe
 
 const declared = (declaration: Declaration): Offer => ({
   label: declaration.name,
-  kind: { ring: Class, variable: Variable, value: Constant }[declaration.kind],
+  kind: { ring: Class, variable: Variable, stem: Variable, local: Variable, value: Constant }[declaration.kind],
   detail: natureOf(declaration),
   documentation: markdown(codeBlock(clip(declaration.statement.checked.code))),
 });

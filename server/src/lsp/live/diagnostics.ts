@@ -1,5 +1,6 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver";
 import type { Problem } from "../../language/problem";
+import { homeOf } from "../../language/script";
 import { type OpenFile, rangeOf } from "../open-file";
 
 const MOST_DIAGNOSTICS = 1000;
@@ -14,8 +15,16 @@ export function diagnosticsOf(file: OpenFile): Diagnostic[] {
   const problems = file.open.script.statements.flatMap((statement) =>
     file.open.problemsOf(statement.checked).map((problem) => ({ statement, problem })),
   );
-  return problems.slice(0, MOST_DIAGNOSTICS).map(({ statement, problem }) => {
-    return { range: rangeOf(file, statement, problem), source: "lasker", code: problem.code, ...wordingOf(problem) };
+  return problems.slice(0, MOST_DIAGNOSTICS).flatMap(({ statement, problem }) => {
+    const diagnostic = {
+      range: rangeOf(file, statement, problem),
+      source: "lasker",
+      code: problem.code,
+      ...wordingOf(problem),
+    };
+    // An error in a function is shown where it is written, and at the call that has no value because of it.
+    const home = problem.origin && homeOf(file.open.script, problem.origin);
+    return home ? [{ ...diagnostic, range: rangeOf(file, home, problem.origin) }, diagnostic] : diagnostic;
   });
 }
 

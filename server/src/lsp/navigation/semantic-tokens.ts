@@ -16,6 +16,8 @@ type Style = readonly [(typeof TYPES)[number], ...(typeof MODIFIERS)[number][]];
 const STYLES = {
   ring: ["type"],
   variable: ["variable"],
+  stem: ["variable"],
+  local: ["variable", "readonly"],
   value: ["variable", "readonly"],
   keyword: ["keyword"],
   constant: ["keyword"],

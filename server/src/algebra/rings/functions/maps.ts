@@ -2,6 +2,7 @@
 import { NotImplementedError, UndefinedError } from "../../errors";
 import { decidingStep, variableMonomial } from "../../local/orders";
 import { applyMap, imageOfMatrix, type RingMap as MapOver } from "../../module/ring-map";
+import { abbreviated } from "../../polynomial/format";
 import type { Monomial } from "../../polynomial/monomial";
 import { moveTo } from "../../polynomial/transform";
 import { kindOf } from "../kind-of";
@@ -32,12 +33,10 @@ export const kernelOf = (map: RingMap): RingIdeal => preimage(map, kindOf(map.ta
 export function requireWellDefined(map: RingMap): void {
   if (map.source.order.local) requireUnitsKept(map);
   const f = kindOf(map.source).modulus.find((g) => !representative(applyMap(map, g)).isZero());
-  if (f) throw new UndefinedError(`there is no such map: \`${brief(f)}\` is zero, but its image is not`);
+  if (f) throw new UndefinedError(`there is no such map: \`${abbreviated(f)}\` is zero, but its image is not`);
 }
 
-const brief = (f: Polynomial): string => `${f}`.replace(/(?<=^.{59}).{2,}/, "…");
-
-function requireUnitsKept(map: RingMap): void {
+export function requireUnitsKept(map: RingMap): void {
   const { source, target, images } = map;
   // Where x is algebraic and not zero, its minimal polynomial vanishes, and that is a unit of the source.
   const closedPoints = onClosedFibre(target, kindOf(target).zero.cover);

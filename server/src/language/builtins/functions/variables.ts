@@ -1,7 +1,7 @@
 // What is made from a ring's variables, and substitution for them.
 import { roughBinomial } from "../../../algebra/combinatorics";
 import { Matrix } from "../../../algebra/linear/matrix";
-import { clip, Refusal } from "../../problem";
+import { Refusal } from "../../problem";
 import type { Live, Polynomial, Ring } from "../../values/live";
 import { type RingDescription, ringOf } from "../../values/ring";
 import { entriesOf } from "../../values/shapes";
@@ -10,7 +10,15 @@ import { listOf, type Type } from "../../values/types";
 import { listValue, polynomialValue } from "../../values/value";
 import { checkPower } from "../expansion";
 import { wholeNumber } from "../numbers";
-import { type Builtin, builtin, type Computation, computed, type Engine, inCurrentRing, rearranged } from "../operation";
+import {
+  type Builtin,
+  builtin,
+  type Computation,
+  computed,
+  type Engine,
+  inCurrentRing,
+  rearranged,
+} from "../operation";
 
 const polynomialsIn = (ring?: RingDescription): Type => listOf({ kind: "polynomial", ring });
 
@@ -37,28 +45,26 @@ const inRing = (type: Type, ring?: RingDescription): Type => {
   return { kind: type.kind === "factorization" ? "polynomial" : type.kind, ring };
 };
 
-function imagesIn(equations: Live, target: Ring): Map<number, Polynomial> {
-  const images = new Map<number, Polynomial>();
-  for (const equation of equations.kind === "list" ? equations.items : []) {
-    const [left, right] = equation.kind === "list" ? equation.items : [];
-    if (left.kind !== "polynomial" || right.kind !== "polynomial") throw new Error("an equation has two polynomials");
-    const [index] = left.value.support();
-    const quoted = `\`${clip(`${left.value}`, 40)}\``;
-    if (index === undefined || !left.value.equals(left.value.ring.variable(index)))
-      throw new Refusal("wrong-type", `Only a variable can be replaced, and ${quoted} is not one.`);
-    if (images.has(index)) throw new Refusal("undefined", `${quoted} is given two values.`);
-    images.set(index, right.value.isZero() ? target.zero : right.value);
-  }
-  return images;
-}
+const itemsOf = (live: Live): readonly Live[] => (live.kind === "list" ? live.items : []);
 
-function substituted(engine: Engine, value: Live, images: ReadonlyMap<number, Polynomial>, target: Ring): Live {
-  let map: ((f: Polynomial) => Polynomial) | undefined;
-  const image = (f: Polynomial): Polynomial => {
-    for (const [variable, g] of images) checkPower([g], f.degreeIn(variable));
-    map ??= engine.substitution(f.ring, target, images);
-    return map(f);
+function substituted(engine: Engine, value: Live, equations: Live, target: Ring): Live {
+  const replacements = itemsOf(equations).map((equation) => {
+    const [symbol, image] = itemsOf(equation).flatMap((side) => (side.kind === "polynomial" ? side.value : []));
+    return [symbol, image] as const;
+  });
+  let known: ReturnType<Engine["substitution"]> | undefined;
+  const mapOf = (source: Ring, polynomials: readonly Polynomial[]) => {
+    known ??= engine.substitution(source, target, replacements);
+    for (const [symbol, image] of replacements.filter(([it, by]) => !it.isConstant() && !by.isZero())) {
+      const [x] = symbol.support();
+      checkPower(
+        [image],
+        polynomials.reduce((most, f) => Math.max(most, f.degreeIn(x)), 0),
+      );
+    }
+    return known;
   };
+  const image = (f: Polynomial): Polynomial => mapOf(f.ring, [f]).polynomial(f);
   const within = (live: Live): Live => {
     switch (live.kind) {
       case "list":
@@ -68,8 +74,7 @@ function substituted(engine: Engine, value: Live, images: ReadonlyMap<number, Po
       case "polynomial":
         return { kind: "polynomial", value: image(live.value) };
       case "ideal":
-        image(live.value.ring.zero);
-        return { kind: "ideal", value: engine.idealOf(target, live.value.generators.map(image)) };
+        return { kind: "ideal", value: mapOf(live.value.ring, live.value.generators).ideal(live.value) };
       case "matrix": {
         const rows = live.value.rows.map((row) => row.map(image));
         return { kind: "matrix", value: new Matrix(target, rows, live.value.columnCount) };
@@ -85,7 +90,7 @@ function substituted(engine: Engine, value: Live, images: ReadonlyMap<number, Po
 export const SUBSTITUTE: Computation = {
   parameters: ["any", "list"],
   resultType: (ring, [value]) => inRing(value, ring),
-  compute: (engine, [value, equations], target) => substituted(engine, value, imagesIn(equations, target), target),
+  compute: (engine, [value, equations], target) => substituted(engine, value, equations, target),
 };
 
 export const VARIABLES: readonly Builtin[] = [
