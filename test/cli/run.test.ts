@@ -117,7 +117,7 @@ it("prints values in text that reads back", () => {
 describe("failures", () => {
   it("are placed and explained, and stop only what depends on them", () => {
     const lines = {
-      "let f = 1 + y/x": [13, "undefined", "Only a constant can be a divisor"],
+      "let f = 1 + y/x": [13, "undefined", "does not divide"],
       "assert radical(<x^2>) == <y>": [8, "false-assertion", "left side is `<x>`, and the right side is `<y>`"],
       "count(standardMonomials(<x>))": [7, "not-zero-dimensional", "dimension 1, and the variable y is free"],
       "[x][2]": [1, "undefined", "from 1 to 1"],

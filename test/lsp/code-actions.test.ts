@@ -97,7 +97,7 @@ describe("rewrites", () => {
   });
 
   it("say why there is no result", () =>
-    expect(applied(`${RING}$0y/x`, "refactor", INSERT)).rejects.toThrow("Only a constant"));
+    expect(applied(`${RING}$0y/x`, "refactor", INSERT)).rejects.toThrow("does not divide"));
 
   it("come with their edits for a client that cannot ask for them later", async () => {
     const file = openPlain(`${RING}$0<x, x^2>`);

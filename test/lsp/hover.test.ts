@@ -24,7 +24,7 @@ it.each([
   ["<x, y>^$02", "<x, y>^2", /nilpotency index 2/],
   ["assert x $0!= y", "x != y", /^true$/m],
   ["let $0L = [x, y]", "L", /a list of polynomials.*\[x, y\]/s],
-  ["let $0f = y/x", "f", /Not computed: the value.*Only a constant/],
+  ["let $0f = y/x", "f", /Not computed: the value.*does not divide/],
   ["ring S = GF(7)[a..c] order lex\nuse $0S", "S", /GF\(7\)\[a, b, c\].*characteristic 7 · 3 variables · order `lex`/s],
   ["ring S = GF(9)[t]\n$0a", "a", /`a`, a generator of the field of/],
   ["ring S = R / (x*y)\nideal $0I = <x^2>", "I", /dimension 1.*2 associated primes.*embedded/s],

@@ -16,7 +16,7 @@ export const FAMILIES = {
   ],
   min: ["min(dim(Q) for Q in [I, J, P])", "@ == dim(P)"],
   max: ["max(dim(Q) for Q in minimalPrimes(I))", "@ == dim(I)"],
-  all: ["all(I ⊆ Q for Q in associatedPrimes(I))", "@", "not all(Q <= I for Q in [I, √I])"],
+  all: ["all(I ⊆ Q for Q in associatedPrimes(I))", "@", "not all(Q <= √I for Q in [I, <1>])"],
   any: ["any(h in I for h in [1, I[1]])", "@", "not any(1 in Q for Q in D)", "I : f^∞ == saturate(I, f)"],
   sort: ["sort([g, f, g*f])", "sort(@) == @", "sum(@) == f + g + f*g", "sort([g*f, f, g]) == @"],
   unique: ["unique([f, g, f + 0, (f + 1) - 1])", "@ == [f, g]", "count(unique([I, J, I + I*J])) == 2"],

@@ -100,7 +100,9 @@ const conditional = (operands: readonly Term[], type: Type, span: Span): Term =>
 
 export function checkConditional(written: Conditional, context: Context, check: Check): Term {
   const condition = checkTest(written.condition, "if", context, check);
-  const [a, b] = [written.consequent, written.alternative].map((branch) => ifTyped(() => check(branch, lazily(context))));
+  const [a, b] = [written.consequent, written.alternative].map((branch) =>
+    ifTyped(() => check(branch, lazily(context))),
+  );
   if (a instanceof NotYetTyped && b instanceof NotYetTyped) throw a;
   if (a instanceof NotYetTyped || b instanceof NotYetTyped)
     return provisional(((a instanceof NotYetTyped ? b : a) as Term).type, written);

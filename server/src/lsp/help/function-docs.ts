@@ -1,7 +1,7 @@
 // What hovers, completion and signature help say about a function.
 import { FUNCTIONS_BY_NAME } from "../../language/builtins/catalog";
 import type { Builtin } from "../../language/builtins/operation";
-import { typeText } from "../../language/values/types";
+import { listOf, typeText } from "../../language/values/types";
 import { sourceOf } from "./literature";
 import { code, plain } from "./markdown";
 
@@ -23,7 +23,8 @@ export const parametersOf = ({ name, usage }: Builtin): string[] =>
   usage.slice(name.length + 1, -1).match(/\[.*?\]|[^\s,]+/g) ?? [];
 
 export function resultOf({ overloads: [operation] }: Builtin): string {
-  return typeText(operation?.resultType(undefined, []) ?? { kind: "ideal" });
+  // The result of a function of lists goes by its argument.
+  return typeText(operation?.resultType(undefined, [listOf({ kind: "polynomial" })]) ?? { kind: "ideal" });
 }
 
 export function paragraphsAbout(builtin: Builtin): string[] {

@@ -173,7 +173,7 @@ export const LISTS: readonly Builtin[] = [
   builtin("flatten(L)", "The entries of a list of lists, or of a matrix, in one list.", [
     rearranged(
       ["lists"],
-      (_, [{ item }]) => listOf(item?.item ?? { kind: "nothing" }),
+      (_, [lists]) => listOf(lists.item?.item ?? lists.item ?? { kind: "nothing" }),
       ([lists]) => {
         requireRoom(entriesOf(lists).reduce((length, list) => length + entriesOf(list).length, 0));
         return listValue(entriesOf(lists).flatMap(entriesOf));
