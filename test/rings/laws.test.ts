@@ -46,6 +46,8 @@ function outcomes(head, statements) {
 /** Hypotheses that the ring's column does not show. */
 function isExcused({ message }, ring) {
   const isSmall = /^GF\([29]\)/.test(ring.over);
+  const isLocalQuotient = ring.modulus && / order /.test(ring.over);
+  if (isLocalQuotient && /no terms of its own/.test(message)) return true;
   return (isSmall && /characteristic/.test(message)) || (ring.isUngraded && /homogeneous/.test(message));
 }
 

@@ -41,6 +41,12 @@ export const SHORTCUTS = {
   radical: ofIdeals(idealsEqual),
   equidimensionalHull: ofIdeals(idealsEqual),
   equidimensionalRadical: ofIdeals(idealsEqual),
+  singularLocus: ofIdeals(idealsEqual),
+  symbolicPower: {
+    operands: ({ J, H, P }) => [J, H, P, P.kind.zero].flatMap((it) => [0, 1, 2].map((n) => [it, n])),
+    agree: idealsEqual,
+  },
+  rank: { operands: ({ M, N, G }) => [[M], [N], [G], [M.transpose().multiply(G)]], agree: equal },
   componentNilpotencyIndex: { operands: ({ I }) => I.components().map((component) => [component]), agree: equal },
   associatedPrimesOfCodimension: { operands: ({ I }) => [0, 1, 2, 3].map((c) => [I, c]), agree: sameIdeals },
   minimalGenerators: {

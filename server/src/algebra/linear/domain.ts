@@ -50,7 +50,7 @@ const integers: Domain<Rational, bigint> = {
   cost: (a) => 1 + (bitLength(a) / 512) ** 1.5,
 };
 
-function fieldAsDomain<C>(field: Field<C>): Domain<C, C> {
+export function fieldAsDomain<C>(field: Field<C>): Domain<C, C> {
   const fraction = (a: C, b: C): C => (field.equals(b, field.one) ? a : field.multiply(a, field.inverse(b)));
   return {
     one: field.one,

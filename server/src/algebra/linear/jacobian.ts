@@ -4,6 +4,12 @@ import { derivative } from "../polynomial/transform";
 import { Matrix } from "./matrix";
 
 /** A row for each polynomial, and a column for each variable. */
-export function jacobian<C>(ring: PolynomialRing<C>, polynomials: readonly Polynomial<C>[]): Matrix<C> {
-  return Matrix.tabulate(ring, polynomials.length, ring.size, (i, variable) => derivative(polynomials[i], variable));
+export function jacobian<C>(
+  ring: PolynomialRing<C>,
+  polynomials: readonly Polynomial<C>[],
+  variables: readonly number[] = ring.indices,
+): Matrix<C> {
+  return Matrix.tabulate(ring, polynomials.length, variables.length, (i, j) =>
+    derivative(polynomials[i], variables[j]),
+  );
 }

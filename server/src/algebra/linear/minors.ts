@@ -1,7 +1,8 @@
+import { spend } from "../budget";
 import { UnableError, UndefinedError } from "../errors";
 import type { Polynomial } from "../polynomial/polynomial";
 import { subsets } from "../subsets";
-import { bareissDeterminant } from "./bareiss";
+import { bareissDeterminant, multiplicationCost } from "./bareiss";
 import { Matrix } from "./matrix";
 
 const MOST_MINORS = 1_000_000;
@@ -44,7 +45,9 @@ function laplaceExpansion<C>({ ring, rows: entries }: Matrix<C>): Minor<C> {
     const summands = columns.map((column, j) => {
       const entry = entries[rows[0]][column];
       if (entry.isZero()) return entry;
-      return (j % 2 === 0 ? entry : entry.negate()).multiply(minor(below, columns.toSpliced(j, 1)));
+      const cofactor = minor(below, columns.toSpliced(j, 1));
+      spend(multiplicationCost(entry, cofactor));
+      return (j % 2 === 0 ? entry : entry.negate()).multiply(cofactor);
     });
     value = ring.sum(summands);
     known.set(key, value);
@@ -75,7 +78,7 @@ function suitsExpansion<C>(matrix: Matrix<C>): boolean {
   return true;
 }
 
-function binomial(n: number, k: number): number {
+export function binomial(n: number, k: number): number {
   let count = 1;
   for (let i = 0; i < Math.min(k, n - k); i++) count = (count * (n - i)) / (i + 1);
   return count;

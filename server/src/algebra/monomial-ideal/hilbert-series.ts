@@ -60,7 +60,7 @@ export class HilbertSeries {
   }
 
   /** The Hilbert function at d. */
-  coefficient(d: number): bigint {
+  coefficient(d: number | bigint): bigint {
     let sum = 0n;
     for (const [exponent, c] of this.terms) {
       if (exponent <= d) sum += c * monomialCount(BigInt(d) - BigInt(exponent), this.size);

@@ -53,9 +53,9 @@ export function derivative(f: Polynomial, variable: number): Polynomial {
   return derivativeOf(f, variable);
 }
 
-export function jacobian(ring: Ring, polynomials: readonly Polynomial[]): Matrix {
+export function jacobian(ring: Ring, polynomials: readonly Polynomial[], variables?: readonly number[]): Matrix {
   requireNoModulus(ring);
-  return jacobianMatrix(ring, polynomials);
+  return jacobianMatrix(ring, polynomials, variables);
 }
 
 export function determinant(matrix: Matrix): Polynomial {

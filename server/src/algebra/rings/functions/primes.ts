@@ -27,7 +27,7 @@ export const radical = withShortcut(
 );
 
 /** The intersection of the components whose primes pass the test. */
-function componentsWhere(I: RingIdeal, isKept: (prime: RingIdeal) => boolean): RingIdeal {
+export function componentsWhere(I: RingIdeal, isKept: (prime: RingIdeal) => boolean): RingIdeal {
   const kept = I.components().flatMap(({ primary, prime }) => (isKept(prime) ? [primary] : []));
   return intersect(I.ring, kept);
 }

@@ -3,7 +3,7 @@ import { absolutePrime } from "../../absolute/absolute-primes";
 import type { Rational } from "../../coefficients/rationals";
 import { characteristicSeries as plainSeries } from "../../decomposition/schoenemann/characteristic-series";
 import { factorizingGroebner as whileCompleting } from "../../decomposition/schoenemann/factorizing-groebner";
-import { UndefinedError } from "../../errors";
+import { HypothesisError, UndefinedError } from "../../errors";
 import { realPicture as plainPicture } from "../../geometry/picture";
 import type { Picture } from "../../geometry/picture-data";
 import type { Solution } from "../../geometry/solution";
@@ -15,6 +15,7 @@ import { type Component, mapComponent, type Polynomial, type RingIdeal } from ".
 import { plainOf, withShortcut } from "../shortcut";
 import { idealOfBasis, plus } from "./arithmetic";
 import { factorization } from "./elements";
+import { isPrime } from "./predicates";
 import { overSomeField, requireField, requireNoModulus } from "./requirements";
 
 /** Irreducible triangular sets T, with V(I) the union of the V(T) \ V(initials). */
@@ -77,4 +78,9 @@ export function absoluteComponent(
   const { conjugates, component } = absolutePrime(prime, generator);
   const ordered = component.inRing(component.ring.withOrder(prime.ring.order));
   return { prime: P.contraction, component: fieldIdeal(ordered), conjugates };
+}
+
+export function conjugates(P: RingIdeal): number {
+  if (isPrime(P)) return absolutePrime(overRationals(P), "θ").conjugates;
+  throw new HypothesisError("conjugates are counted for a prime ideal, and this is not prime. Try `absolutePrimes`");
 }

@@ -74,6 +74,11 @@ export const DECOMPOSITION: readonly Builtin[] = [
     ),
   ),
   builtin(
+    "conjugates(P)",
+    "The number of components into which a prime ideal over QQ splits over the complex numbers.",
+    computed(["ideal"], "integer", (engine, P) => engine.conjugates(overRationals("conjugates", P))),
+  ),
+  builtin(
     "radical(I)",
     "The ideal of all f with a power in I.",
     toIdeal((engine, I) => engine.radical(I)),

@@ -1,4 +1,6 @@
-import { type Builtin, builtin, computed } from "../operation";
+import { checkIdealPower } from "../expansion";
+import { wholeNumber } from "../numbers";
+import { type Builtin, builtin, computed, inCurrentRing } from "../operation";
 import { QUOTIENT } from "../operators";
 
 export const IDEAL_OPERATIONS: readonly Builtin[] = [
@@ -23,5 +25,32 @@ export const IDEAL_OPERATIONS: readonly Builtin[] = [
     "homogenize(I, h)",
     "The homogenization of I by a variable h that does not occur in it.",
     computed(["ideal", "variable"], "ideal", (engine, I, h) => engine.homogenize(I, h)),
+  ),
+  builtin(
+    "symbolicPower(I, n)",
+    "The intersection of those primary components of I^n that lie in an associated prime of I, embedded or not.",
+    computed(["ideal", "natural"], "ideal", (engine, I, n) => engine.symbolicPower(I, n, checkIdealPower)),
+  ),
+  builtin(
+    "toricIdeal(A)",
+    "The ideal of all `x^u - x^v` with `A*u = A*v`, for a matrix of integers with a column for each variable of the current ring.",
+    [
+      inCurrentRing(
+        computed(["numberLists"], "ideal", (engine, rows, ring) =>
+          engine.toricIdeal(
+            ring,
+            rows.map((row) => row.map(wholeNumber)),
+          ),
+        ),
+      ),
+      computed(["polynomialLists"], "ideal", (engine, rows, ring) =>
+        engine.toricIdeal(ring, engine.integerEntries(ring, rows)),
+      ),
+    ],
+  ),
+  builtin(
+    "singularLocus(I)",
+    "An ideal of the points where R/I is not smooth over its coefficients: I and the c by c minors of its Jacobian, for the components of each codimension c. It need not be radical.",
+    computed(["ideal"], "ideal", (engine, I) => engine.singularLocus(I)),
   ),
 ];

@@ -1,5 +1,6 @@
 import { ringOf } from "../../values/ring";
 import type { Series } from "../../values/value";
+import { wholeNumber } from "../numbers";
 import { type Builtin, builtin, computed, RING_IN_T } from "../operation";
 
 export const INVARIANTS: readonly Builtin[] = [
@@ -13,10 +14,15 @@ export const INVARIANTS: readonly Builtin[] = [
     "The height of I; infinity for the whole ring.",
     computed(["ideal"], "integer", (engine, I) => engine.codimension(I)),
   ),
-  builtin("degree(I)", "The degree of the affine scheme of I, or the total degree of a polynomial (-1 for 0).", [
-    computed(["polynomial"], "integer", (engine, f) => engine.totalDegree(f)),
-    computed(["ideal"], "integer", (engine, I) => engine.degree(I)),
-  ]),
+  builtin(
+    "degree(I)",
+    "The degree of the affine scheme of I, or the total degree of a polynomial (-1 for 0). With degree(f, x) or degree(f, [x, y]), in these variables only.",
+    [
+      computed(["polynomial", "variables"], "integer", (engine, f, variables) => engine.degreeIn(f, variables)),
+      computed(["polynomial"], "integer", (engine, f) => engine.totalDegree(f)),
+      computed(["ideal"], "integer", (engine, I) => engine.degree(I)),
+    ],
+  ),
   builtin(
     "vectorSpaceDim(I)",
     "The dimension of R/I as a vector space, which may be infinity.",
@@ -34,6 +40,11 @@ export const INVARIANTS: readonly Builtin[] = [
       const series = engine.hilbertSeries(I);
       return { kind: "series", numerator: series.reducedNumerator(), dimension: Math.max(0, series.dimension) };
     }),
+  ),
+  builtin(
+    "hilbertFunction(I, d)",
+    "The coefficient of t^d in the Hilbert series: for a homogeneous ideal, the dimension of R/I in degree d.",
+    computed(["ideal", "number"], "integer", (engine, I, d) => engine.hilbertSeries(I).coefficient(wholeNumber(d))),
   ),
   builtin(
     "hilbertPolynomial(I)",

@@ -1,10 +1,12 @@
-import { integerGcd } from "../../../algebra/coefficients/integers";
-import { type Rational, rational } from "../../../algebra/coefficients/rationals";
-import { Refusal } from "../../problem";
+import { integerGcd, integerLcm } from "../../../algebra/coefficients/integers";
+import { rational } from "../../../algebra/coefficients/rationals";
 import { entriesOf, type Shape } from "../../values/shapes";
 import { NUMBER } from "../../values/types";
 import type { Value } from "../../values/value";
+import { wholeNumber } from "../numbers";
 import { type Builtin, builtin, computed, type Rearrangement, rearranged } from "../operation";
+import { MATRICES } from "./matrices";
+import { TERMS } from "./terms";
 
 function countOf(value: Value): number {
   if (value.kind === "solutions") return value.points.length;
@@ -30,8 +32,12 @@ export const POLYNOMIALS_AND_MATRICES: readonly Builtin[] = [
     })),
   ),
   builtin("gcd(f, g)", "The greatest common divisor of two polynomials, or of two integers.", [
-    computed(["number", "number"], "integer", (_, a, b) => integerGcd(integer(a), integer(b))),
+    computed(["number", "number"], "integer", (_, a, b) => integerGcd(wholeNumber(a), wholeNumber(b))),
     computed(["polynomial", "polynomial"], "polynomial", (engine, f, g) => engine.gcd(f, g)),
+  ]),
+  builtin("lcm(f, g)", "The least common multiple of two polynomials, or of two integers.", [
+    computed(["number", "number"], "integer", (_, a, b) => integerLcm(wholeNumber(a), wholeNumber(b))),
+    computed(["polynomial", "polynomial"], "polynomial", (engine, f, g) => engine.lcm(f, g)),
   ]),
   builtin(
     "diff(f, x)",
@@ -39,38 +45,20 @@ export const POLYNOMIALS_AND_MATRICES: readonly Builtin[] = [
     computed(["polynomial", "variable"], "polynomial", (engine, f, x) => engine.derivative(f, x)),
   ),
   builtin(
-    "jacobian(I)",
-    "The matrix of partial derivatives of the generators of I.",
-    computed(["generators"], "matrix", (engine, generators, ring) => engine.jacobian(ring, generators)),
+    "resultant(f, g, x)",
+    "The determinant of Sylvester's matrix of f and g as polynomials in x; 0 if either is 0.",
+    computed(["polynomial", "polynomial", "variable"], "polynomial", (engine, f, g, x) => engine.resultant(f, g, x)),
   ),
   builtin(
-    "minors(k, M)",
-    "The ideal of the k by k minors of M.",
-    computed(["natural", "matrix"], "ideal", (engine, k, M, ring) => engine.idealOf(ring, engine.minors(k, M))),
+    "discriminant(f, x)",
+    "The discriminant of f as a polynomial in x: `b^2 - 4*a*c` for `a*x^2 + b*x + c`, in every characteristic.",
+    computed(["polynomial", "variable"], "polynomial", (engine, f, x) => engine.discriminant(f, x)),
   ),
-  builtin(
-    "det(M)",
-    "The determinant of a square matrix.",
-    computed(["matrix"], "polynomial", (engine, M) => engine.determinant(M)),
-  ),
-  builtin(
-    "trace(M)",
-    "The trace of a square matrix.",
-    computed(["matrix"], "polynomial", (_, M) => M.trace()),
-  ),
-  builtin(
-    "transpose(M)",
-    "The transpose of a matrix.",
-    computed(["matrix"], "matrix", (_, M) => M.transpose()),
-  ),
+  ...TERMS,
+  ...MATRICES,
   builtin(
     "count(L)",
     "The number of entries of a list, components of a decomposition, distinct factors or solutions, generators or rows.",
     [counting("solutions"), counting("absolutePrimes"), counting("resolution"), counting("collection")],
   ),
 ];
-
-function integer({ numerator, denominator }: Rational): bigint {
-  if (denominator !== 1n) throw new Refusal("undefined", `${numerator}/${denominator} is not an integer.`);
-  return numerator;
-}
