@@ -1,9 +1,8 @@
 // Rings as the language declares them.
 import { QuotientRing } from "../../server/src/algebra/rings/quotient";
 import * as engine from "../../server/src/language/builtins/engine";
-import { generatorPower } from "../../server/src/language/checking/monomials";
 import { readScript } from "../../server/src/language/script";
-import { ringOf, symbolIndices } from "../../server/src/language/values/ring";
+import { generatorPower, ringOf, symbolIndices } from "../../server/src/language/values/ring";
 import { polys } from "./polynomials";
 
 /** `declared("QQ(t)[x, y]", "x*y")` is the quotient by x*y. `read` knows the generators of the field too. */
