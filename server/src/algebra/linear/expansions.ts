@@ -7,6 +7,7 @@ import type { Matrix } from "./matrix";
 import { binomial } from "./minors";
 
 const MOST_EXPANSIONS = 1_000_000;
+const MOST_PRODUCTS = 1_500_000;
 /** For all that is remembered: a word for each variable of each term, and some for its coefficient. */
 const MOST_WORDS = 100_000_000;
 
@@ -48,13 +49,14 @@ function expansion<C>(
 ): (lines: Lines) => Polynomial<C> {
   const known = new Map<string, Polynomial<C>>([["", ring.one]]);
   const wordsPerTerm = ring.size + 8;
-  let words = 0;
+  let [words, steps] = [0, 0];
   const expand = (lines: Lines): Polynomial<C> => {
     const key = String.fromCharCode(...lines);
     let value = known.get(key);
     if (value) return value;
     const pairs = summands(lines).flatMap(([entry, rest]) => (entry.isZero() ? [] : [[entry, expand(rest)]]));
-    if (known.size > MOST_EXPANSIONS) throw new UnableError("the expansion meets more than a million submatrices");
+    steps += pairs.length;
+    if (steps > MOST_PRODUCTS) throw new UnableError(`the expansion passes the limit of ${MOST_PRODUCTS} products`);
     if (words + wordsPerTerm * pairs.reduce((terms, [, g]) => terms + g.length, 0) > MOST_WORDS)
       throw new UnableError(`the expansion passes the limit of ${Math.floor(MOST_WORDS / wordsPerTerm)} terms`);
     value = ring.sum(pairs.map(([f, g]) => f.multiply(g)));

@@ -17,7 +17,7 @@ const SHARE_OF_DETERMINANT = 1 / 4;
 /** Sylvester's determinant in x, for non-zero f and g that are taken to have the degrees m and n. */
 export function resultant<C>(f: Polynomial<C>, g: Polynomial<C>, x: number, m: number, n: number): Polynomial<C> {
   if (m < n) return (m * n) % 2 === 1 ? resultant(g, f, x, n, m).negate() : resultant(g, f, x, n, m);
-  if (n === 0) return g.pow(m);
+  if (m === 0 || (n === 0 && g.length === 1)) return g.pow(m);
   const directly = (): Polynomial<C> => determinant(bezoutMatrix(dense(f, x, m), dense(g, x, n)));
   const { field } = f.ring;
   const { lift, restore } = integralModel(f.ring);
