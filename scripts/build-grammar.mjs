@@ -1,9 +1,18 @@
-// Compiles the Ohm grammar to a recipe, which loads much faster than the grammar's text.
+// Compiles the Ohm grammars to recipes, which load much faster than the grammars' text.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { grammar } from "ohm-js";
 
 const language = new URL("../server/src/language/", import.meta.url);
-const recipe = grammar(readFileSync(new URL("syntax/ideal.ohm", language), "utf8")).toRecipe();
+const read = (path) => readFileSync(new URL(path, language), "utf8");
+
+function write(name, compiled) {
+  const module = `export default ${JSON.stringify(compiled.toRecipe())} as string;\n`;
+  writeFileSync(new URL(`generated/${name}.ts`, language), module);
+}
 
 mkdirSync(new URL("generated/", language), { recursive: true });
-writeFileSync(new URL("generated/grammar.ts", language), `export default ${JSON.stringify(recipe)} as string;\n`);
+write("grammar", grammar(read("syntax/ideal.ohm")));
+
+const Foreign = grammar(read("convert/syntax/foreign.ohm"));
+for (const system of ["macaulay2", "singular", "sage", "oscar", "magma"])
+  write(system, grammar(read(`convert/${system}/grammar.ohm`), { Foreign }));

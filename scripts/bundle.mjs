@@ -35,6 +35,7 @@ const results = await Promise.all([
     entryPoints: {
       worker: "server/src/evaluation/node-worker.ts",
       library: "server/src/library/main.ts",
+      convert: "server/src/cli/convert.ts",
       server: "server/src/lsp/main.ts",
       extension: "client/src/extension.ts",
     },

@@ -13,7 +13,7 @@ export async function pasteAsIdeal(client: LanguageClient): Promise<void> {
   const { text, leftOut, declarations } = await client.sendRequest<Converted>(CONVERT_REQUEST, params);
   if (declarations === 0)
     return void vscode.window.showWarningMessage(
-      "The clipboard has no ring or ideal from Singular, Macaulay2 or msolve.",
+      "The clipboard has no ring or ideal from Singular, Macaulay2, Sage, OSCAR, Magma or msolve.",
     );
   const startsLine = editor.selection.start.character === 0;
   await editor.edit((edit) => edit.replace(editor.selection, startsLine ? text : `\n${text}`));

@@ -120,9 +120,11 @@ it("pastes Singular's input as .ideal text", async () => {
   await runCommand(page, "View: Toggle Primary Side Bar Visibility");
   await open("singular.ideal");
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.evaluate(() => navigator.clipboard.writeText("ring r = 0,(x,y),dp;\nideal I = x2+y2;\nradical(I);"));
+  await page.evaluate(() => navigator.clipboard.writeText("ring r = 0,(x,y),dp;\nideal I = x2+y2;\nslocus(I);"));
   await runCommand(page, "Lasker: Paste as Ideal");
-  await expect.poll(editorText).toMatch(/ring r = QQ\[x, y\].*ideal I = x2\+y2.*prime.*# Not converted: radical/s);
+  await expect
+    .poll(editorText)
+    .toMatch(/ring r = QQ\[x, y\].*ideal I = <x\^2 \+ y\^2>.*prime.*# Not converted: slocus/s);
   await page.getByText("line 3 of the clipboard").first().waitFor();
   await lens("decompose").first().click();
   await panel().getByText("2 lines over the complex numbers").waitFor();

@@ -5,7 +5,7 @@ import type { ExportFormat } from "../language/printing/exports";
 export const DEFAULT_SECONDS = 60;
 export const DEFAULT_MEGABYTES = 4096;
 export const LEAST_MEGABYTES = 64;
-const SYSTEMS: readonly SourceSystem[] = ["singular", "macaulay2", "msolve"];
+const SYSTEMS: readonly SourceSystem[] = ["singular", "macaulay2", "sage", "oscar", "magma", "msolve"];
 /** Listed again, so that reading the arguments does not load the exporters. */
 const FORMATS = Object.keys({ ideal: 0, latex: 0, singular: 0, macaulay2: 0, sage: 0 } satisfies Record<
   ExportFormat,
@@ -16,7 +16,7 @@ export const HELP = `Lasker: commutative algebra in .ideal files.
 
   lasker run [OPTIONS] FILE...       evaluate the files and print their results
   lasker check [OPTIONS] FILE...     print only their diagnostics
-  lasker convert [--from NAME] FILE  print the declarations of Singular, Macaulay2 or msolve input as .ideal text
+  lasker convert [--from NAME] FILE  print a Singular, Macaulay2, Sage, OSCAR, Magma or msolve script as .ideal text
   lasker lsp --stdio                 start the language server
   lasker --help | --version
 

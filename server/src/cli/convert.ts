@@ -1,5 +1,5 @@
 // `lasker convert`.
-import { convert } from "../language/convert";
+import { convert, systemOf } from "../language/convert";
 import { clip, oneLine } from "../language/problem";
 import type { ConvertCommand } from "./arguments";
 import { printable } from "./excerpt";
@@ -9,12 +9,12 @@ import { readSource } from "./source";
 export async function convertFile({ file, from }: ConvertCommand): Promise<number> {
   const source = await readSource(file).catch((error: Error) => console.error(`lasker: ${error.message}`));
   if (source === undefined) return 2;
-  const { text, leftOut, declarations } = convert(source, from);
+  const { text, leftOut, declarations } = convert(source, from ?? systemOf(source, file));
   const label = file === "-" ? "<stdin>" : file;
   process.stdout.on("error", () => process.exit(2));
   process.stdout.write(text);
-  for (const { line, text: piece } of leftOut)
-    console.error(printable(`${label}:${line}: left out: ${oneLine(clip(piece, 100))}`));
+  for (const { line, text: piece, reason } of leftOut)
+    console.error(printable(`${label}:${line}: left out: ${oneLine(clip(piece, 100))} (${reason})`));
   if (declarations === 0) console.error(printable(`lasker: found no ring or ideal to convert in ${label}`));
   return declarations === 0 ? 1 : 0;
 }

@@ -19,7 +19,7 @@ async function main(): Promise<number> {
       require(join(__dirname, "server.js"));
       return 0;
     case "convert":
-      return loadBundle<typeof import("./run")>("run").convertFile(command);
+      return (require(join(__dirname, "convert.js")) as typeof import("./convert")).convertFile(command);
     default: {
       const spawn = (): NodeThread => {
         const thread = new NodeThread(join(__dirname, "worker.js"), command.megabytes);

@@ -6,8 +6,6 @@ import { checkReport, exported, jsonReport, type Report, sourceReport, TEXT } fr
 import { Run } from "./run-script";
 import { readSource } from "./source";
 
-export { convertFile } from "./convert";
-
 const ADVICE = {
   timeout: " Raise it with --timeout, where 0 means none.",
   "out-of-memory": " Raise it with --memory.",

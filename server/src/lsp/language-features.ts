@@ -1,6 +1,5 @@
 // The features of an ordinary language server, which work in any editor.
 import { CodeActionKind, type ServerCapabilities, type TextDocumentIdentifier } from "vscode-languageserver";
-import { convert } from "../language/convert";
 import type { ServerContext } from "./context";
 import { formatting } from "./editing/formatting";
 import { quickFixes } from "./editing/quick-fixes";
@@ -76,7 +75,8 @@ export function registerLanguageFeatures(context: ServerContext): void {
   );
   connection.onRequest(
     CONVERT_REQUEST,
-    ({ source, prelude }: ConvertParams): Converted => convert(source, undefined, prelude),
+    async ({ source, prelude }: ConvertParams): Promise<Converted> =>
+      (await import("../language/convert")).convert(source, undefined, prelude),
   );
   connection.onCodeActionResolve((action, token) => resolveAction(context, action, token));
 }

@@ -26,7 +26,7 @@ export interface FileActivity {
 export const CONVERT_REQUEST = "lasker/convert";
 
 export interface ConvertParams {
-  /** Input for Singular, Macaulay2 or msolve. */
+  /** Input for another system. */
   readonly source: string;
   /** The .ideal text before the place where it will go. */
   readonly prelude: string;
