@@ -41,12 +41,11 @@ function utf16Order(bytes: Buffer): string | undefined {
 
 /** Lines and columns count from 1, and a column counts characters. Offsets must be asked for in rising order. */
 export function positionFinder(text: string): (offset: number) => { line: number; column: number } {
-  const breaks = text.matchAll(/\r\n?|\n/g);
-  let next = breaks.next().value;
-  let [line, lineStart] = [1, 0];
+  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (found) => found.index + found[0].length)];
+  let line = 1;
   return (offset) => {
-    for (; next && next.index < offset; next = breaks.next().value)
-      [line, lineStart] = [line + 1, next.index + next[0].length];
-    return { line, column: [...text.slice(lineStart, offset)].length + 1 };
+    while (starts[line] <= offset) line++;
+    while (starts[line - 1] > offset) line--;
+    return { line, column: [...text.slice(starts[line - 1], offset)].length + 1 };
   };
 }

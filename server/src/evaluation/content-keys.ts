@@ -1,6 +1,7 @@
 // Keys that depend on what a value is, and never on its name or position.
 import { spell } from "../language/values/field";
 import { entriesOf } from "../language/values/shapes";
+import { sizeOf } from "../language/values/sizes";
 import type { IdealValue, Terms, Value } from "../language/values/value";
 import { HeldCache } from "./held-cache";
 
@@ -11,6 +12,8 @@ export interface Keyed<V extends Value = Value> {
   /** What the key is short for, unless a job gave the key. */
   readonly description?: string;
 }
+
+const LONG = 2000;
 
 const spellTerms = ({ coefficients, exponents }: Terms): string => `${spell(coefficients)}${exponents.join()}`;
 
@@ -43,6 +46,7 @@ export class ContentKeys {
   private readonly numbers = new HeldCache<string>(4000, 64 * 2 ** 20, (_, description) => description.length);
   private nextNumber = 0;
   private readonly known = new WeakMap<Value, Keyed>();
+  private readonly made = new WeakSet<Value>();
 
   /** A short key for a long description. It stays the same at least while one of the holders is alive. */
   intern(description: string, ...holders: object[]): string {
@@ -60,9 +64,18 @@ export class ContentKeys {
     return keyed;
   }
 
+  /** A long list or ideal is known by how it was made, since reading all of it would hold up the thread. */
+  noteMaking(value: Value, description: () => string): void {
+    if (sizeOf(value) < LONG || this.known.has(value) || (value.kind === "ideal" ? value.key : hasWrittenIdeal(value))) return;
+    const text = `made ${description()}`;
+    const key = this.intern(text, value);
+    this.known.set(value, { key, description: text, value: value.kind === "ideal" ? { ...value, key } : value });
+    this.made.add(value);
+  }
+
   /** A family sees an ideal's generators as they were written, so for it their order counts. */
   identifyAsWritten(value: Value, ...holders: object[]): string {
-    if (!hasWrittenIdeal(value)) return this.identify(value, ...holders).key;
+    if (this.made.has(value) || !hasWrittenIdeal(value)) return this.identify(value, ...holders).key;
     const parts =
       value.kind === "ideal"
         ? [this.intern(value.ring.key, value.ring), ...value.generators.map(spellTerms)]

@@ -2,7 +2,7 @@
 
 import { LRUCache } from "lru-cache";
 import { QQ } from "../algebra/coefficients/rationals";
-import { COMPUTATIONS } from "../language/builtins/catalog";
+import { COMPUTATIONS, placeOf } from "../language/builtins/catalog";
 import type { Computation } from "../language/builtins/operation";
 import { type Premise, premisesFor } from "../language/checking/premises";
 import { type Application, reachableFrom, type Term } from "../language/checking/term";
@@ -11,7 +11,7 @@ import type { Packed, Run } from "../language/families/program";
 import type { Viewed, ViewName } from "../language/printing/views";
 import { clip, Refusal, type Span, Spoiled, spanning } from "../language/problem";
 import type { RingDescription } from "../language/values/ring";
-import type { IdealValue, Value } from "../language/values/value";
+import { type IdealValue, listValue, type Value } from "../language/values/value";
 import { ContentKeys } from "./content-keys";
 import { type Demand, PRIORITY } from "./demand";
 import { evaluateFamily, type Jobs } from "./families";
@@ -22,6 +22,10 @@ import { idealsOf, type ThreadPool } from "./thread-pool";
 
 /** For results that no open file uses any more: enough to undo some hundreds of edits. */
 const HISTORY = { entries: 3000, bytes: 128 * 2 ** 20 };
+
+const FEW_OPERANDS = 100;
+/** More entries than a brief view has room for. */
+const BRIEF = 100;
 
 /** A statement that this one names has no value. */
 export class SpoiledBy extends Spoiled {
@@ -72,7 +76,7 @@ export class Evaluator {
   /** A value that is only to be shown stays in the worker, which saves copying a large one back and forth. */
   async show<V extends ViewName>(term: Term, view: V, demand: Demand): Promise<Viewed<V>> {
     const isFresh = term.kind === "application" && "compute" in term.operation && !this.values.has(term);
-    const operands = isFresh ? await this.operandsOf(term, demand) : [await this.evaluate(term, demand)];
+    const operands = isFresh ? await this.operandsOf(term, demand) : [shortened(await this.evaluate(term, demand), view)];
     const job = isFresh
       ? this.job(holdersFor(term), operands, term.operation, term.ring, view)
       : this.job(holdersFor(term), operands, undefined, undefined, view);
@@ -142,7 +146,7 @@ export class Evaluator {
       describe: async (value) => {
         if (value.kind === "number" && QQ.format(value.value).length < 20) return QQ.format(value.value);
         const subject = { ...about(family), premises: [...new Set(reachableFrom(family).flatMap(premisesFor))] };
-        const job = this.job([family], [value], undefined, undefined, "brief");
+        const job = this.job([family], [shortened(value, "brief")], undefined, undefined, "brief");
         return this.run(job, subject, demand).then(
           (text) => `\`${clip(text as string, 60)}\``,
           (error) => (error instanceof Refusal ? "…" : Promise.reject(error)),
@@ -182,7 +186,10 @@ export class Evaluator {
     if ("compute" in operation)
       return (await this.run(this.job(holdersFor(term), operands, operation, ring), subjectOf(term), demand)) as Value;
     try {
-      return operation.rearrange(operands, ring as RingDescription);
+      const value = operation.rearrange(operands, ring as RingDescription);
+      // Generators that are written out are known by their content, however many they are.
+      if (operands.length <= FEW_OPERANDS) this.noteMaking(value, `${placeOf(operation)}`, operands, term);
+      return value;
     } catch (error) {
       throw located(error, term);
     }
@@ -193,8 +200,19 @@ export class Evaluator {
     // Failures are taken in the order of the text, whichever comes first in time.
     for (const value of pending) value.catch(() => {});
     const values: Value[] = [];
-    for (const [i, value] of pending.entries()) values.push(convertedOperand(term, i, await value));
+    for (const [i, operand] of pending.entries()) {
+      const value = await operand;
+      values.push(convertedOperand(term, i, value));
+      if (values[i] !== value) this.noteMaking(values[i], term.operation.parameters[i], [value], term);
+    }
     return values;
+  }
+
+  private noteMaking(value: Value, how: string, from: readonly Value[], term: Application): void {
+    this.keys.noteMaking(value, () => {
+      const ring = term.ring && this.keys.intern(term.ring.key, term.ring);
+      return `${how} ${ring} ${from.map((part) => this.keys.identifyAsWritten(part, term))}`;
+    });
   }
 
   private job(
@@ -220,8 +238,10 @@ export class Evaluator {
     const moduli = premises.length > 0 ? await this.settle(premises, demand) : undefined;
     const outcome = this.outcomes.get(job.key) ?? (await this.schedule({ ...job, moduli }, demand));
     this.outcomes.get(job.key, ...holders);
-    if ("result" in outcome) return outcome.result;
-    throw new Refusal(outcome.code, outcome.message, span);
+    if (!("result" in outcome)) throw new Refusal(outcome.code, outcome.message, span);
+    const value = job.family ? (outcome.result as { value?: Value }).value : !job.view && (outcome.result as Value);
+    if (value) this.keys.noteMaking(value, () => job.key);
+    return outcome.result;
   }
 
   /** A premise that fails is reported where its ring is declared. */
@@ -261,6 +281,9 @@ export class Evaluator {
 const holdersFor = (term: Term): Term[] =>
   term.kind === "application" ? [term, ...term.operands.slice(0, 1)] : [term];
 
+const shortened = (value: Value, view: ViewName): Value =>
+  view === "brief" && value.kind === "list" && value.items.length > BRIEF ? listValue(value.items.slice(0, BRIEF)) : value;
+
 /** What a job is run for. */
 interface Subject {
   readonly span: Span;
@@ -274,11 +297,15 @@ const subjectOf = (term: Term): Subject => ({
   holders: holdersFor(term),
 });
 
-/** Takes every coefficient to be of modest length, so that it need not look at each. */
+/** Takes every coefficient to be of modest length, and samples a long list, so that it need not look at everything. */
 function roughBytes(data: unknown): number {
   if (typeof data === "string") return data.length;
   if (typeof data !== "object" || data === null) return 8;
   if (ArrayBuffer.isView(data)) return data.byteLength;
+  if (Array.isArray(data) && data.length > 100) {
+    const stride = Math.ceil(data.length / 50);
+    return stride * roughBytes(data.filter((_, i) => i % stride === 0));
+  }
   const sizeOf = ([field, part]: [string, unknown]): number =>
     field === "ring" ? 0 : field === "coefficients" ? 100 * (part as unknown[]).length : roughBytes(part);
   return Object.entries(data).reduce((sum, entry) => sum + sizeOf(entry), 32);

@@ -20,7 +20,7 @@ export interface Jobs {
 }
 
 /** The most entries and calls that are unrolled. A job costs about as much as some hundred steps inside one. */
-const UNROLLED = { light: 64, heavy: 600, depth: 50, steps: 250_000 };
+const UNROLLED = { light: 64, heavy: 600, depth: 50, steps: 100_000 };
 
 class TooLargeToUnroll extends Error {}
 

@@ -165,11 +165,21 @@ export class Scheduler {
   private startWhatFits(): void {
     for (const queue of this.queues.toReversed()) {
       for (const task of queue) {
-        if (this.makeRoomFor(task)) this.start(task);
+        if (!this.isStillWanted(task)) this.drop(task);
+        else if (this.makeRoomFor(task)) this.start(task);
         // Whatever is behind a short job has no better right to a thread.
         else if (!task.isLong) return;
       }
     }
+  }
+
+  /** A statement may have thousands of jobs waiting when it is given up, and each would start a thread only to end it. */
+  private isStillWanted(task: Task): boolean {
+    for (const claim of task.claims) {
+      if (claim.demand.isCancelled) this.release(task, claim).reject(new Cancelled());
+      else if (claim.demand.secondsLeft <= 0) this.release(task, claim).reject(new OutOfTime(0));
+    }
+    return task.claims.size > 0;
   }
 
   private makeRoomFor(task: Task): boolean {

@@ -22,3 +22,5 @@ export const MAX_LIST_ENTRIES = 1_000_000;
 export const MAX_CALL_DEPTH = 1000;
 /** The operations, calls and list entries of one family or call, with all that it calls. */
 export const MAX_STEPS = 5_000_000;
+/** What a call of a recursive function counts, so that one that branches for ever is stopped soon. */
+export const STEPS_OF_RECURSION = 25;

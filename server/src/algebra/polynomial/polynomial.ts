@@ -1,3 +1,4 @@
+import { power } from "../coefficients/field";
 import { exponentOverflow } from "../errors";
 import { mixHash } from "../random";
 import { formatPolynomial } from "./format";
@@ -159,6 +160,7 @@ export class Polynomial<C> {
 
   multiply(other: Polynomial<C>): Polynomial<C> {
     if (this.length > other.length) return other.multiply(this);
+    if (this.length === 1) return other.multiplyByTerm(this.coefficients[0], this.exponents);
     const partial = (from: number, to: number): Polynomial<C> => {
       if (to - from === 1) return other.multiplyByTerm(this.coefficients[from], this.monomial(from));
       const middle = (from + to) >> 1;
@@ -169,6 +171,11 @@ export class Polynomial<C> {
 
   pow(exponent: number): Polynomial<C> {
     if (exponent <= 1) return exponent === 1 ? this : this.ring.one;
+    if (this.length === 1) {
+      if (this.exponents.some((e) => e * exponent >= 2 ** 31)) throw exponentOverflow();
+      const exponents = this.exponents.map((e) => e * exponent);
+      return this.ring.term(power(this.ring.field, this.coefficients[0], exponent), exponents);
+    }
     if (exponent % 2 === 1) return this.pow(exponent - 1).multiply(this);
     const root = this.pow(exponent / 2);
     return root.multiply(root);

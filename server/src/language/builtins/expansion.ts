@@ -70,6 +70,8 @@ export function checkProduct(f: Polynomial, g: Polynomial): void {
 export function checkPower(polynomials: readonly Polynomial[], n: number): void {
   if (n <= 1 || polynomials.every((f) => f.isZero())) return;
   const { field } = polynomials[0].ring;
+  const [{ length, leadingCoefficient }] = polynomials;
+  if (polynomials.length === 1 && length === 1 && field.equals(leadingCoefficient, field.one)) return;
   const extent = extentOf(polynomials);
   const p = Number(field.characteristic);
   // In characteristic p, a p-th power of one polynomial has no more terms than it had.

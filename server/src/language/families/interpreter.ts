@@ -2,7 +2,7 @@
 // it is needed: on the main thread, which makes a job of each operation, inside one job, and in the checker.
 import { integerOf } from "../builtins/numbers";
 import type { Application, Comprehension, FunctionCall, IndexedVariable, Instance, Term } from "../checking/term";
-import { MAX_CALL_DEPTH, MAX_STEPS } from "../limits";
+import { MAX_CALL_DEPTH, MAX_STEPS, STEPS_OF_RECURSION } from "../limits";
 import { clip, Refusal, type Span, spanning } from "../problem";
 import { subscriptedNames } from "../syntax/subscripts";
 import { type RingDescription, symbolOf } from "../values/ring";
@@ -49,8 +49,9 @@ export class Interpreter {
   private breadth = 1;
   /** Of the terms without bound names, which a loop would otherwise evaluate at each turn. */
   private readonly invariants = new Map<Term, Value>();
-  /** By their arguments, if those are numbers. A recurrence such as Fibonacci's then takes linear time. */
+  /** Of recursive functions, by their arguments. A recurrence such as Fibonacci's then takes linear time. */
   private readonly calls = new Map<Instance, Map<string, Value>>();
+  private readonly identities = new WeakMap<Value, number>();
 
   constructor(private readonly host: Host) {}
 
@@ -122,12 +123,13 @@ export class Interpreter {
 
   private *call(term: FunctionCall, values: Value[]): Evaluation {
     const { instance } = term;
-    const key = instance.isRecursive ? keyOf(values) : undefined;
+    const key = instance.isRecursive ? this.keyOf(values) : undefined;
     const earlier = this.calls.get(instance) ?? new Map<string, Value>();
     const known = key === undefined ? undefined : earlier.get(key);
     if (known) return known;
     if (this.depth >= MAX_CALL_DEPTH) throw tooDeep(instance.name, term);
     this.host.watch?.(1, this.breadth);
+    if (instance.isRecursive) this.steps += STEPS_OF_RECURSION;
     this.depth++;
     try {
       const value = yield* this.evaluation(instance.body, values);
@@ -138,6 +140,16 @@ export class Interpreter {
     } finally {
       this.depth--;
     }
+  }
+
+  /** A number is known by its value, and anything else by its identity. */
+  private keyOf(values: readonly Value[]): string {
+    const keys = values.map((value) => {
+      if (value.kind === "number") return `${value.value.numerator.toString(32)}/${value.value.denominator.toString(32)}`;
+      if (!this.identities.has(value)) this.identities.set(value, this.steps++);
+      return this.identities.get(value);
+    });
+    return keys.join();
   }
 
   private *comprehension(term: Comprehension, frame: Frame): Evaluation {
@@ -191,15 +203,6 @@ export class Interpreter {
     this.breadth = breadth;
     return false;
   }
-}
-
-function keyOf(values: readonly Value[]): string | undefined {
-  let key = "";
-  for (const value of values) {
-    if (value.kind !== "number" || value.value.denominator !== 1n) return undefined;
-    key += `${value.value.numerator.toString(32)},`;
-  }
-  return key;
 }
 
 function unpacked(entry: Value, count: number, list: Span): readonly Value[] {

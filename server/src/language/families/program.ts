@@ -97,9 +97,16 @@ export function pack(root: Term): Packed {
   return result;
 }
 
+/** Terms with the same fields in the same order are much quicker to evaluate. */
+const BLANK = Object.fromEntries(
+  "kind operands reads start end input slot operation ring source stem ringName name body isRecursive instance clauses settledBy"
+    .split(" ")
+    .map((field) => [field, undefined]),
+);
+
 /** A term starts and ends at the place of its node. Inputs are references, and no term has its type. */
 export function unpack({ nodes, rings }: Program): Term {
-  const terms = nodes.map((node, place) => ({ ...node, start: place, end: place }) as unknown as Term);
+  const terms = nodes.map((node, place) => Object.assign({ ...BLANK }, node, { start: place, end: place }) as unknown as Term);
   const instances = new Map<number, Partial<Instance>>();
   for (const [place, node] of nodes.entries()) {
     const term = Object.assign(terms[place], { operands: node.operands.map((operand) => terms[operand]) });

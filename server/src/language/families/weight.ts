@@ -1,5 +1,7 @@
 // How much work the parts of a family are likely to be, which decides where they are evaluated but never their value.
 import { bitLength } from "../../algebra/coefficients/integers";
+import { UndefinedError } from "../../algebra/errors";
+import { Refusal } from "../problem";
 import { ARITHMETIC } from "../builtins/catalog";
 import type { Computation, Engine } from "../builtins/operation";
 import { OPERATORS } from "../builtins/operators";
@@ -43,6 +45,10 @@ export function computedOnTheSpot({ operation, ring }: Application, operands: re
   const isSum = operation === OPERATORS["+"][0];
   const inputs = isSum && operands[0].kind === "list" ? operands[0].items : operands;
   if (inputs.length > SHORT_LIST || !inputs.every((value) => isSmall(value, grows ? 10 : 1024))) return undefined;
-  // Numbers are the same as values and as the engine's objects.
-  return (operation as Computation).compute({} as Engine, operands as Live[], {} as Ring) as Value;
+  try {
+    // Numbers are the same as values and as the engine's objects.
+    return (operation as Computation).compute({} as Engine, operands as Live[], {} as Ring) as Value;
+  } catch (error) {
+    throw error instanceof UndefinedError ? new Refusal("undefined", "Division by zero.") : error;
+  }
 }

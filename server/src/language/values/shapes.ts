@@ -63,15 +63,20 @@ function freshEntriesOf(value: Value): readonly Value[] {
   }
 }
 
-export function generatorsOf(value: Value, ring: RingDescription): PolynomialValue[] {
+export function generatorsOf(value: Value, ring: RingDescription, found: PolynomialValue[] = []): PolynomialValue[] {
   const hasEntries = value.kind === "list" || value.kind === "ideal" || value.kind === "matrix";
-  return hasEntries ? entriesOf(value).flatMap((entry) => generatorsOf(entry, ring)) : [toPolynomial(value, ring)];
+  if (hasEntries) for (const entry of entriesOf(value)) generatorsOf(entry, ring, found);
+  else found.push(toPolynomial(value, ring));
+  return found;
 }
 
 export const toIdeal = (value: Value, ring: RingDescription): IdealValue =>
   value.kind === "ideal" ? value : { kind: "ideal", ring, generators: generatorsOf(value, ring).map((f) => f.terms) };
 
-const toPolynomials = (value: Value, ring: RingDescription): Value => listValue(generatorsOf(value, ring));
+const toPolynomials = (value: Value, ring: RingDescription): Value =>
+  value.kind === "list" && value.items.every(({ kind }) => kind === "polynomial")
+    ? value
+    : listValue(generatorsOf(value, ring));
 
 function toRow(value: Value, ring: RingDescription): Value {
   const row = generatorsOf(value, ring).map((f) => f.terms);
