@@ -13,6 +13,8 @@ import { positionFinder } from "./source";
 
 /** Nobody asked for the note on the whole ring, so it may not hold up a check for long. */
 const NOTE_SECONDS = 5;
+/** A statement may have to wait for its worker to start. */
+const START_UP_SECONDS = 0.5;
 
 export class Run {
   isInterrupted = false;
@@ -77,6 +79,7 @@ export class Run {
   private async evaluate(checked: Checked, { view }: Report): Promise<StatementResult<View>> {
     const { evaluator, seconds } = this;
     const demand = new Demand(PRIORITY.statement, seconds);
+    demand.deadline = Date.now() + 1000 * (seconds + START_UP_SECONDS);
     try {
       const result = await runStatement(checked, evaluator, demand, view);
       if (view || result.problems.length > 0) return result;

@@ -66,7 +66,8 @@ export class ContentKeys {
 
   /** A long list or ideal is known by how it was made, since reading all of it would hold up the thread. */
   noteMaking(value: Value, description: () => string): void {
-    if (sizeOf(value) < LONG || this.known.has(value) || (value.kind === "ideal" ? value.key : hasWrittenIdeal(value))) return;
+    if (sizeOf(value) < LONG || this.known.has(value) || (value.kind === "ideal" ? value.key : hasWrittenIdeal(value)))
+      return;
     const text = `made ${description()}`;
     const key = this.intern(text, value);
     this.known.set(value, { key, description: text, value: value.kind === "ideal" ? { ...value, key } : value });

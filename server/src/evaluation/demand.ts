@@ -7,6 +7,8 @@ export class Cancelled extends Error {}
 export class Demand {
   /** Only time on a worker counts, and not the wait for one. */
   secondsLeft: number;
+  /** If it is set, the time is up then however it was spent. In milliseconds, as `Date.now` counts. */
+  deadline = Infinity;
   isCancelled = false;
   /** Each withdraws one claim on a job. */
   readonly withdrawals = new Set<() => void>();
@@ -25,6 +27,11 @@ export class Demand {
 
   inheritFrom({ priority, seconds, secondsLeft, role }: Demand): void {
     Object.assign(this, { priority, seconds, secondsLeft, role });
+  }
+
+  /** For before a job starts. */
+  catchUp(): void {
+    this.secondsLeft = Math.min(this.secondsLeft, (this.deadline - Date.now()) / 1000);
   }
 
   cancel(): void {

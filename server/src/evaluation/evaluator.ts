@@ -5,9 +5,11 @@ import { QQ } from "../algebra/coefficients/rationals";
 import { COMPUTATIONS, placeOf } from "../language/builtins/catalog";
 import type { Computation } from "../language/builtins/operation";
 import { type Premise, premisesFor } from "../language/checking/premises";
+import { isVerification, withReliance } from "../language/checking/reliance";
 import { type Application, reachableFrom, type Term } from "../language/checking/term";
 import { convertedOperand, located } from "../language/families/interpreter";
 import type { Packed, Run } from "../language/families/program";
+import { isBulky } from "../language/families/weight";
 import type { Viewed, ViewName } from "../language/printing/views";
 import { clip, Refusal, type Span, Spoiled, spanning } from "../language/problem";
 import type { RingDescription } from "../language/values/ring";
@@ -75,8 +77,11 @@ export class Evaluator {
 
   /** A value that is only to be shown stays in the worker, which saves copying a large one back and forth. */
   async show<V extends ViewName>(term: Term, view: V, demand: Demand): Promise<Viewed<V>> {
-    const isFresh = term.kind === "application" && "compute" in term.operation && !this.values.has(term);
-    const operands = isFresh ? await this.operandsOf(term, demand) : [shortened(await this.evaluate(term, demand), view)];
+    const isJob = term.kind === "application" && "compute" in term.operation;
+    const isFresh = isJob && !this.values.has(term) && !isVerification(term);
+    const operands = isFresh
+      ? await this.operandsOf(term, demand)
+      : [shortened(await this.evaluate(term, demand), view)];
     const job = isFresh
       ? this.job(holdersFor(term), operands, term.operation, term.ring, view)
       : this.job(holdersFor(term), operands, undefined, undefined, view);
@@ -123,11 +128,12 @@ export class Evaluator {
     // Leaves the stack, which a long chain of names would overflow.
     await undefined;
     if (term.kind === "constant") return term.value;
-    const value = await (term.kind === "application"
+    const found = await (term.kind === "application" && !isBulky(term)
       ? this.apply(term, demand)
       : term.kind === "reference"
         ? this.elsewhere(term.target, demand)
         : evaluateFamily(term, this.jobsFor(term, demand)));
+    const value = withReliance(found, term);
     this.values.set(term, value);
     return value;
   }
@@ -255,6 +261,7 @@ export class Evaluator {
   }
 
   private async schedule(job: Job, demand: Demand): Promise<Outcome> {
+    demand.catchUp();
     const patron = demand.role === "heir" && this.scheduler.patronOf(job);
     if (patron) demand.inheritFrom(patron);
     const hadSeconds = (): number => this.unfinished.get(job.key)?.seconds ?? 0;
@@ -282,7 +289,9 @@ const holdersFor = (term: Term): Term[] =>
   term.kind === "application" ? [term, ...term.operands.slice(0, 1)] : [term];
 
 const shortened = (value: Value, view: ViewName): Value =>
-  view === "brief" && value.kind === "list" && value.items.length > BRIEF ? listValue(value.items.slice(0, BRIEF)) : value;
+  view === "brief" && value.kind === "list" && value.items.length > BRIEF
+    ? listValue(value.items.slice(0, BRIEF))
+    : value;
 
 /** What a job is run for. */
 interface Subject {

@@ -24,6 +24,7 @@ const UNROLLED = { light: 64, heavy: 600, depth: 50, steps: 100_000 };
 
 class TooLargeToUnroll extends Error {}
 
+/** An application is taken to be a long formula. */
 export async function evaluateFamily(root: Term, jobs: Jobs): Promise<Value> {
   try {
     return await unrolled(root, jobs).catch(async (error) => {
@@ -38,6 +39,7 @@ export async function evaluateFamily(root: Term, jobs: Jobs): Promise<Value> {
 }
 
 function unrolled(root: Term, jobs: Jobs): Promise<Value> {
+  if (root.kind === "application") return Promise.reject(new TooLargeToUnroll());
   const most = isHeavy(root) ? UNROLLED.heavy : UNROLLED.light;
   let [entriesSoFar, stepsInJobs] = [0, 0];
   const host: Host = {

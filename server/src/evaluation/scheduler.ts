@@ -176,6 +176,7 @@ export class Scheduler {
   /** A statement may have thousands of jobs waiting when it is given up, and each would start a thread only to end it. */
   private isStillWanted(task: Task): boolean {
     for (const claim of task.claims) {
+      claim.demand.catchUp();
       if (claim.demand.isCancelled) this.release(task, claim).reject(new Cancelled());
       else if (claim.demand.secondsLeft <= 0) this.release(task, claim).reject(new OutOfTime(0));
     }

@@ -5,18 +5,19 @@ import {
   UnableError,
   UndefinedError,
 } from "../../algebra/errors";
+import { Polynomial } from "../../algebra/polynomial/polynomial";
 import { COMPUTATIONS } from "../../language/builtins/catalog";
 import * as engine from "../../language/builtins/engine";
-import { type Computation, RING_IN_T } from "../../language/builtins/operation";
+import { RING_IN_T } from "../../language/builtins/operation";
 import { withRepresentatives } from "../../language/printing/representatives";
 import type { Trial } from "../../language/printing/trial";
 import { VIEWS } from "../../language/printing/views";
 import { Refusal } from "../../language/problem";
-import type { RingDescription } from "../../language/values/ring";
-import type { Value } from "../../language/values/value";
+import type { Live } from "../../language/values/live";
+import { polynomialValue, type Value } from "../../language/values/value";
 import { type Failure, type Job, type Outcome, outOfMemory } from "../job";
 import { flatten, revive, reviveQuotient, reviveRing } from "./objects";
-import { runProgram } from "./programs";
+import { type Compute, runProgram } from "./programs";
 
 /** A run that is quicker than this may be mostly the compiler's time, so it is repeated. */
 const QUICK_SECONDS = 0.5;
@@ -41,21 +42,29 @@ function resultOf({ key, computation, inputs, ring = RING_IN_T, view }: Job): un
 }
 
 /** A bug or a lack of memory ends the whole job, so that it can be tried again. */
-const computingWithin =
-  (megabytes: number) =>
-  (
-    computation: Computation,
-    operands: readonly Value[],
-    ring: RingDescription | undefined = RING_IN_T,
-    key = "",
-  ): Value => {
+function computingWithin(megabytes: number): Compute {
+  let [described, within] = [RING_IN_T, reviveRing(RING_IN_T)];
+  const noRing = within;
+  return (computation, operands, ring, key) => {
     try {
-      return flatten(computation.compute(engine, operands.map(revive), reviveRing(ring)), ring, key);
+      if (ring && ring !== described) [described, within] = [ring, reviveRing(ring)];
+      // Most operands are numbers and polynomials of the last ring, which need no look-up.
+      const revived = (value: Value): Live => {
+        if (value.kind === "list") return { kind: "list", items: value.items.map(revived) };
+        if (value.kind !== "polynomial" || value.ring !== described) return revive(value);
+        return { kind: "polynomial", value: new Polynomial(within, value.terms.coefficients, value.terms.exponents) };
+      };
+      const result = computation.compute(engine, operands.map(revived), ring ? within : noRing);
+      if (result.kind === "number" || result.kind === "boolean") return result;
+      if (result.kind === "polynomial" && ring && result.value.ring === within)
+        return polynomialValue(ring, result.value);
+      return flatten(result, ring ?? RING_IN_T, key());
     } catch (error) {
       const { code, message } = explain(error, megabytes);
       throw code === "internal" || code === "out-of-memory" ? error : new Refusal(code, message);
     }
   };
+}
 
 function bestTrial(job: Job): Trial {
   const run = (): Trial => resultOf({ ...job, inputs: job.inputs.map(unfamiliar) }) as Trial;

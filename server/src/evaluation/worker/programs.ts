@@ -14,8 +14,13 @@ class Needed extends Error {
   }
 }
 
-/** Gives the result of a computation the key. Throws a Refusal for any error that the user should see. */
-type Compute = (computation: Computation, operands: readonly Value[], ring: Application["ring"], key: string) => Value;
+/** `key` gives one for the ideals in the result. Throws a Refusal for any error that the user should see. */
+export type Compute = (
+  computation: Computation,
+  operands: readonly Value[],
+  ring: Application["ring"],
+  key: () => string,
+) => Value;
 
 const inputOf = ({ nodes }: Program, { start }: Term): number | undefined => {
   const node = nodes[start];
@@ -24,9 +29,10 @@ const inputOf = ({ nodes }: Program, { start }: Term): number | undefined => {
 
 export function runProgram({ program, inputs, frame }: ProgramJob, key: string, compute: Compute): Run {
   let results = 0;
+  const nextKey = (): string => `${key}/${results++}`;
   const interpreter = new Interpreter({
     compute: ({ operation, ring }, operands) =>
-      compute(operation as Computation, operands.map(inNormalForm), ring, `${key}/${results++}`),
+      compute(operation as Computation, operands.map(inNormalForm), ring, nextKey),
     takeOver(term) {
       const input = inputOf(program, term);
       if (input !== undefined && !inputs[input]) throw new Needed(input);

@@ -25,6 +25,17 @@ const OPERATIONS: readonly Operation[] = [
 ];
 const PLACES = new Map(OPERATIONS.map((operation, place) => [operation, place]));
 
+const NAMES = new Map([
+  ...FUNCTIONS.toReversed().flatMap(({ name, overloads, strategies = {} }) =>
+    [...overloads, ...Object.values(strategies)].map((operation) => [operation, name] as const),
+  ),
+  ...[OPERATORS, VECTOR_OPERATORS].flatMap((table) =>
+    Object.entries(table).flatMap(([sign, overloads = []]) => overloads.map((it: Operation) => [it, sign] as const)),
+  ),
+]);
+
+/** Its function's name or its operator's sign. */
+export const nameOf = (operation: Operation): string | undefined => NAMES.get(operation);
 export const placeOf = (operation: Operation): number | undefined => PLACES.get(operation);
 export const operationAt = (place: number): Operation => OPERATIONS[place];
 

@@ -209,12 +209,14 @@ export function computed<const P extends readonly Shape[], R extends keyof typeo
   implementation: (engine: Engine, ...operands: Operands<P>) => Parameters<(typeof RESULTS)[R]["wrap"]>[0],
 ): Computation {
   const { type, wrap } = RESULTS[resultKind];
+  const unwrappers = parameters.map((shape) => OPERANDS[shape]);
   return {
     parameters,
     resultType: type,
     compute(engine, operands, ring) {
-      const unwrapped = operands.map((operand, i) => OPERANDS[parameters[i]](operand));
-      return wrap(implementation(engine, ...([...unwrapped, ring] as Operands<P>)) as never);
+      const unwrapped: unknown[] = operands.map((operand, i) => unwrappers[i](operand));
+      unwrapped.push(ring);
+      return wrap(implementation(engine, ...(unwrapped as Operands<P>)) as never);
     },
   };
 }

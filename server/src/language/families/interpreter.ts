@@ -1,6 +1,7 @@
 // Evaluates terms that bind names: families, calls and conditionals. It computes nothing itself, and so runs wherever
 // it is needed: on the main thread, which makes a job of each operation, inside one job, and in the checker.
 import { integerOf } from "../builtins/numbers";
+import { CONSTRUCTORS } from "../builtins/operators";
 import type { Application, Comprehension, FunctionCall, IndexedVariable, Instance, Term } from "../checking/term";
 import { MAX_CALL_DEPTH, MAX_STEPS, STEPS_OF_RECURSION } from "../limits";
 import { clip, Refusal, type Span, spanning } from "../problem";
@@ -47,6 +48,7 @@ export class Interpreter {
   steps = 0;
   depth = 0;
   private breadth = 1;
+  private pauses = false;
   /** Of the terms without bound names, which a loop would otherwise evaluate at each turn. */
   private readonly invariants = new Map<Term, Value>();
   /** Of recursive functions, by their arguments. A recurrence such as Fibonacci's then takes linear time. */
@@ -63,6 +65,7 @@ export class Interpreter {
   }
 
   async valueLater(term: Term): Promise<Value> {
+    this.pauses = true;
     const evaluation = this.evaluation(term, []);
     let step = evaluation.next();
     while (!step.done) {
@@ -74,11 +77,19 @@ export class Interpreter {
     return step.value;
   }
 
-  /** The value if it takes no work, which spares a generator. */
+  /** The value if it can be had without a pause, which spares a generator. */
   private known(term: Term, frame: Frame): Value | undefined {
     if (term.kind === "bound") return frame[term.slot];
     if (term.kind === "constant") return term.value;
-    return term.reads ? undefined : this.invariants.get(term);
+    if (!term.reads) return this.invariants.get(term);
+    if (this.pauses || (term.kind !== "application" && term.kind !== "variable")) return undefined;
+    try {
+      this.steps++;
+      const operands = term.operands.map((operand) => this.known(operand, frame) ?? this.valueNow(operand, frame));
+      return term.kind === "variable" ? variable(term, operands) : (this.apply(term, operands) as Value);
+    } catch (error) {
+      throw located(error, term);
+    }
   }
 
   private *evaluation(term: Term, frame: Frame): Evaluation {
@@ -113,7 +124,9 @@ export class Interpreter {
     for (let i = 0; i < values.length; i++) values[i] = convertedOperand(term, i, values[i]);
     if (!("rearrange" in term.operation)) return this.host.compute(term, values);
     const value = term.operation.rearrange(values, term.ring as RingDescription);
-    if ((value.kind === "list" || value.kind === "ideal") && !isMeasured(value)) {
+    const isShort =
+      term.operation === CONSTRUCTORS.list && values.every(({ kind }) => kind === "number" || kind === "polynomial");
+    if ((value.kind === "list" || value.kind === "ideal") && !isShort && !isMeasured(value)) {
       const { length } = value.kind === "list" ? value.items : value.generators;
       requireRoom(length, sizeOf(value));
       this.steps += length;
@@ -145,7 +158,8 @@ export class Interpreter {
   /** A number is known by its value, and anything else by its identity. */
   private keyOf(values: readonly Value[]): string {
     const keys = values.map((value) => {
-      if (value.kind === "number") return `${value.value.numerator.toString(32)}/${value.value.denominator.toString(32)}`;
+      if (value.kind === "number")
+        return `${value.value.numerator.toString(32)}/${value.value.denominator.toString(32)}`;
       if (!this.identities.has(value)) this.identities.set(value, this.steps++);
       return this.identities.get(value);
     });
@@ -170,7 +184,7 @@ export class Interpreter {
     let value = this.known(operands[at], frame) ?? (yield* this.evaluation(operands[at], frame));
     while (clauses[at]?.names.length === 0) {
       if (!isTrue(value)) return false;
-      value = yield* this.evaluation(operands[++at], frame);
+      value = this.known(operands[++at], frame) ?? (yield* this.evaluation(operands[at], frame));
     }
     if (at === clauses.length) {
       list.size += 1 + sizeOf(value);

@@ -106,7 +106,9 @@ const BLANK = Object.fromEntries(
 
 /** A term starts and ends at the place of its node. Inputs are references, and no term has its type. */
 export function unpack({ nodes, rings }: Program): Term {
-  const terms = nodes.map((node, place) => Object.assign({ ...BLANK }, node, { start: place, end: place }) as unknown as Term);
+  const terms = nodes.map(
+    (node, place) => Object.assign({ ...BLANK }, node, { start: place, end: place }) as unknown as Term,
+  );
   const instances = new Map<number, Partial<Instance>>();
   for (const [place, node] of nodes.entries()) {
     const term = Object.assign(terms[place], { operands: node.operands.map((operand) => terms[operand]) });

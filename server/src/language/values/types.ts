@@ -33,6 +33,11 @@ export const BOOLEAN: Type = { kind: "boolean" };
 
 export const listOf = (item: Type): Type => ({ kind: "list", item, ring: item.ring });
 
+const ELEMENTARY: readonly Type["kind"][] = ["boolean", "number", "polynomial", "matrix", "nothing"];
+
+/** Whether its values hold no ideal, nor anything that was computed from one. */
+export const isElementary = ({ kind, item }: Type): boolean => (item ? isElementary(item) : ELEMENTARY.includes(kind));
+
 /** Each of these can stand for the next. */
 const WIDENING: readonly Type["kind"][] = ["number", "polynomial", "ideal"];
 
