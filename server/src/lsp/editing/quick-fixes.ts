@@ -1,29 +1,28 @@
 import { type CodeAction, CodeActionKind, type Diagnostic, type Range } from "vscode-languageserver";
-import { type Edit, editIn, insertion, lineBreakOf } from "../../language/editing/edits";
+import { editIn, insertion, lineBreakOf } from "../../language/editing/edits";
 import { addVariables, declareRing, missingVariables } from "../../language/editing/missing-variables";
 import { namesBefore, type Resolved, resolve } from "../../language/editing/resolution";
 import { removeGenerators, writtenIdeals } from "../../language/editing/written-ideals";
+import type { Advice } from "../../language/habits";
 import type { Problem } from "../../language/problem";
 import { standardName } from "../../language/syntax/characters";
 import { type OpenFile, rangeOf } from "../open-file";
+import { habitsIn, problemsOf } from "../problems";
+import { type Repair, scriptConversion, statementConversions } from "./conversions";
 import { spanInFile, touches, workspaceEdit } from "./text-edits";
 
 /** A selection of a whole file with many mistakes gets the fixes for its first few. */
 const MOST_PROBLEMS = 20;
 
-interface Repair {
-  readonly title: string;
-  readonly edits: readonly Edit[];
-}
-
 /** `shown` are the diagnostics that the client has at the selection. */
 export function quickFixes(file: OpenFile, selection: Range, shown: readonly Diagnostic[]): CodeAction[] {
   const span = spanInFile(file, selection);
+  const habits = habitsIn(file);
   const problems = resolve(file.open.script)
-    .filter(({ statement }) => touches(statement, span))
+    // A warning about a comment lies after the end of its statement.
+    .filter(({ statement }) => statement.start <= span.end && !habits.isPasted(statement))
     .flatMap((resolved) =>
-      file.open
-        .problemsOf(resolved.statement.checked)
+      problemsOf(file, resolved.statement)
         .filter((problem) => touches(editIn(resolved.statement, problem, ""), span))
         .map((problem) => ({ resolved, problem })),
     );
@@ -33,19 +32,28 @@ export function quickFixes(file: OpenFile, selection: Range, shown: readonly Dia
       ({ code, range }) =>
         code === problem.code && range.start.line === start.line && range.start.character === start.character,
     );
-    return repairsFor(file, resolved, problem).map(({ title, edits }) => ({
-      title,
-      kind: CodeActionKind.QuickFix,
-      diagnostics,
-      edit: workspaceEdit(file, edits),
-    }));
+    return repairsFor(file, resolved, problem).map((repair) => actionFor(file, repair, diagnostics));
   });
+  const conversions = habits.pastedScripts
+    .filter((pasted) => touches(pasted, span))
+    .map((pasted) => {
+      const { line } = file.document.positionAt(pasted.opening.start);
+      const diagnostics = shown.filter(({ range }) => range.start.line === line);
+      return actionFor(file, scriptConversion(pasted, file.document.getText()), diagnostics);
+    });
   // Several mistakes may have one cure, such as declaring the ring.
-  return [...new Map(actions.map((action) => [JSON.stringify(action.edit), action])).values()];
+  return [...conversions, ...new Map(actions.map((action) => [JSON.stringify(action.edit), action])).values()];
 }
 
-function repairsFor(file: OpenFile, resolved: Resolved, problem: Problem): Repair[] {
+function actionFor(file: OpenFile, { title, edits }: Repair, diagnostics: Diagnostic[]): CodeAction {
+  return { title, kind: CodeActionKind.QuickFix, diagnostics, edit: workspaceEdit(file, edits) };
+}
+
+function repairsFor(file: OpenFile, resolved: Resolved, problem: Advice): Repair[] {
   const { statement, ring } = resolved;
+  const { cure } = problem;
+  if (cure) return [{ title: cure.title, edits: [editIn(statement, cure.edit, cure.edit.text)] }];
+  if (problem.isHabit) return statementConversions(statement, file.document.getText());
   if (problem.code === "redundant-generator") return removals(file, resolved, problem);
   const replacements = (problem.fixes ?? []).map(({ title, replacement }) => ({
     title,

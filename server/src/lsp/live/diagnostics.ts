@@ -2,6 +2,7 @@ import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-langu
 import type { Problem } from "../../language/problem";
 import { homeOf } from "../../language/script";
 import { type OpenFile, rangeOf } from "../open-file";
+import { problemsOf } from "../problems";
 
 const MOST_DIAGNOSTICS = 1000;
 
@@ -13,7 +14,7 @@ const SEVERITIES: Record<Problem["severity"], DiagnosticSeverity> = {
 
 export function diagnosticsOf(file: OpenFile): Diagnostic[] {
   const problems = file.open.script.statements.flatMap((statement) =>
-    file.open.problemsOf(statement.checked).map((problem) => ({ statement, problem })),
+    problemsOf(file, statement).map((problem) => ({ statement, problem })),
   );
   return problems.slice(0, MOST_DIAGNOSTICS).flatMap(({ statement, problem }) => {
     const diagnostic = {

@@ -5,6 +5,7 @@ import type { Halt, StatementWork } from "../../evaluation/statement-work";
 import { clip } from "../../language/problem";
 import type { Placed } from "../../language/script";
 import { type OpenFile, statementsIn } from "../open-file";
+import { habitsIn } from "../problems";
 import { keepComputingCommand } from "./keep-computing";
 
 const VALUE_LENGTH = 80;
@@ -18,7 +19,7 @@ const HALTS: Record<Halt, InlayHintLabelPart> = {
 
 export const inlayHints = (file: OpenFile, range: Range): InlayHint[] =>
   statementsIn(file, range).flatMap((statement) => {
-    const work = file.open.workOn(statement.checked);
+    const work = habitsIn(file).isPasted(statement) ? undefined : file.open.workOn(statement.checked);
     const label = work ? labelOf(file, statement, work) : [];
     if (!work || label.length === 0) return [];
     const tooltip = work.value && work.value.length > VALUE_LENGTH ? work.value : undefined;
