@@ -5,6 +5,7 @@ import { runStatement, type StatementResult, wholeRingNotes } from "../evaluatio
 import type { ThreadPool } from "../evaluation/thread-pool";
 import type { Checked } from "../language/checking/statements";
 import { referencesOf, type Term } from "../language/checking/term";
+import { Habits } from "../language/habits";
 import { clip, oneLine, type ProblemCode } from "../language/problem";
 import { homeOf, readScript } from "../language/script";
 import { excerpt } from "./excerpt";
@@ -46,13 +47,15 @@ export class Run {
     const failed = new Set<Term>();
     let isClean = true;
     const script = readScript(text);
-    for (const { start, checked } of script.statements) {
+    const habits = new Habits(script, text, "`lasker convert` rewrites it.");
+    for (const statement of script.statements) {
+      const { start, checked } = statement;
       const { line } = positionAt(start);
       const isSpoiled = !!checked.term && referencesOf(checked.term).some((target) => failed.has(target));
       const label = (): string => `${file}:${line}: ${oneLine(clip(checked.code))}`;
       const result = isSpoiled ? undefined : await this.watch(label, this.evaluate(checked, report));
       if (result?.shown !== undefined) report.result(checked, line, result.shown);
-      const problems = [...checked.problems, ...(result?.problems ?? [])].sort((a, b) => a.start - b.start);
+      const problems = habits.problemsOf(statement, result?.problems).toSorted((a, b) => a.start - b.start);
       for (const problem of problems) {
         const { severity, code, origin } = problem;
         const home = origin && homeOf(script, origin);
