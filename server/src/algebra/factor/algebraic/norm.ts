@@ -2,8 +2,7 @@
 // variables of f. The norm of f is the characteristic polynomial of x there.
 import { chooseEngine } from "../../groebner/choose-engine";
 import { minimalPolynomial } from "../../groebner/quotient-algebra";
-import { Matrix } from "../../linear/matrix";
-import { determinant } from "../../linear/minors";
+import { resultant } from "../../resultant/resultant";
 import { divideExactly } from "../../polynomial/division";
 import { type Flattening, flatteningOf } from "../../polynomial/generated-field";
 import { eliminationOrder } from "../../polynomial/order";
@@ -34,7 +33,7 @@ export function normOf(algebra: TowerAlgebra): Polynomial<unknown> {
   let norm = normalized(basis[0]);
   for (let floor = 1; floor < basis.length; floor++) {
     for (let lower = floor; lower < basis.length; lower++) norm = pseudoRemainder(norm, basis[lower], unknowns[lower]);
-    norm = resultant(norm, basis[floor], unknowns[floor]);
+    norm = normDown(norm, basis[floor], unknowns[floor]);
   }
   return norm;
 }
@@ -50,18 +49,10 @@ function minimalPolynomialOfX({ basis, unknowns }: TowerAlgebra): Polynomial<unk
   return found.value()[0];
 }
 
-/** Up to powers of the relation's leading coefficient: the determinant of multiplication by g. */
-function resultant<C>(g: Polynomial<C>, relation: Polynomial<C>, variable: number): Polynomial<C> {
-  const { ring } = g;
-  const degree = relation.degreeIn(variable);
+/** The resultant, less the powers of the relation's leading coefficient. */
+function normDown<C>(g: Polynomial<C>, relation: Polynomial<C>, variable: number): Polynomial<C> {
   if (g.degreeIn(variable) === 0) return g;
-  const multiples = [g];
-  while (multiples.length < degree)
-    multiples.push(
-      pseudoRemainder(multiples[multiples.length - 1].multiply(ring.variable(variable)), relation, variable),
-    );
-  const rows = multiples.map((multiple) => coefficientsIn(multiple, variable));
-  let value = determinant(Matrix.tabulate(ring, degree, degree, (i, j) => rows[i].get(j) ?? ring.zero));
+  let value = resultant(relation, g, variable, relation.degreeIn(variable), g.degreeIn(variable));
   const lead = leadIn(relation, variable);
   if (lead.isConstant()) return value;
   for (let next = divideExactly(value, lead); next; next = divideExactly(value, lead)) value = next;
