@@ -2,12 +2,12 @@
 // variables of f. The norm of f is the characteristic polynomial of x there.
 import { chooseEngine } from "../../groebner/choose-engine";
 import { minimalPolynomial } from "../../groebner/quotient-algebra";
-import { resultant } from "../../resultant/resultant";
 import { divideExactly } from "../../polynomial/division";
 import { type Flattening, flatteningOf } from "../../polynomial/generated-field";
 import { eliminationOrder } from "../../polynomial/order";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { coefficientsIn, moveTo } from "../../polynomial/transform";
+import { resultant } from "../../resultant/resultant";
 import { fromDense } from "../dense/conversion";
 import { normalized } from "../factorization";
 import { type FiniteAlgebra, fibreAt } from "./fibres";
