@@ -16,6 +16,13 @@ it.each([
   ["a power of a matrix", "[[x, 1], [1, y]]^1000000", "10000000 terms"],
   ["a power of an ideal", "<x, y, x + 1, y + 1, x - y>^100", "1000000 generators"],
   ["variables", "ring S = QQ[x1..x999999999]; use R", "1000 variables"],
+  ["a range", "1..10^9", "200000"],
+  ["a family", "[i for i in 1..10^5 for j in 1..10^5]", "200000"],
+  ["lists in a list", "[1..10^5 for i in 1..10^5]", "1000000 entries"],
+  ["subsets", "subsets(1..100, 50)", "200000"],
+  ["loops without entries", "[i for i in 1..10^5 for j in 1..10^5 if false]", "5000000 steps"],
+  ["calls without end", "let f(k) = if k < 0 then 0 else f(k + 1); f(0)", "1000 calls"],
+  ["calls that branch", "let f(k, d) = if d == 0 then k else f(2k, d - 1) + f(2k + 1, d - 1); f(1, 60)", "5000000 steps"],
   ["a statement", repeated("<x>", 5e4, " & "), "50000 characters"],
   ["a file", repeated("x", 2e6, "+"), "1500000 terms"],
 ])("%s", (_, statement, limit) => {
@@ -46,6 +53,13 @@ it.each([
 it("finds a slip in a long sum", () => {
   const half = repeated("3*x^2*y", 1e4, " + ");
   expect(runJson(`${RING}${half} ? ${half}`).diagnostics).toMatchObject([{ code: "syntax", column: half.length + 2 }]);
+});
+
+it("gives up a statement of thousands of small jobs as a whole", () => {
+  const generators = Array.from({ length: 3000 }, (_, k) => `(x + y + ${k})^40`);
+  const { diagnostics, results } = runJson(`${RING}ideal I = ${generators.join(", ")}\ndim(<x>)`, "--timeout", "0.5");
+  expect(diagnostics[0]).toMatchObject({ line: 2, code: "timeout" });
+  expect(results.length + diagnostics.length).toBe(2);
 });
 
 it("counts columns in characters", () => {

@@ -5,6 +5,7 @@ import { parseStatement } from "../../server/src/language/syntax/parse";
 import { plainStatement } from "../../server/src/language/syntax/plain-statement";
 import { skeletonOf } from "../../server/src/language/syntax/skeleton";
 import { check } from "../support/polynomials";
+import { untidySource } from "../support/sources";
 
 const split = (text) => readScript(text).statements.map(({ start, end }) => text.slice(start, end));
 const joined = (parts, maxLength) => fc.array(fc.constantFrom(...parts), { maxLength }).map((list) => list.join(""));
@@ -20,6 +21,12 @@ describe("statements", () => {
     ["ideal I = (a,\nassert b", ["ideal I = (a,", "assert b"]],
     ["f(\nideal(a))", ["f(\nideal(a))"]],
     ["domain\nb", ["domain", "b"]],
+    ["a < b\nc > d\n<e>", ["a < b", "c > d", "<e>"]],
+    ["[i for i in L if i > 1\n]\nb", ["[i for i in L if i > 1\n]", "b"]],
+    ["<i for i in L if i > 1>\nb", ["<i for i in L if i > 1>", "b"]],
+    ["if a then b\nelse c and\nd\ne", ["if a then b\nelse c and\nd", "e"]],
+    ["ring R = QQ[a..z]\na or\nb\nelse", ["ring R = QQ[a..z]", "a or", "b", "else"]],
+    ["let or = 1\nor", ["let or = 1", "or"]],
     ["// nothing\n", []],
   ])("are found in %j", (text, expected) => expect(split(text)).toEqual(expected));
 
@@ -87,16 +94,25 @@ describe("the scanner", () => {
 
   it("agrees with the grammar on near misses", () => {
     const pieces =
-      "x y 2 0.5 . + - * ** / ^ _ _(1,2) _{1} ² ₁ α {2} \\frac \\beta ½ , = == : in not (x) [1] strategy <y> () let".split(
+      "x y 2 0.5 . + - * ** / ^ _ _(1,2) _{1} ² ₁ α {2} \\frac \\beta ½ , = == : in not (x) [1] strategy <y> () let for if then else and mod % .. < > <= √ ∞ _( )".split(
         " ",
       );
     check(
       fc.property(
         joined([...pieces, " ", " ", "x", "3"], 6),
-        fc.constantFrom("f(%)", "<%>", "let a = %", "%", "ideal I = %"),
-        (body, frame) => agrees(frame.replace("%", body).trim()),
+        fc.constantFrom("f(@)", "<@>", "let a = @", "@", "ideal I = @", "let f(@) = 1", "[x for @ in L]", "<x for i in @>"),
+        (body, frame) => agrees(frame.replace("@", body).trim()),
       ),
       1500,
+    );
+  });
+
+  it("agrees with the grammar on files with families", () => {
+    check(
+      fc.property(untidySource, (text) => {
+        for (const { checked } of readScript(text).statements) agrees(checked.code);
+      }),
+      60,
     );
   });
 
@@ -109,12 +125,12 @@ describe("the scanner", () => {
 
 it("reads any text without throwing, and keeps each problem inside its statement", () => {
   const words =
-    "ring ideal let use assert R I x y xy QQ GF dim radical order lex block matrix strategy constructor".split(" ");
-  const pieces = [...words.map((word) => `${word} `), ..."()[]<>{}=+-*/^&:,;\n\n#.0279²\\$𝔽", ".."];
+    "ring ideal let use assert R I x y xy QQ GF dim radical order lex block matrix strategy constructor for in if then else or mod sum x_i".split(" ");
+  const pieces = [...words.map((word) => `${word} `), ..."()[]<>{}=+-*/^&:,;\n\n#.0279²\\$𝔽%√∞_", ".."];
   check(
     fc.property(
       joined(pieces, 10),
-      fc.constantFrom("", "ring S = ", "ring S = QQ[x] order ", "ideal J = "),
+      fc.constantFrom("", "ring S = ", "ring S = QQ[x] order ", "ideal J = ", "let f(i) = ", "[x for i in "),
       (text, head) => {
         for (const { checked } of readScript(`ring R = QQ[x, y]; ideal I = <x>\n${head}${text}`).statements) {
           for (const { start, end } of checked.problems)

@@ -17,6 +17,11 @@ describe("definition", () => {
     ["ring R = QQ[x_(1,1)..x_(2,2)]\nx_{2, 2}$0", "0:21 x_(2,2)"],
     [`${RING}ideal I = (x,\nideal J = ($0I + `, "1:6 I"],
     ["ring R = QQ[dim]\n$0dim(<dim>)", null],
+    [`${RING}let f(y) = [x*$0y for x in y]`, "1:6 y"],
+    [`${RING}[$0x for x in [x]]`, "1:7 x"],
+    [`${RING}[x for x in [$0x]]`, "0:12 x"],
+    ["ring R = QQ[x1..x5]\n[x_$0i for i in 1..5]", "1:9 i"],
+    ["ring R = QQ[x1..x5]\n[$0x_(i + 1) for i in 1..4]", "0:12 x1..x5"],
     [`${RING}$0w`, null],
   ])("is found from %j", async (source, expected) => {
     const file = open(source);

@@ -32,6 +32,16 @@ it.each([
   ["ring R = QQ[x, y] / (xy); $0x", "t", "ring R = QQ[t, y] / (ty); t"],
   ["ring R = QQ[$0dim]; dim(<dim>)", "d", "ring R = QQ[d]; dim(<d>)"],
   ["ring R = QQ[$0x]\nideal I = (x^2,\nlet f = x +", "α", "ring R = QQ[α]\nideal I = (α^2,\nlet f = α +"],
+  [`${RING}let i = 1; [x^i for $0i in 1..i] + [i]`, "k", `${RING}let i = 1; [x^k for k in 1..i] + [i]`],
+  [`${RING}[[x for x in [x]] for $0x in [x]]`, "t", `${RING}[[x for x in [t]] for t in [x]]`],
+  [`${RING}let f(x) = x*y; f($0x)`, "t", "ring R = QQ[t, y]\nlet f(x) = x*y; f(t)"],
+  ["let $0f(k) = if k < 1 then 1 else f(k - 1); f(2)", "g", "let g(k) = if k < 1 then 1 else g(k - 1); g(2)"],
+  ["ring R = QQ[x1..x4]; let f($0i) = x_i*x_{2i}", "k_0", "ring R = QQ[x1..x4]; let f(k_0) = x_(k_0)*x_{2k_0}"],
+  ["let $0n = 2; ring R = GF(n)[x_1..x_n] order lex(n)", "m", "let m = 2; ring R = GF(m)[x_1..x_m] order lex(m)"],
+  ["let n = 3; ring R = QQ[x_1..x_n]; $0x_n*x₂ + x_(n - 1)", "y", "let n = 3; ring R = QQ[y_1..y_n]; y_n*y_2 + y_(n - 1)"],
+  ["ring R = QQ[$0x1..x3]; [x_i for i in 1..3]", "y1..y3", "ring R = QQ[y1..y3]; [y_i for i in 1..3]"],
+  ["ring R = QQ($0k_1..k_3)[x]; k_2", "c_1..c_3", "ring R = QQ(c_1..c_3)[x]; c_2"],
+  ["ring R = QQ[$0o, r, x]; x or x", "t", "ring R = QQ[t, r, x]; x tr x"],
 ])("renames in %j to %s", async (source, newName, expected) => expect(await renamed(source, newName)).toBe(expected));
 
 it.each([
@@ -47,6 +57,11 @@ it.each([
   [`${RING}$0x`, "", "not a name"],
   ["ring R = QQ[$0a..c]", "u..v", "as many variables"],
   [`${RING}$0dim(<x>)`, "d", "can be renamed"],
+  [`${RING}[$0i*y for i in 1..2]`, "y", "would be the bound name"],
+  [`${RING}let $0c = 2; let f(k) = c*k`, "k", "would be the bound name"],
+  ["ring R = QQ[$0x1..x3]; [x_i for i in 1..3]", "t", "cannot be renamed by itself"],
+  ["ring R = QQ[x1..x3, x_k]; [x_i for $0i in 1..3]", "k", "would be the variable"],
+  [`${RING}let $0f = 1; sum(x)`, "sum", "would be the value"],
 ])("refuses in %j the name %j", (source, newName, reason) => expect(renamed(source, newName)).rejects.toThrow(reason));
 
 it("prepares with the one variable of a product", async () => {
@@ -69,7 +84,7 @@ it("keeps the meaning of any file, and accepts any name that is new to it", () =
         expect(meaningOf(applyEdits(text, rename(script, text, declaration, name)))).toEqual(meaningOf(text));
       } catch (error) {
         // Two declarations of one ring stop being the same ring when only one of them changes.
-        if (!(error instanceof Refusal) || (fresh.includes(name) && !/rings differ/.test(error.message))) throw error;
+        if (!(error instanceof Refusal) || (fresh.includes(name) && !/rings differ|by itself|takes its indices/.test(error.message))) throw error;
       }
     }),
     200,

@@ -60,7 +60,30 @@ const ideal = fc.oneof(
   ),
   pick("I"),
 );
+/** Expressions in which `i` is a number. */
+const indexed = fc.oneof(
+  pick("z_i", "z_{i}^2", "z_(~i~+~1~)", "z_{2i}x", "z_(i mod 2~+~1)", "h~(~i~,^f~)", "i x", "(~-~i~%~3~)"),
+  framed(
+    ["if i~<~2 and not i~>=~0 then % else %", "%~*~z_i", "(%)~mod I", "\\sum~(%~for f in I)", "[%~,^i]~[~1~]"],
+    polynomial,
+  ),
+);
+const family = fc.oneof(
+  framed(
+    [
+      "ideal I~=~<% for i in 1~..~2 if i~>~1~>",
+      "let f~=~sum~(~% for i in 1..n~-~2^)",
+      "[^[% for k in i..n] for [~i~,~j~] in [[1, 2]] if 0~<~i~<=~j^]",
+      "let g~(~i~,^y~)~=^%",
+      "let h~(i,~t)~=~if i~==~0 then t else h(i~-~1, t)~+~(%)",
+      "substitute~(~f~,^z_i~=~(%) for i in 1..2)",
+    ],
+    indexed,
+  ),
+  pick("assert √~I~⊆~I~:~x~^~∞ or n~>~-1", "ring R~=~QQ[x,y,z1~..~z_(~n~)]", "[[x,y],[y,x]]~[~1~,~n~/~2~]"),
+);
 const statement = fc.oneof(
+  family,
   framed(
     ["let f~=^%", "poly g~=~%", "%", "assert not % in I", "[~[%]~,^[%]~]", "[%]~[1]", "assert %~!=~%"],
     polynomial,
@@ -77,7 +100,7 @@ export const untidySource = fc
     pick("\n", "\r\n"),
   )
   .map(([statements, dice, lineBreak]) =>
-    `ring R = QQ[x, y, z1..z4]\nlet f = x\nideal I = <y>\n${statements.flat().join("")}`
+    `ring R = QQ[x, y, z1..z4]\nlet f = x\nideal I = <y>\nlet n = 4; let h(i, t) = t^2\n${statements.flat().join("")}`
       .replace(/\^(?![23~])/g, () => ["", " ", "\n", "\n\n\t", " # why\n", "  "][dice.next().value])
       .replace(/~/g, () => ["", "", "", " ", "\t", "\u00A0 "][dice.next().value])
       .replaceAll("\n", lineBreak),

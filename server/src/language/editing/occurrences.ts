@@ -41,6 +41,8 @@ export type Occurrence = Mention | OtherWord;
 interface Words {
   readonly tokens: readonly Token[];
   readonly locals: Locals;
+  /** The function that the statement defines, which its body may call. */
+  readonly itself?: Declaration;
   readonly isReleased?: boolean;
 }
 
@@ -49,15 +51,17 @@ export function occurrencesIn(statement: Placed, tokens: readonly Token[], names
   const { syntax, declares, visits } = statement.checked;
   const kind = syntax.kind === "unparsed" ? syntax.keyword : syntax.kind;
   const declared = declares && tokens[1]?.kind === "name" ? nameOf(tokens[1]) : undefined;
-  const words: Words = { tokens, locals: new Locals(statement, tokens), isReleased: statement.checked.isReleased };
+  const value: Declaration | undefined = declared && { kind: "value", name: declared.name, statement, span: declared };
+  const itself = kind === "function" || (kind === "let" && tokens[2]?.text === "(") ? value : undefined;
+  const words: Words = { tokens, locals: new Locals(statement, tokens), itself, isReleased: statement.checked.isReleased };
   if (kind === "ring" && declared) return inRing(statement, declared, words, names);
   const visited = visits.map((visit) => ({ ...visit, names: names.within(visit.ring) }));
   const namesAt = ({ start }: Span): Names =>
     visited.findLast((it) => it.start <= start && start < it.end)?.names ?? names;
   return tokens.flatMap((token, i): Occurrence | Occurrence[] => {
     if (token.kind !== "name") return [];
-    if (i !== 1 || !declared || tokens[0].kind !== "name") return inExpression(words, i, namesAt(token));
-    return declaring(token, { kind: "value", name: declared.name, statement, span: declared });
+    if (i !== 1 || !value || tokens[0].kind !== "name") return inExpression(words, i, namesAt(token));
+    return declaring(token, value);
   });
 }
 
@@ -94,6 +98,7 @@ function inExpression(words: Words, i: number, names: Names, stems = names.ring?
     return declaration ? using(it, declaration) : { role: "unknown", name: it.name, ...spanning(it) };
   };
   if (tokens[i + 1]?.text === "_" && tokens[i + 1].start === token.end) return stem(nameOf(token));
+  if (name === words.itself?.name && !locals.lookUp(name, token.start)) return using(token, words.itself);
   if (tokens[i + 1]?.text === "(" && isBuiltinCall(name, names, words)) return word("function", token);
   if (CONSTANT_NAMES.includes(name)) return word("constant", token);
   if (isStrategyLabel(tokens, i) || name === "\\frac") return word("keyword", token);
