@@ -22,7 +22,11 @@ it.each([
   ["subsets", "subsets(1..100, 50)", "200000"],
   ["loops without entries", "[i for i in 1..10^5 for j in 1..10^5 if false]", "5000000 steps"],
   ["calls without end", "let f(k) = if k < 0 then 0 else f(k + 1); f(0)", "1000 calls"],
-  ["calls that branch", "let f(k, d) = if d == 0 then k else f(2k, d - 1) + f(2k + 1, d - 1); f(1, 60)", "5000000 steps"],
+  [
+    "calls that branch",
+    "let f(k, d) = if d == 0 then k else f(2k, d - 1) + f(2k + 1, d - 1); f(1, 60)",
+    "5000000 steps",
+  ],
   ["a statement", repeated("<x>", 5e4, " & "), "50000 characters"],
   ["a file", repeated("x", 2e6, "+"), "1500000 terms"],
 ])("%s", (_, statement, limit) => {

@@ -4,7 +4,8 @@ import { readScript } from "../../server/src/language/script";
 import { runJson } from "../support/lasker";
 
 describe("an error is shown at «, with the values that caused it", () => {
-  const HEAD = "ring R = QQ[x_1..x_6]; ring Cone = R / (x_1*x_2); ring Local = QQ[u] order ds; ring F = GF(2)[x_1]; use R";
+  const HEAD =
+    "ring R = QQ[x_1..x_6]; ring Cone = R / (x_1*x_2); ring Local = QQ[u] order ds; ring F = GF(2)[x_1]; use R";
   const CASES = [
     ["[x_i*«x_(i + 1) for i in 1..6]", "for i = 6, `x_7` is not a variable of R."],
     ["[«x_(i + j) for i in 1..500 for j in 0..1]", "for i = 6 and j = 1, `x_7`"],
@@ -20,6 +21,8 @@ describe("an error is shown at «, with the values that caused it", () => {
     ["«x_(1/2)", "An integer is needed here, not 1/2."],
     ["«[1, 2] + [1]", "lengths 2 and 1"],
     ["det(«[[x_1, 1], [1]])", "rows of a matrix have one length"],
+    ["assert 1 < 2 and «3 <= 2 and true", "the left side is `3`"],
+    ["assert «all(k < 3 for k in 1..5)", "is number 3"],
     ["«3 mod 0", "must be positive"],
     ["«substitute(x_1, x_1 = 1, x_1 = 2)", "two values"],
     ["«substitute(x_1, 2x_1 = 1)", "only a variable or a parameter"],
@@ -41,7 +44,7 @@ describe("an error is shown at «, with the values that caused it", () => {
 
 describe("text that has two readings", () => {
   const LETTERS = "ring R = QQ[a..z]\nlet L = [x, y]\n";
-  const valueOf = (text) => {
+  const lastValue = (text) => {
     const { results, diagnostics } = runJson(text);
     expect(diagnostics).toEqual([]);
     return results.at(-1).value;
@@ -57,8 +60,8 @@ describe("text that has two readings", () => {
     const [warning, ...rest] = readScript(head + text).statements.at(-1).checked.problems;
     expect([warning.severity, rest]).toEqual(["warning", []]);
     const fixed = warning.fixes.map((fix) => text.slice(0, warning.start) + fix.replacement + text.slice(warning.end));
-    expect(runJson(head + text).results[0].value).toEqual(valueOf(head + old));
-    expect(valueOf(`${head}[(${fixed[0]}) == ${other}, (${fixed[1]}) == ${old}] == [true, true]`).value).toBe(true);
+    expect(runJson(head + text).results[0].value).toEqual(lastValue(head + old));
+    expect(lastValue(`${head}[(${fixed[0]}) == ${other}, (${fixed[1]}) == ${old}] == [true, true]`).value).toBe(true);
   });
 
   it("has one reading where the other fails, and no warning", () => {
@@ -69,11 +72,11 @@ describe("text that has two readings", () => {
       assert x^binomial(4, 2) == x^6
       assert all(x) == a*l^2*x
       ring S = QQ[x_i, x_1, x_2, min]
-      assert [x_i for i in 1..2] == [x_i, x_i] and min(1, 2) == 1
+      assert [x_((i)) for i in 1..2] == [x_1, x_2] and x_i != x_1 and min(1, 2) == 1
       ring T = QQ[t]
       let sum = map(T, T, [t^2])
       sum(t) == t^2 and true`;
-    expect(valueOf(text).value).toBe(true);
+    expect(lastValue(text).value).toBe(true);
   });
 });
 
@@ -86,7 +89,9 @@ it("says what a verification relied on", () => {
     "decompose(I)[1]": ["decompose"],
   };
   const { results } = runJson(`ring R = QQ[x, y]; ideal I = x^2, x*y; let cut(J) = J & <y>
-    ${Object.keys(cases).map((ideal) => `verify(decompose(${ideal}))`).join("\n")}
+    ${Object.keys(cases)
+      .map((ideal) => `verify(decompose(${ideal}))`)
+      .join("\n")}
     let check(J) = verify(decompose(J)); check(I)
     ring S = R / saturate(I, y); verify(decompose(<y>))`);
   const named = results.map(({ value }) => value.reliedOn.map((sentence) => /`(.*)`/.exec(sentence)[1]));

@@ -100,7 +100,16 @@ describe("the scanner", () => {
     check(
       fc.property(
         joined([...pieces, " ", " ", "x", "3"], 6),
-        fc.constantFrom("f(@)", "<@>", "let a = @", "@", "ideal I = @", "let f(@) = 1", "[x for @ in L]", "<x for i in @>"),
+        fc.constantFrom(
+          "f(@)",
+          "<@>",
+          "let a = @",
+          "@",
+          "ideal I = @",
+          "let f(@) = 1",
+          "[x for @ in L]",
+          "<x for i in @>",
+        ),
         (body, frame) => agrees(frame.replace("@", body).trim()),
       ),
       1500,
@@ -125,7 +134,9 @@ describe("the scanner", () => {
 
 it("reads any text without throwing, and keeps each problem inside its statement", () => {
   const words =
-    "ring ideal let use assert R I x y xy QQ GF dim radical order lex block matrix strategy constructor for in if then else or mod sum x_i".split(" ");
+    "ring ideal let use assert R I x y xy QQ GF dim radical order lex block matrix strategy constructor for in if then else or mod sum x_i".split(
+      " ",
+    );
   const pieces = [...words.map((word) => `${word} `), ..."()[]<>{}=+-*/^&:,;\n\n#.0279²\\$𝔽%√∞_", ".."];
   check(
     fc.property(

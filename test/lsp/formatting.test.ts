@@ -22,7 +22,10 @@ it.each([
     "let M = [[\n  a,  # one\n  # two\n  bb,  // three\n  c    #four\n]]\n",
   ],
   ["  let f=( x+  # why\nlet g=1", "let f=( x+  # why\nlet g = 1\n"],
-  ["let f (i,j)=if i<j and i>=-1 then x_( i+1 )else f (j , i)%2", "let f(i, j) = if i < j and i >= -1 then x_(i + 1) else f(j, i) % 2\n"],
+  [
+    "let f (i,j)=if i<j and i>=-1 then x_( i+1 )else f (j , i)%2",
+    "let f(i, j) = if i < j and i >= -1 then x_(i + 1) else f(j, i) % 2\n",
+  ],
   ["let f (i)=-i;<f (i)for(i,j)in[[1,2]]if i>1>", "let f(i) = -i; <f(i) for (i, j) in [[1, 2]] if i > 1>\n"],
   ["√ I⊆I:x ^ ∞;M [1,2];1 .. n+1", "√I ⊆ I : x^∞; M[1, 2]; 1..n + 1\n"],
   ["let f(k) = if k>0 then 1\nelse 2", "let f(k) = if k > 0 then 1\n  else 2\n"],

@@ -38,7 +38,11 @@ it.each([
   ["let $0f(k) = if k < 1 then 1 else f(k - 1); f(2)", "g", "let g(k) = if k < 1 then 1 else g(k - 1); g(2)"],
   ["ring R = QQ[x1..x4]; let f($0i) = x_i*x_{2i}", "k_0", "ring R = QQ[x1..x4]; let f(k_0) = x_(k_0)*x_{2k_0}"],
   ["let $0n = 2; ring R = GF(n)[x_1..x_n] order lex(n)", "m", "let m = 2; ring R = GF(m)[x_1..x_m] order lex(m)"],
-  ["let n = 3; ring R = QQ[x_1..x_n]; $0x_n*x₂ + x_(n - 1)", "y", "let n = 3; ring R = QQ[y_1..y_n]; y_n*y_2 + y_(n - 1)"],
+  [
+    "let n = 3; ring R = QQ[x_1..x_n]; $0x_n*x₂ + x_(n - 1)",
+    "y",
+    "let n = 3; ring R = QQ[y_1..y_n]; y_n*y_2 + y_(n - 1)",
+  ],
   ["ring R = QQ[$0x1..x3]; [x_i for i in 1..3]", "y1..y3", "ring R = QQ[y1..y3]; [y_i for i in 1..3]"],
   ["ring R = QQ($0k_1..k_3)[x]; k_2", "c_1..c_3", "ring R = QQ(c_1..c_3)[x]; c_2"],
   ["ring R = QQ[$0o, r, x]; x or x", "t", "ring R = QQ[t, r, x]; x tr x"],
@@ -84,7 +88,11 @@ it("keeps the meaning of any file, and accepts any name that is new to it", () =
         expect(meaningOf(applyEdits(text, rename(script, text, declaration, name)))).toEqual(meaningOf(text));
       } catch (error) {
         // Two declarations of one ring stop being the same ring when only one of them changes.
-        if (!(error instanceof Refusal) || (fresh.includes(name) && !/rings differ|by itself|takes its indices/.test(error.message))) throw error;
+        if (
+          !(error instanceof Refusal) ||
+          (fresh.includes(name) && !/rings differ|by itself|takes its indices/.test(error.message))
+        )
+          throw error;
       }
     }),
     200,

@@ -1,9 +1,12 @@
 // Runs one statement, and reports what goes wrong as problems.
+
+import { nameOf } from "../language/builtins/catalog";
 import { ask } from "../language/checking/applications";
 import { type Checked, sidesOf } from "../language/checking/statements";
-import type { Term } from "../language/checking/term";
+import { operandsOf, type Term } from "../language/checking/term";
 import type { Viewed, ViewName } from "../language/printing/views";
 import { clip, oneLine, type Problem, Refusal, Spoiled, spanning } from "../language/problem";
+import { entriesOf } from "../language/values/shapes";
 import { isTrue, type Value } from "../language/values/value";
 import type { Demand } from "./demand";
 import { type Evaluator, SpoiledBy } from "./evaluator";
@@ -46,12 +49,18 @@ export async function runStatement<V extends ViewName = never>(
 }
 
 async function falseAssertion(
-  { code }: Checked,
+  checked: Checked,
   term: Term,
   value: Value,
   evaluator: Evaluator,
   demand: Demand,
 ): Promise<Problem> {
+  const [first, second] = conjunctsOf(term);
+  if (second) {
+    const culprit = isTrue(await evaluator.evaluate(first, demand)) ? second : first;
+    return falseAssertion(checked, culprit, await evaluator.evaluate(culprit, demand), evaluator, demand);
+  }
+  const { code } = checked;
   const describe = (side: Term): Promise<string> =>
     evaluator.show(side, "brief", demand).then(
       (text) => `\`${text}\``,
@@ -61,9 +70,23 @@ async function falseAssertion(
       },
     );
   const [left, right] = await Promise.all(sidesOf(term).map(describe));
-  const failure = value.kind === "boolean" ? value.verification?.failure : undefined;
+  const failure =
+    (value.kind === "boolean" && value.verification?.failure) || (await counterexample(term, evaluator, demand));
   const detail = left ? `: the left side is ${left}, and the right side is ${right}.` : failure ? `. ${failure}` : ".";
   return { ...spanning(term), severity: "error", code: "false-assertion", message: `The assertion is false${detail}` };
+}
+
+/** The two sides of `a and b`. */
+function conjunctsOf(term: Term): readonly Term[] {
+  const otherwise = term.kind === "conditional" ? term.operands[2] : undefined;
+  const isAnd = otherwise?.kind === "constant" && otherwise.start === term.start;
+  return isAnd ? operandsOf(term).slice(0, 2) : [];
+}
+
+async function counterexample(term: Term, evaluator: Evaluator, demand: Demand): Promise<string | undefined> {
+  if (term.kind !== "application" || nameOf(term.operation) !== "all") return undefined;
+  const entries = entriesOf(await evaluator.evaluate(term.operands[0], demand));
+  return `The first entry that fails is number ${entries.findIndex((entry) => !isTrue(entry)) + 1}.`;
 }
 
 /** The note on a declared ideal that is the whole ring. There is none if finding out fails or takes too long. */

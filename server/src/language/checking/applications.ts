@@ -88,7 +88,8 @@ const COMPLAINTS: Record<Operator, (a: string, b: string) => string> = {
   in: (a, b) => `Cannot ask whether ${a} is in ${b}.`,
   not: (a) => `\`not\` needs a truth value, but this is ${a}.`,
   mod: (a, b) => `Cannot reduce ${a} modulo ${b}.`,
-  "..": (a, b) => `A range runs between two integers, not from ${a} to ${b}.`,
+  "..": (a, b) =>
+    `A range runs between two integers, not from ${a} to ${b}.${a === "a polynomial" ? " For variables, write `[x_i for i in 1..n]`." : ""}`,
   "<": unordered,
   ">": unordered,
   "<=": unordered,

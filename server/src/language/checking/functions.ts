@@ -20,6 +20,8 @@ export interface DefinedFunction {
   readonly quote: Context["quote"];
   /** By the types of the arguments, in the order of their making. */
   readonly instances: Map<string, Typing>;
+  /** Of its body, since the call from outside that is being checked. */
+  checks: number;
 }
 
 interface Typing {
@@ -31,7 +33,9 @@ interface Typing {
 
 /** A function that calls itself with ever new types, such as deeper lists, has no end of instances. */
 const MOST_CHECKS = 64;
-let checksLeft = MOST_CHECKS;
+
+const isBeingChecked = ({ instances }: DefinedFunction): boolean =>
+  [...instances.values()].some(({ isOpen }) => isOpen);
 
 const keyOf = ({ kind, ring, item, target }: Type): string =>
   `${kind} ${ring?.key} ${target?.key} ${item && keyOf(item)}`;
@@ -40,7 +44,14 @@ export function defineFunction(syntax: FunctionStatement, context: Context, chec
   checkDeclarable(syntax.name);
   checkDistinct(syntax.parameters);
   const scope = context.scope.snapshot(namesIn(syntax.value, context));
-  const defined: DefinedFunction = { kind: "function", syntax, scope, quote: context.quote, instances: new Map() };
+  const defined: DefinedFunction = {
+    kind: "function",
+    syntax,
+    scope,
+    quote: context.quote,
+    instances: new Map(),
+    checks: 0,
+  };
   scope.declare(syntax.name.name, defined);
   // Numbers fit most places, so a trial with them finds most slips before there is a call.
   try {
@@ -88,20 +99,19 @@ export function checkDefinedCall(defined: DefinedFunction, call: Call, context: 
     throw new Refusal("wrong-type", `\`${usage}\` takes ${wanted}, but has ${operands.length} here.`, call);
   }
   const types = operands.map(({ type }) => type);
+  const isInside = isBeingChecked(defined);
   let typing: Typing;
   try {
-    typing = typingOf(defined, types, { ...context, warnings: [] }, check);
+    typing = typingOf(defined, types, { warnings: [] }, check);
   } catch (error) {
-    const isInside = [...defined.instances.values()].some(({ isOpen }) => isOpen);
     if (error instanceof NotYetTyped && isInside) throw error;
     const refusal = error instanceof NotYetTyped ? tooDeep(name.name, error.call) : error;
     throw refusal instanceof Refusal && !isInside ? atCall(refusal, defined, types, call) : refusal;
   }
   if (!typing.type) throw new NotYetTyped(call);
   // A call from the function's own body is never closed, or evaluating it could wait for itself.
-  const isOwn = [...defined.instances.values()].some(({ isOpen }) => isOpen);
   const { reads = [] } = readsOf(operands);
-  const own = isOwn ? { reads: [-1, ...reads] } : readsOf(operands);
+  const own = isInside ? { reads: [-1, ...reads] } : readsOf(operands);
   return { kind: "call", instance: typing.instance, operands, type: typing.type, ...own, ...spanning(call) };
 }
 
@@ -117,15 +127,18 @@ function atCall(refusal: Refusal, defined: DefinedFunction, types: readonly Type
 }
 
 /** A body that calls itself is checked until the type that its calls are taken to have is the type that it has. */
-function typingOf(defined: DefinedFunction, types: readonly Type[], outer: Context, check: Check): Typing {
+function typingOf(
+  defined: DefinedFunction,
+  types: readonly Type[],
+  outer: Pick<Context, "warnings" | "visits">,
+  check: Check,
+): Typing {
   const { syntax, instances, quote } = defined;
   const key = types.map(keyOf).join();
   const known = instances.get(key);
   if (known?.isOpen) known.instance.isRecursive = true;
   if (known) return known;
-  const isOutermost = ![...instances.values()].some(({ isOpen }) => isOpen);
-  const checksBefore = checksLeft;
-  if (isOutermost) checksLeft = MOST_CHECKS;
+  if (!isBeingChecked(defined)) defined.checks = 0;
 
   const parameters = syntax.parameters.map(({ name }) => name);
   const instance = {
@@ -143,7 +156,7 @@ function typingOf(defined: DefinedFunction, types: readonly Type[], outer: Conte
   instances.set(key, typing);
   try {
     for (;;) {
-      if (checksLeft-- <= 0) {
+      if (++defined.checks > MOST_CHECKS) {
         const message = `\`${instance.name}\` calls itself with more kinds of value than the limit of ${MOST_CHECKS}.`;
         throw new Refusal("limit", message, syntax.value);
       }
@@ -152,7 +165,7 @@ function typingOf(defined: DefinedFunction, types: readonly Type[], outer: Conte
         scope,
         quote,
         warnings: outer.warnings,
-        visits: isOutermost && outer.scope.slots === 0 && outer.quote === quote ? outer.visits : undefined,
+        visits: outer.visits,
       });
       const assumed = typing.type;
       typing.type = assumed ? commonType([assumed, instance.body.type]) : instance.body.type;
@@ -167,7 +180,6 @@ function typingOf(defined: DefinedFunction, types: readonly Type[], outer: Conte
     throw error;
   } finally {
     typing.isOpen = false;
-    if (isOutermost) checksLeft = checksBefore;
   }
   return typing;
 }

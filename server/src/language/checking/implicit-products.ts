@@ -4,7 +4,7 @@ import { RELEASED_FUNCTIONS } from "../builtins/released";
 import { Refusal, replaceWith } from "../problem";
 import { type Expression, type Factor, INFIX_WORDS, type Name, powerOf } from "../syntax/tree";
 import type { Context } from "./context";
-import { withComputedIndices } from "./indices";
+import { warnOfDeclaredIndex, withComputedIndices } from "./indices";
 import { CONSTANT_NAMES, unknownFunction } from "./names";
 import type { Scope, ScopeView } from "./scope";
 
@@ -48,6 +48,7 @@ function read(word: Name, context: Context): Expression[] | undefined {
     const indexed = withComputedIndices(word, context);
     return indexed && [indexed];
   }
+  warnOfDeclaredIndex(word, context);
   if (context.contested && (INFIX_WORDS.includes(name) || isFunctionName(name))) {
     const product = factors.map((factor) => (factor.kind === "name" ? factor.name : name)).join("*");
     context.contested.push({ word: name, product, start, end });

@@ -27,10 +27,8 @@ function namesIn(statement: Statement): { name: Name; isCalled: boolean }[] {
 }
 
 /** The statement as the old rules see it, if they could see it differently from today's. */
-export function releasedReading({ syntax, released }: Parsed, code: string): Statement | undefined {
+export function releasedReading({ syntax, released }: Parsed): Statement | undefined {
   if (!released || released !== syntax) return released;
-  // Most statements are told by their text, and a long one is not walked.
-  if (!/[\p{L}}]\s*\(/u.test(code)) return undefined;
   return namesIn(released).some(({ name, isCalled }) => isCalled && isLaterFunction(name.name)) ? released : undefined;
 }
 

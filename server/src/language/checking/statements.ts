@@ -4,13 +4,14 @@ import type { Parsed, Unparsed } from "../syntax/parse";
 import type { Expression, Name, Statement } from "../syntax/tree";
 import { apply, asMatrix, wrongType } from "./applications";
 import type { Context, Visit } from "./context";
-import { checkExpression, checkGenerator, checkIdeal, generates, warnOfGroupedSum } from "./expressions";
+import { checkExpression, checkGenerator, checkIdeal, generates } from "./expressions";
 import { defineFunction } from "./functions";
 import { checkDeclarable, unknownRing } from "./names";
 import { type ContestedWord, releasedReading, warningsOfTwoReadings } from "./readings";
 import { checkRing } from "./rings";
 import { type Binding, BROKEN, type CurrentRing, type ScopeView } from "./scope";
 import { partsOf, type Term } from "./term";
+import { warnOfGroupedSum } from "./warnings";
 
 /** What a statement means. It holds no position in the file, so it outlives edits elsewhere. */
 export interface Checked {
@@ -33,7 +34,7 @@ type Meaning = Pick<Checked, "term" | "declares" | "enters">;
 export function checkStatement(code: string, given: Parsed | Statement | Unparsed, scope: ScopeView): Checked {
   const parsed = "kind" in given ? { syntax: given } : given;
   const today = (): Reading => checkReading(code, parsed.syntax, { scope });
-  const released = releasedReading(parsed, code);
+  const released = releasedReading(parsed);
   if (!released) return { parsed, ...today() };
   const contested: ContestedWord[] = [];
   const byOldRules = (): Reading => checkReading(code, released, { scope, isReleased: true, contested });

@@ -7,6 +7,7 @@ import type { RingDescription } from "../values/ring";
 import { isScalar } from "../values/shapes";
 import type { Type } from "../values/types";
 import { application, currentRing, quoted, wrongType } from "./applications";
+import { asList } from "./coercions";
 import type { Check, Context } from "./context";
 import { checkComprehension } from "./families";
 import { checkIn } from "./ring-maps";
@@ -23,7 +24,8 @@ export function checkSubstitution(call: Call, context: Context, check: Check): T
   if (call.strategy || rest.length === 0) throw new Refusal("wrong-type", USAGE, call);
   const named = rest[0].kind === "name" ? context.scope.lookUp(rest[0].name) : undefined;
   if (named?.kind === "broken") throw new Spoiled();
-  const value = check(first, context);
+  const given = check(first, context);
+  const value = given.type.kind === "decomposition" ? asList(given) : given;
   if (!holdsPolynomials(value.type))
     throw wrongType("`substitute` needs a polynomial, an ideal, a matrix or a list of them", value, context);
   const source = value.type.ring ?? currentRing(call, context);

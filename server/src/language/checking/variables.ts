@@ -4,7 +4,7 @@ import { Refusal, type Span, spanning } from "../problem";
 import { asSubscripted, subscriptedNames } from "../syntax/subscripts";
 import type { Name, Subscripted, VariableRange } from "../syntax/tree";
 import type { Check, Context } from "./context";
-import { checkIndices, withComputedIndices } from "./indices";
+import { checkIndices, warnOfLiteralIndex, withComputedIndices } from "./indices";
 import { knownInteger } from "./known-integers";
 import { checkDeclarable } from "./names";
 
@@ -18,7 +18,10 @@ export function namedRange(range: VariableRange, context: Context, check: Check)
   const { first, last } = range;
   // `x_n` by itself is a name, and so are the ends of `x_(1,n)..x_(3,n)`.
   if (first.kind === "name" && last?.kind !== "subscripted" && (!last || isRangeAsWritten(first.name, last.name))) {
-    if (last) warnOfLiteralIndex([first, last], context);
+    for (const end of last ? [first, last] : []) {
+      const subscripted = withComputedIndices(end, { ...context, isReleased: false });
+      if (subscripted) warnOfLiteralIndex(end, subscripted, context);
+    }
     return [{ ...range, first, last }];
   }
   let isComputed = false;
@@ -50,24 +53,6 @@ function nameOf(written: Subscripted, context: Context, check: Check): string {
 
 const isRangeAsWritten = (first: string, last: string): boolean =>
   first.replace(/\d+/g, "0") === last.replace(/\d+/g, "0");
-
-function warnOfLiteralIndex(ends: readonly Name[], context: Context): void {
-  for (const end of ends) {
-    const written = withComputedIndices(end, { ...context, isReleased: false });
-    if (!written) continue;
-    const indices = written.indices.map((index) =>
-      index.kind === "number" ? index.digits : `(${context.quote(index)})`,
-    );
-    const computed = `${written.stem.name}_(${indices.join(",")})`;
-    context.warnings.push({
-      ...spanning(end),
-      severity: "warning",
-      code: "ambiguous",
-      message: `The letters in \`${end.name}\` are part of the name. For their values, write \`${computed}\`.`,
-      fixes: [{ title: `Change to the computed index ${computed}`, replacement: computed }],
-    });
-  }
-}
 
 export function expandVariables(ranges: readonly NamedRange[]): string[] {
   const variables = new Set<string>();

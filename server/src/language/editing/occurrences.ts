@@ -53,7 +53,12 @@ export function occurrencesIn(statement: Placed, tokens: readonly Token[], names
   const declared = declares && tokens[1]?.kind === "name" ? nameOf(tokens[1]) : undefined;
   const value: Declaration | undefined = declared && { kind: "value", name: declared.name, statement, span: declared };
   const itself = kind === "function" || (kind === "let" && tokens[2]?.text === "(") ? value : undefined;
-  const words: Words = { tokens, locals: new Locals(statement, tokens), itself, isReleased: statement.checked.isReleased };
+  const words: Words = {
+    tokens,
+    locals: new Locals(statement, tokens),
+    itself,
+    isReleased: statement.checked.isReleased,
+  };
   if (kind === "ring" && declared) return inRing(statement, declared, words, names);
   const visited = visits.map((visit) => ({ ...visit, names: names.within(visit.ring) }));
   const namesAt = ({ start }: Span): Names =>

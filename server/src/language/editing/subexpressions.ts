@@ -8,7 +8,7 @@ import { Refusal, type Span, Spoiled } from "../problem";
 import type { Placed, Script } from "../script";
 import { childrenOf, type Expression } from "../syntax/tree";
 import { isScalar } from "../values/shapes";
-import { namesBefore } from "./resolution";
+import { namesBefore, resolvedAt } from "./resolution";
 
 export interface Subexpression {
   readonly term: Term;
@@ -25,7 +25,14 @@ export function subexpressionAt(script: Script, statement: Placed, offset: numbe
   const path = pathTo(roots, offset - statement.start);
   if (path.length === 0) return whole && { term: whole, span: declared ?? whole, name: declared?.name };
 
-  const check = checker(script, statement);
+  // A part that uses a bound name has no one value, and by itself it would be read with another meaning of that name.
+  const bound = resolvedAt(script, statement.start)?.occurrences.filter((it) => it.declaration?.kind === "local") ?? [];
+  const isOpen = ({ start, end }: Span): boolean =>
+    bound.some(
+      (use) => start <= use.start && use.end <= end && use.declaration && !isWithin(use.declaration.span, start, end),
+    );
+  const checkClosed = checker(script, statement);
+  const check = (part: Expression): Term | undefined => (isOpen(part) ? undefined : checkClosed(part));
   let node = path.pop() as Expression;
   let term = check(node);
   for (const parent of path.reverse()) {
@@ -40,6 +47,8 @@ export function subexpressionAt(script: Script, statement: Placed, offset: numbe
   const isWhole = roots.length === 1 && node === roots[0] && whole?.type.kind === term.type.kind;
   return isWhole ? { term: whole, span: node, name: declared?.name } : { term, span: node };
 }
+
+const isWithin = (span: Span, start: number, end: number): boolean => start <= span.start && span.end <= end;
 
 function pathTo(expressions: readonly Expression[], offset: number): Expression[] {
   const found = expressions.find(({ start, end }) => start <= offset && offset < end);
@@ -62,7 +71,8 @@ function checker(script: Script, { checked, start }: Placed): (node: Expression)
   const quote = (span: Span): string => checked.code.slice(span.start, span.end);
   return (node) => {
     try {
-      if (!known.has(node)) known.set(node, checkGenerator(node, { scope, warnings: [], quote }));
+      if (!known.has(node))
+        known.set(node, checkGenerator(node, { scope, warnings: [], quote, isReleased: checked.isReleased }));
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof Spoiled || error instanceof RangeError)) throw error;
     }

@@ -2,7 +2,7 @@
 import { operationAt, placeOf } from "../builtins/catalog";
 import { mapBetween } from "../builtins/functions/modules";
 import type { Comprehension, FunctionCall, Instance, Term } from "../checking/term";
-import { type ProblemCode, Refusal } from "../problem";
+import { type ProblemCode, Refusal, spanning } from "../problem";
 import type { RingDescription } from "../values/ring";
 import type { Value } from "../values/value";
 import { type Bound, Fault } from "./fault";
@@ -14,8 +14,8 @@ type Node = { readonly operands: readonly number[]; readonly reads?: readonly nu
   | { readonly kind: "bound"; readonly slot: number }
   | { readonly kind: "conditional" }
   | { readonly kind: "application"; readonly operation?: number; readonly ring?: number; readonly source?: number }
-  | { readonly kind: "variable"; readonly stem: string; readonly ring: number; readonly ringName: string }
-  | { readonly kind: "call"; readonly name: string; readonly body: number; readonly isRecursive: boolean }
+  | { readonly kind: "variable"; readonly stem: string; readonly ring: number }
+  | { readonly kind: "call"; readonly body: number; readonly isRecursive: boolean }
   | ({ readonly kind: "comprehension" } & Pick<Comprehension, "clauses" | "settledBy">)
 );
 
@@ -41,7 +41,7 @@ export function pack(root: Term): Packed {
   const known = packed.get(root);
   if (known) return known;
   const terms = [root];
-  const settings: { inBranch: boolean; call?: Fault["calls"] }[] = [{ inBranch: false }];
+  const settings: { inBranch: boolean; isLight?: boolean; call?: Fault["calls"] }[] = [{ inBranch: false }];
   const inputs: Packed["inputs"][number][] = [];
   const rings: RingDescription[] = [];
   const bodies = new Map<Instance, number>();
@@ -52,12 +52,13 @@ export function pack(root: Term): Packed {
 
   function nodeFor(term: Term, place: number): Node {
     const { inBranch, call } = settings[place];
+    const isLight = settings[place].isLight || (!term.reads && !isHeavy(term));
     const add = (part: Term, isBranch = false, within = call): number => {
-      settings.push({ inBranch: isBranch || inBranch, call: within });
+      settings.push({ inBranch: isBranch || inBranch, isLight, call: within });
       return terms.push(part) - 1;
     };
     const isNamed = term.kind === "constant" || term.kind === "reference";
-    if (isNamed || (place > 0 && !term.reads && isHeavy(term))) {
+    if (isNamed || (place > 0 && !term.reads && !isLight)) {
       const isLazy = term.kind !== "constant" && (!isNamed || inBranch);
       return { kind: "reference", input: inputs.push({ term, isLazy, call }) - 1, operands: [] };
     }
@@ -68,7 +69,7 @@ export function pack(root: Term): Packed {
       case "conditional":
         return { kind: "conditional", ...common };
       case "variable":
-        return { kind: "variable", stem: term.stem, ring: ringAt(term.ring), ringName: term.ringName, ...common };
+        return { kind: "variable", stem: term.stem, ring: ringAt(term.ring), ...common };
       case "comprehension": {
         const clauses = term.clauses.map((clause) => ({ ...clause, names: clause.names.map(() => "") }));
         return { kind: "comprehension", clauses, settledBy: term.settledBy, ...common };
@@ -78,7 +79,7 @@ export function pack(root: Term): Packed {
         const body =
           bodies.get(instance) ?? add(instance.body, false, { innermost: term, outermost: call?.outermost ?? term });
         bodies.set(instance, body);
-        return { kind: "call", name: instance.name, body, isRecursive: instance.isRecursive, ...common };
+        return { kind: "call", body, isRecursive: instance.isRecursive, ...common };
       }
       case "application": {
         const operation = placeOf(term.operation);
@@ -97,9 +98,12 @@ export function pack(root: Term): Packed {
   return result;
 }
 
+/** In a message, for the name of the ring or the function at fault. Renaming that then recomputes nothing. */
+const NAME = "\0";
+
 /** Terms with the same fields in the same order are much quicker to evaluate. */
 const BLANK = Object.fromEntries(
-  "kind operands reads start end input slot operation ring source stem ringName name body isRecursive instance clauses settledBy"
+  "kind operands reads start end input slot operation ring source stem body isRecursive instance clauses settledBy"
     .split(" ")
     .map((field) => [field, undefined]),
 );
@@ -107,7 +111,7 @@ const BLANK = Object.fromEntries(
 /** A term starts and ends at the place of its node. Inputs are references, and no term has its type. */
 export function unpack({ nodes, rings }: Program): Term {
   const terms = nodes.map(
-    (node, place) => Object.assign({ ...BLANK }, node, { start: place, end: place }) as unknown as Term,
+    (node, place) => Object.assign({ ...BLANK }, node, { start: place, end: place, ringName: NAME }) as unknown as Term,
   );
   const instances = new Map<number, Partial<Instance>>();
   for (const [place, node] of nodes.entries()) {
@@ -121,8 +125,8 @@ export function unpack({ nodes, rings }: Program): Term {
       Object.assign(term, { operation: made });
     }
     if (node.kind !== "call") continue;
-    const { name, body, isRecursive } = node;
-    instances.set(body, instances.get(body) ?? { name, isRecursive, body: terms[body] });
+    const { body, isRecursive } = node;
+    instances.set(body, instances.get(body) ?? { name: NAME, isRecursive, body: terms[body] });
     Object.assign(term, { instance: instances.get(body) });
   }
   return terms[0];
@@ -150,8 +154,10 @@ export const packFault = ({ refusal, bound, calls }: Fault): PackedFault => ({
 
 export function unpackFault({ code, message, at, bound, calls }: PackedFault, { terms }: Packed): Fault {
   const [innermost, outermost] = calls?.map((place) => terms[place] as FunctionCall) ?? [];
+  const term = terms[at];
+  const name = term.kind === "call" ? term.instance.name : term.kind === "variable" ? term.ringName : "";
   return new Fault(
-    new Refusal(code, message, { start: terms[at].start, end: terms[at].end }),
+    new Refusal(code, message.split(NAME).join(name), spanning(term)),
     bound.map((it) => ({ ...it, binder: terms[it.binder] })),
     calls && { innermost, outermost },
   );

@@ -36,12 +36,14 @@ function loadParser(): Parser {
 /** The ways to parse one text. */
 export interface Parsed {
   readonly syntax: Statement | Unparsed;
-  /** As the first release parsed it, if that could, with `for`, `mod` and their like as names. */
+  /** As the first release parsed it, if that could and may have read it otherwise, with `for`, `mod` and their like as names. */
   readonly released?: Statement;
 }
 
 export function parseBothWays(code: string): Parsed {
   const syntax = parseStatement(code);
+  // Without such a word or a call there is nothing to decide, and a long polynomial is not walked.
+  if (!hasInfixWord(code) && !/\p{L}\}?\s*\(/u.test(code)) return { syntax };
   const isReleased = (tree: Statement | Unparsed): tree is Statement =>
     tree.kind !== "unparsed" && hasReleasedFormsOnly(tree);
   if (isReleased(syntax)) return { syntax, released: syntax };
