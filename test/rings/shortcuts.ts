@@ -1,5 +1,6 @@
 // For each function with a shortcut: lists of operands, and when two results are the same answer.
 import { Matrix } from "../../server/src/algebra/linear/matrix";
+import { kindOf } from "../../server/src/algebra/rings/kind-of";
 import * as engine from "../../server/src/language/builtins/engine";
 
 const { idealsEqual, isSubmodule } = engine;
@@ -69,6 +70,14 @@ export const SHORTCUTS = {
   factorizingGroebner: {
     operands: ({ I, Z }) => [[I], [Z]],
     agree: (a, b, I) => idealsEqual(engine.radical(meet(a, I)), engine.radical(meet(b, I))),
+  },
+  tjurinaNumber: {
+    operands: ({ f }) => {
+      const [x, y, z] = f.ring.indices.map((v) => f.ring.variable(v));
+      const sum = f.ring.sum([x.pow(5), y.pow(7), x.multiply(y).pow(3), z.pow(5), z.pow(7)]);
+      return f.ring.field.hasNonUnits || kindOf(f.ring).modulus.length > 0 ? [] : [[sum], [sum.add(f.ring.one)]];
+    },
+    agree: equal,
   },
   annihilator: { operands: matrices, agree: idealsEqual },
   isSubmodule: {

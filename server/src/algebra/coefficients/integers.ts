@@ -9,6 +9,10 @@ export function bitLength(n: bigint): number {
   return 4 * digits.length - (Math.clz32(Number.parseInt(digits[0], 16)) - 28);
 }
 
+export function smallGcd(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : smallGcd(b, a % b);
+}
+
 export function integerGcd(a: bigint, b: bigint): bigint {
   let large = absolute(a);
   let small = absolute(b);

@@ -1,5 +1,6 @@
 // Changes of exponents that make a polynomial smaller and keep its structure.
 
+import { smallGcd } from "../coefficients/integers";
 import { exponentOverflow } from "../errors";
 import type { Monomial } from "../polynomial/monomial";
 import { grevlex } from "../polynomial/order";
@@ -7,10 +8,6 @@ import { Polynomial } from "../polynomial/polynomial";
 
 /** A lower degree is cheap enough to treat densely. */
 const GAPPED_DEGREE = 200;
-
-export function smallGcd(a: number, b: number): number {
-  return b === 0 ? Math.abs(a) : smallGcd(b, a % b);
-}
 
 /** The degree in each variable. */
 export function partialDegrees<C>({ exponents, ring: { size } }: Polynomial<C>): Int32Array {

@@ -1,17 +1,10 @@
+import { smallGcd } from "../coefficients/integers";
 import { divideExactly } from "../polynomial/division";
 import type { Polynomial } from "../polynomial/polynomial";
 import { coefficientsIn } from "../polynomial/transform";
 import { fromDense, toDense } from "./dense/conversion";
 import { finiteRingOf } from "./dense/galois-field";
-import {
-  acrossGaps,
-  monomialContent,
-  partialDegrees,
-  restride,
-  smallGcd,
-  strideOf,
-  withoutMonomial,
-} from "./exponents";
+import { acrossGaps, monomialContent, partialDegrees, restride, strideOf, withoutMonomial } from "./exponents";
 import { normalized } from "./factorization";
 import { generalGcd } from "./general-gcd";
 import { hasSmallImages } from "./multivariate/images";

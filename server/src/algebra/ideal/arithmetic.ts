@@ -38,3 +38,6 @@ export function distinct<C>(polynomials: readonly Polynomial<C>[]): Polynomial<C
     return true;
   });
 }
+
+export const termCount = (polynomials: readonly Polynomial<unknown>[]): number =>
+  polynomials.reduce((count, f) => count + f.length, 0);

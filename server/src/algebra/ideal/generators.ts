@@ -6,7 +6,7 @@ import type { Basis } from "../groebner/problem";
 import { flatteningOf } from "../polynomial/generated-field";
 import type { Polynomial } from "../polynomial/polynomial";
 import { moveTo } from "../polynomial/transform";
-import { distinct } from "./arithmetic";
+import { distinct, termCount } from "./arithmetic";
 import type { Ideal } from "./ideal";
 
 /** Shortening is a courtesy, and gets this much work. */
@@ -36,8 +36,7 @@ export function shortGenerators<C>(ideal: Ideal<C>): Polynomial<C>[] {
 
 /** Of equals, the first. */
 export function withFewestTerms<L extends Basis<unknown>>(options: readonly L[]): L {
-  const terms = (polynomials: L): number => polynomials.reduce((count, f) => count + f.length, 0);
-  return options.reduce((best, option) => (terms(option) < terms(best) ? option : best));
+  return options.reduce((best, option) => (termCount(option) < termCount(best) ? option : best));
 }
 
 function irredundant<C>(ideal: Ideal<C>, candidates: Basis<C>): Polynomial<C>[] {

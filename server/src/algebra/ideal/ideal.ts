@@ -154,8 +154,9 @@ export class Ideal<C> {
     return engine.decide(this.ring, inputs, question);
   }
 
-  sample<T>(k: number, look: Computation<T>): T {
-    return this.engine.sample(k, this.ring, [this.lazy()], look);
+  sample<T>(k: number, others: readonly Input<C>[], look: Computation<T>): T {
+    const [engine, inputs] = this.prepare(others);
+    return engine.sample(k, this.ring, inputs, look);
   }
 
   private prepare(others: readonly Input<C>[]): [Engine<C>, Lazy<C>[]] {
@@ -166,6 +167,7 @@ export class Ideal<C> {
 
   private lazy(): Lazy<C> {
     const { engine, ring, given } = this;
+    if (!this.lazyBasis && given?.some((f) => f.isConstant() && !f.isZero())) this.lazyBasis = engine.given([ring.one]);
     if (!this.lazyBasis && given) {
       const direct = engine.derive(ring, [engine.given(given)], basisOfInput);
       if (ring.order.isGrevlex || attempt(DIRECT_BUDGET, () => direct.shape())) this.lazyBasis = direct;

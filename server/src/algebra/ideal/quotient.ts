@@ -2,7 +2,7 @@ import { colonWithin } from "../groebner/colon";
 import type { Workspace } from "../groebner/engine";
 import type { Basis } from "../groebner/problem";
 import type { Polynomial } from "../polynomial/polynomial";
-import { distinct } from "./arithmetic";
+import { distinct, products } from "./arithmetic";
 import type { Ideal, Input } from "./ideal";
 
 export function quotient<C>(ideal: Ideal<C>, divisor: Ideal<C>): Ideal<C> {
@@ -24,7 +24,11 @@ function colon<D>(workspace: Workspace<D>, basis: Basis<D>, divisors: readonly P
   while (rest.length > 0) {
     const least = Math.min(...rest.map((f) => f.degree()));
     const batch = rest.filter((f) => f.degree() === least);
-    for (const f of batch) result = colonWithin(workspace, result, basis, f, basis);
+    for (const f of batch) {
+      // The first divisor mostly gives the whole quotient, and then a division shows that the others change nothing.
+      const isKept = result.length < basis.length && normalForms(products([f], result), basis).every((g) => g.isZero());
+      if (!isKept) result = colonWithin(workspace, result, basis, f, basis);
+    }
     if (batch.length === rest.length) break;
     generated = groebner({ ring, known: [generated], generators: batch });
     rest = distinct(normalForms(rest, generated));

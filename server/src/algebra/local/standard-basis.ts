@@ -1,5 +1,6 @@
 // Standard bases by Lazard's method: a Gröbner basis of the homogenized generators, which F4 can compute, is one.
 import type { Basis, Solver } from "../groebner/problem";
+import { independentBlocks } from "../polynomial/blocks";
 import type { MonomialOrder, OrderStep } from "../polynomial/order";
 import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
@@ -16,10 +17,13 @@ export function standardBasisOf<D>(
   positions?: readonly number[],
 ): Basis<D> {
   const projective = ring.extended(homogenizedOrder(ring.order));
-  const forms = generators
-    .filter((f) => !f.isZero())
-    .map((f) => homogenizePolynomial(moveTo(projective, f), ring.size));
-  const affine = groebner({ ring: projective, generators: forms, target: ring, positions });
+  const nonZero = generators.filter((f) => !f.isZero());
+  // Over a field, bases in disjoint variables form no pairs. Homogenized together they would share a variable.
+  const blocks = positions || ring.field.hasNonUnits ? [nonZero] : independentBlocks(nonZero);
+  const affine = blocks.flatMap((block) => {
+    const forms = block.map((f) => homogenizePolynomial(moveTo(projective, f), ring.size));
+    return groebner({ ring: projective, generators: forms, target: ring, positions });
+  });
   const isNeedless = (f: Polynomial<D>, i: number): boolean =>
     affine.some((g, j) => j !== i && leadDivides(g, f) && (j < i || !leadDivides(f, g)));
   return affine

@@ -5,6 +5,7 @@ import { factorOverField } from "../decomposition/search/factors";
 import { minimalPrimes } from "../decomposition/search/minimal-primes";
 import { gcd } from "../factor/gcd";
 import type { Engine } from "../groebner/engine";
+import { dimension } from "../ideal/dimension";
 import { eliminate } from "../ideal/elimination";
 import { Ideal } from "../ideal/ideal";
 import { intersect } from "../ideal/intersection";
@@ -120,7 +121,7 @@ export class FieldIdeal implements BaseIdeal {
   }
 
   dimension(): number {
-    return this.plain.dimension();
+    return dimension(this.plain);
   }
 
   hilbertSeries(): HilbertSeries {

@@ -4,9 +4,11 @@
 // associated primes of I (compare Kawazoe and Noro), so no redundant component is ever made. Hilbert series give the
 // dimension and multiplicity of Q/I, which say when the components of one dimension are complete.
 
+import { termCount } from "../../ideal/arithmetic";
 import { type Ideal, remembered } from "../../ideal/ideal";
 import { intersectOver } from "../../ideal/intersection";
 import { isEvidentlyUnmixed } from "../../ideal/invariants";
+import { isIntersection } from "../../ideal/projective";
 import { quotientBy } from "../../ideal/quotient";
 import { monomialPrimaryDecomposition } from "../../monomial-ideal/decomposition";
 import { factorOverField } from "../search/factors";
@@ -18,6 +20,9 @@ import { type Component, componentsIn } from "./component";
 import { componentsOfLevel } from "./level";
 
 export type { Component };
+
+/** Components with more terms than this are not carried through the lower levels, if the rest splits off. */
+const LARGE_BASIS = 300;
 
 /** An irredundant primary decomposition: larger dimensions first. The unit ideal has no components. */
 export function decompose<C>(ideal: Ideal<C>): Component<C>[] {
@@ -76,18 +81,26 @@ function principalComponents<C>(ideal: Ideal<C>): Component<C>[] {
 
 function levelByLevel<C>(ideal: Ideal<C>, journal: Journal): Component<C>[] {
   const components: Component<C>[] = [];
+  const isEmbedded = (prime: Ideal<C>): boolean => components.some((known) => liesIn(known.prime, prime));
   let above: Ideal<C> | undefined;
   for (let gap = excess(ideal); gap; gap = excess(ideal, above)) {
     const { dimension, multiplicity } = gap;
+    const rest = above ? quotientBy(ideal, above) : ideal;
+    if (above && termCount(above.shape()) > LARGE_BASIS && isIntersection(ideal, above, rest)) {
+      journal.note(() => "The ideal is the intersection of the components so far with its quotient by them.");
+      // Every prime of I : Q is associated to I, so none of its components is redundant.
+      const others = levelByLevel(rest, journal);
+      return [
+        ...components,
+        ...others.map((other) => ({ ...other, embedded: other.embedded || isEmbedded(other.prime) })),
+      ];
+    }
     const source = above ? "the quotient of the ideal by the components so far" : "the ideal";
     journal.note(
       () => `Dimension ${dimension} has multiplicity ${multiplicity}. Its primes are the largest of ${source}.`,
     );
-    const primes = topPrimes(above ? quotientBy(ideal, above) : ideal, journal);
-    const candidates = primes.map((prime) => ({
-      prime,
-      embedded: components.some((known) => liesIn(known.prime, prime)),
-    }));
+    const primes = topPrimes(rest, journal);
+    const candidates = primes.map((prime) => ({ prime, embedded: isEmbedded(prime) }));
     const level = componentsOfLevel(ideal, above, candidates, multiplicity);
     components.push(...level);
     if (dimension === 0 || (!above && isEvidentlyUnmixed(ideal))) break;

@@ -1,16 +1,24 @@
 // The primary components of one dimension, given their primes.
 import { UnableError } from "../../errors";
+import { termCount } from "../../ideal/arithmetic";
 import type { Ideal } from "../../ideal/ideal";
+import { degreeIn } from "../search/function-field";
 import type { Component } from "./component";
-import { primaryHull, reduced, type Thickening, thicken } from "./thickening";
+import { fibreGauge, hasGeneralFibres } from "./fibre-gauge";
+import { primaryHull, thicken } from "./thickening";
 
-interface Candidate<C> {
+/** While bases have fewer terms, a thickening costs no more than a look at its fibre. */
+const GAUGED_FROM = 1000;
+/** A fibre that is not general might never add up. */
+const LARGEST_GUESS = 100;
+
+type Exponents = readonly number[];
+
+/** A prime, and the multiplicity that its thickening captures, with an exponent for each element of its basis. */
+interface Gauge {
+  readonly prime: Ideal<unknown>;
   readonly embedded: boolean;
-  latest: Thickening<C>;
-  /** The first thickening that captured as much as the latest. */
-  best: Thickening<C>;
-  captured: bigint;
-  isFinal: boolean;
+  captured(exponents: Exponents): bigint;
 }
 
 /**
@@ -24,32 +32,93 @@ export function componentsOfLevel<C>(
   primes: readonly Omit<Component<C>, "primary">[],
   multiplicity: bigint,
 ): Component<C>[] {
-  if (!above && primes.length === 1)
-    return [{ ...primes[0], primary: primaryHull({ ...reduced(primes[0].prime), ideal }) }];
-  const candidates = primes.map(({ prime, embedded }): Candidate<C> => {
-    const start = reduced(prime);
-    return { embedded, latest: start, best: start, captured: embedded ? 0n : prime.degree(), isFinal: false };
+  if (!above && primes.length === 1) return [{ ...primes[0], primary: primaryHull({ ...primes[0], ideal }) }];
+  let mostTerms = termCount(ideal.shape());
+  const gauges = primes.map(({ prime, embedded }) => {
+    const found = new Map([[uniform(prime, 1).join(), prime]]);
+    const thickening = (exponents: Exponents): Ideal<C> => {
+      if (!found.has(exponents.join())) found.set(exponents.join(), thicken(ideal, prime, exponents));
+      return found.get(exponents.join()) as Ideal<C>;
+    };
+    const captured = (exponents: Exponents): bigint => {
+      const thick = thickening(exponents);
+      mostTerms = Math.max(mostTerms, termCount(thick.shape()));
+      return thick.degree() - (above && embedded ? degreeIn(prime.dimension(), thick.plus(above)) : 0n);
+    };
+    return { prime, embedded, thickening, captured };
   });
+  const addsUp = (all: readonly Exponents[]): boolean =>
+    gauges.reduce((sum, { captured }, i) => sum + captured(all[i]), 0n) === multiplicity;
+  const byFibres = (): Exponents[] | undefined => {
+    const onFibres = primes.map(({ prime, embedded }) => ({
+      prime,
+      embedded,
+      captured: fibreGauge(ideal, embedded ? above : undefined, prime),
+    }));
+    const guess = sufficientExponents(onFibres, multiplicity, (exponent) => exponent <= LARGEST_GUESS);
+    const lowest = guess?.map((exponents, i) => lowered(onFibres[i], exponents));
+    return lowest && addsUp(lowest) ? lowest : undefined;
+  };
+  // Fibres only guess, at a small part of the cost. The thickenings that they suggest are measured in full.
+  const hasFibres = hasGeneralFibres(ideal) && primes.some(({ prime }) => prime.dimension() > 0);
+  const exponents =
+    sufficientExponents(gauges, multiplicity, () => !hasFibres || mostTerms < GAUGED_FROM) ??
+    byFibres() ??
+    sufficientExponents(gauges, multiplicity, () => true);
+  if (!exponents) throw new UnableError("the components found do not account for the whole ideal");
+  return gauges.map(({ prime, embedded, thickening }, i) => ({
+    primary: primaryHull({ prime, ideal: thickening(exponents[i]) }),
+    prime,
+    embedded,
+  }));
+}
+
+const uniform = (prime: Ideal<unknown>, exponent: number): Exponents => prime.leads().map(() => exponent);
+
+/** Each exponent as low as it can be without a loss, those of the largest elements first. */
+function lowered({ captured }: Gauge, sufficient: Exponents): Exponents {
+  if (sufficient.every((e) => e === 1)) return sufficient;
+  const whole = captured(sufficient);
+  return sufficient.reduceRight((exponents, most, i) => {
+    for (let e = 1; e < most; e++) if (captured(exponents.with(i, e)) === whole) return exponents.with(i, e);
+    return exponents;
+  }, sufficient);
+}
+
+/** For each prime, the first exponent tried that captures its whole share. */
+function sufficientExponents(
+  gauges: readonly Gauge[],
+  multiplicity: bigint,
+  mayTry: (exponent: number) => boolean,
+): Exponents[] | undefined {
+  const candidates = gauges.map((gauge) => ({
+    gauge,
+    latest: 1,
+    best: 1,
+    captured: gauge.embedded ? 0n : gauge.prime.degree(),
+    isFinal: false,
+  }));
+  type Candidate = (typeof candidates)[number];
   let missing = candidates.reduce((rest, { captured }) => rest - captured, multiplicity);
 
-  const improve = (candidate: Candidate<C>): boolean => {
-    candidate.latest = thicken(ideal, candidate.latest);
-    const thick = candidate.latest.ideal;
-    const both = above && candidate.embedded ? thick.plus(above) : undefined;
-    const gain = thick.degree() - (both?.dimension() === thick.dimension() ? both.degree() : 0n) - candidate.captured;
+  const improve = (candidate: Candidate): boolean => {
+    candidate.latest += 1 + (candidate.latest >> 2);
+    candidate.isFinal = !mayTry(candidate.latest);
+    if (candidate.isFinal) return false;
+    const gain = candidate.gauge.captured(uniform(candidate.gauge.prime, candidate.latest)) - candidate.captured;
     if (gain > 0n) candidate.best = candidate.latest;
     // An isolated component that two exponents agree on is the same for all larger ones (Nakayama).
-    else candidate.isFinal = !candidate.embedded;
+    else candidate.isFinal = !candidate.gauge.embedded;
     candidate.captured += gain;
     missing -= gain;
     return gain > 0n;
   };
-  const mayGain = ({ isFinal, latest }: Candidate<C>): boolean => !isFinal && missing >= latest.prime.degree();
+  const mayGain = ({ isFinal, gauge }: Candidate): boolean => !isFinal && missing >= gauge.prime.degree();
 
-  for (const candidate of candidates) while (candidate.captured === 0n) improve(candidate);
+  for (const candidate of candidates) while (candidate.captured === 0n && !candidate.isFinal) improve(candidate);
   while (missing !== 0n) {
-    if (!candidates.some(mayGain)) throw new UnableError("the components found do not account for the whole ideal");
+    if (!candidates.some(mayGain)) return undefined;
     for (const candidate of candidates) while (mayGain(candidate) && improve(candidate));
   }
-  return candidates.map(({ best, embedded }) => ({ primary: primaryHull(best), prime: best.prime, embedded }));
+  return candidates.map(({ gauge, best }) => uniform(gauge.prime, best));
 }

@@ -3,10 +3,12 @@
 
 import type { Workspace } from "../../groebner/engine";
 import type { Basis } from "../../groebner/problem";
-import { distinct, products } from "../../ideal/arithmetic";
+import { distinct, products, termCount } from "../../ideal/arithmetic";
 import { minimalGenerators } from "../../ideal/generators";
 import { type Ideal, remembered } from "../../ideal/ideal";
 import { contract, extend } from "../search/extension";
+
+const BASIS_EXCESS = 10;
 
 export interface Thickening<C> {
   readonly prime: Ideal<C>;
@@ -17,14 +19,17 @@ export interface Thickening<C> {
 
 export const reduced = <C>(prime: Ideal<C>): Thickening<C> => ({ prime, exponent: 1, ideal: prime });
 
-/** With the next exponent worth trying. */
-export function thicken<C>(base: Ideal<C>, { prime, exponent: previous }: Thickening<C>): Thickening<C> {
-  const exponent = previous + 1 + (previous >> 2);
-  const ideal = base.derive([prime], (workspace) => {
+/** With an exponent for each element of the prime's basis. */
+export function thicken<C>(base: Ideal<C>, prime: Ideal<C>, exponents: readonly number[]): Ideal<C> {
+  const given = base.givenGenerators;
+  // The powers cut off most of a large basis, so it is cheaper not to have it.
+  const isFromScratch = given !== undefined && BASIS_EXCESS * termCount(given) < termCount(base.shape());
+  return prime.derive([isFromScratch ? given : base], (workspace) => {
     const { ring, inputs, groebner } = workspace;
-    return groebner({ ring, known: [inputs[0]], generators: powersModulo(workspace, inputs[1], exponent, inputs[0]) });
+    const [generators, basis] = isFromScratch ? [inputs[1], []] : [[], inputs[1]];
+    const powers = powersOfEach(workspace, inputs[0], exponents, basis);
+    return groebner({ ring, known: [basis], generators: [...generators, ...powers] });
   });
-  return { prime, exponent, ideal };
 }
 
 /** From I + P^e to I + P^(e+1) = I + P·(I + P^e): ordinary powers, where an algorithm calls for them. */
@@ -38,6 +43,21 @@ export function nextPower<C>(base: Ideal<C>, { prime, exponent, ideal: thick }: 
 }
 
 const fewGenerators = remembered(minimalGenerators);
+
+export const powersOfEach = <D>(
+  workspace: Workspace<D>,
+  polynomials: Basis<D>,
+  exponents: readonly number[],
+  basis: Basis<D>,
+): Basis<D> =>
+  [...new Set(exponents)].flatMap((e) =>
+    powersModulo(
+      workspace,
+      polynomials.filter((_, i) => exponents[i] === e),
+      e,
+      basis,
+    ),
+  );
 
 function powersModulo<D>(workspace: Workspace<D>, polynomials: Basis<D>, exponent: number, basis: Basis<D>): Basis<D> {
   if (exponent === 1) return workspace.normalForms(polynomials, basis);
@@ -53,7 +73,7 @@ function powersModulo<D>(workspace: Workspace<D>, polynomials: Basis<D>, exponen
   );
 }
 
-export function primaryHull<C>({ prime, ideal }: Thickening<C>): Ideal<C> {
+export function primaryHull<C>({ prime, ideal }: Omit<Thickening<C>, "exponent">): Ideal<C> {
   if (ideal.degree() === prime.degree()) return prime;
   return prime.dimension() === 0 ? ideal : contract(extend(ideal, prime)).contraction;
 }

@@ -2,8 +2,9 @@
 // A basis under a block order x > u is a basis there too (Gianni, Trager, Zacharias, propositions 3.1 and 3.4).
 import { race } from "../../budget";
 import type { Basis } from "../../groebner/problem";
-import { distinct } from "../../ideal/arithmetic";
+import { distinct, termCount } from "../../ideal/arithmetic";
 import type { Ideal } from "../../ideal/ideal";
+import { isRegular } from "../../ideal/projective";
 import { sameLeads, saturateBy } from "../../ideal/saturation";
 import { minimalMonomials } from "../../monomial-ideal/generators";
 import { HilbertSeries } from "../../monomial-ideal/hilbert-series";
@@ -17,6 +18,8 @@ import { irreducibleFactors } from "./factors";
 /** The cost of a block basis varies enormously with u, so this many sets are raced. */
 const RACED_SETS = 3;
 const CONSIDERED_SETS = 40;
+/** With more terms than this, it pays to ask whether a saturation would change anything. */
+const LARGE_BASIS = 600;
 
 export interface Extension<C> {
   /** Under grevlex. */
@@ -96,15 +99,21 @@ export function contract<C>(extension: Extension<C>): { contraction: Ideal<C>; r
   return { contraction: removals.at(-1)?.after ?? extension.ideal, removals };
 }
 
-/** Saturates by all the variables among the polynomials at once, then by each of the others. */
+/** By one polynomial after another. A binomial ideal takes all the variables at once, which its basis then cancels. */
 export function saturateInTurn<C>(ideal: Ideal<C>, polynomials: readonly Polynomial<C>[]): Removal<C>[] {
-  const monomial = ideal.ring.product(polynomials.filter((h) => h.length === 1));
+  const isBinomial = ideal.shape().every((f) => f.length <= 2);
+  const variables = polynomials.filter((h) => h.length === 1);
+  const steps = [
+    ...(isBinomial ? [ideal.ring.product(variables)] : variables),
+    ...polynomials.filter((h) => h.length > 1),
+  ];
   const removals: Removal<C>[] = [];
   let before = ideal;
-  for (const h of [monomial, ...polynomials.filter((g) => g.length > 1)]) {
+  for (const h of steps) {
     // An element whose leading monomial is coprime to every other is regular on the leading ideal, and so on the ideal.
-    const variables = monomialSupport(h.leadingMonomial);
-    if (before.leads().every((m) => variables.every((variable) => m[variable] === 0))) continue;
+    const leading = monomialSupport(h.leadingMonomial);
+    if (before.leads().every((m) => leading.every((variable) => m[variable] === 0))) continue;
+    if (!isBinomial && termCount(before.shape()) > LARGE_BASIS && isRegular(before, h)) continue;
     const after = saturateBy(before, h);
     if (sameLeads(after.shape(), before.shape())) continue;
     removals.push({ before, h, after });

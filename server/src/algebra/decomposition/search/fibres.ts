@@ -72,7 +72,11 @@ export class Fibres<C> {
     const { extension, fibres } = this;
     if (extension.ideal.ring.field instanceof LargePrimeField) return [];
     if (!(k in fibres))
-      fibres[k] = extension.blocked.sample(k, (workspace) => randomFibre(workspace, extension, k) as Fibre | undefined);
+      fibres[k] = extension.blocked.sample(
+        k,
+        [],
+        (workspace) => randomFibre(workspace, extension, k) as Fibre | undefined,
+      );
     const fibre = fibres[k];
     const f = fibre && element(fibre[0].ring);
     return fibre && f && !f.isZero() ? minimalPolynomial(f, fibre) : [];

@@ -1,8 +1,10 @@
 // Minimal primes: cheap splits first, and the reduction to dimension zero only for what resists them.
 // Pieces of the variety are taken largest first, so that one which lies on a prime already found can be dropped.
 
+import { attempt } from "../../budget";
 import { distinct } from "../../ideal/arithmetic";
 import { type Ideal, remembered } from "../../ideal/ideal";
+import { codimension } from "../../ideal/invariants";
 import { membership } from "../../ideal/membership";
 import { quotientBy } from "../../ideal/quotient";
 import { minimalMonomialPrimes } from "../../monomial-ideal/decomposition";
@@ -13,6 +15,7 @@ import { irreducibleFactors } from "./factors";
 import { Fibres } from "./fibres";
 import { flatIdeal } from "./flat";
 import { genericPrimes } from "./generic-primes";
+import { polesOfGraph } from "./graph";
 import { briefly, counted, Journal } from "./journal";
 import { spanSaturatedLattice } from "./lattice";
 import { inCanonicalOrder, isInside, liesIn, variablePrime } from "./primes";
@@ -33,6 +36,9 @@ export function topPrimes<C>(ideal: Ideal<C>, journal = new Journal()): Ideal<C>
 
 /** Radical ideals that intersect to √I, each of one dimension. They are not split where that would take factoring. */
 export const radicalParts = <C>(ideal: Ideal<C>): Ideal<C>[] => search(ideal, "radical parts", new Journal());
+
+/** A graph that takes more work than this to find has poles too long to saturate by. */
+const GRAPH_BUDGET = 4e6;
 
 type Goal = "primes" | "top primes" | "radical parts";
 
@@ -113,7 +119,22 @@ class Search<C> {
     if (curved.every((f) => f.length === 2)) return this.exploreBinomials(piece, curved);
     const saturated = saturateInTurn(ideal, nonZero).at(-1)?.after;
     if (saturated) return [{ ...piece, ideal: saturated }];
-    return solved.length > 0 && this.isCovered(restore(piece, ideal)) ? [] : this.reduceToDimensionZero(piece);
+    if (solved.length > 0 && this.isCovered(restore(piece, ideal))) return [];
+    return this.exploreGraph(piece) ?? this.reduceToDimensionZero(piece);
+  }
+
+  /** Where enough variables can be solved for, a saturation gives a prime, and no basis under a block order is needed. */
+  private exploreGraph(piece: Piece<C>): Piece<C>[] | undefined {
+    const { ideal } = piece;
+    const poles = attempt(GRAPH_BUDGET, () => polesOfGraph(ideal.basis(), codimension(ideal)));
+    if (!poles) return undefined;
+    const removals = saturateInTurn(ideal, poles);
+    const graph = removals.at(-1)?.after ?? ideal;
+    if (graph.isUnit()) return undefined;
+    if (graph.dimension() < ideal.dimension()) return [{ ...piece, ideal: graph }, ...this.removedBy(piece, removals)];
+    this.journal.note(() => `Found a prime of dimension ${piece.bound}: its equations can be solved in turn.`);
+    this.record(piece, [graph]);
+    return this.removedBy(piece, removals);
   }
 
   /** One piece for each factor, in which it is the first to vanish. */

@@ -1,7 +1,9 @@
 // Invariants of a germ at the origin. They depend on the polynomials alone, whatever order their ring has.
+import { independentBlocks } from "../../polynomial/blocks";
 import { grevlex, negated } from "../../polynomial/order";
 import { moveTo, selectTerms } from "../../polynomial/transform";
 import type { Polynomial, Ring, RingIdeal } from "../ring-kind";
+import { withShortcut } from "../shortcut";
 import { idealOf } from "./arithmetic";
 import { derivative } from "./elements";
 import { vectorSpaceDimension } from "./invariants";
@@ -20,8 +22,14 @@ const partials = (f: Polynomial): Polynomial[] => f.ring.indices.map((variable) 
 /** Undefined if the origin is a critical point that is not isolated. */
 export const milnorNumber = (f: Polynomial): bigint | undefined => vectorSpaceDimension(germ(f.ring, partials(f)));
 
-export const tjurinaNumber = (f: Polynomial): bigint | undefined =>
-  vectorSpaceDimension(germ(f.ring, [f, ...partials(f)]));
+export const tjurinaNumber = withShortcut(
+  (f: Polynomial): bigint | undefined => vectorSpaceDimension(germ(f.ring, [f, ...partials(f)])),
+  // For a sum in separate variables the Milnor algebra is cheap. It is a quotient of K[x], so F4 needs no local order.
+  (f) => {
+    const algebra = independentBlocks(partials(f)).length > 1 ? germ(f.ring, partials(f)).affine : undefined;
+    return algebra && vectorSpaceDimension(algebra.kind.ideal([...algebra.basis(), moveTo(algebra.ring, f)]));
+  },
+);
 
 /** The ideal of all lowest forms: those of a standard basis under a local degree order generate it. */
 export function tangentCone({ kind, ring, generators }: RingIdeal): RingIdeal {
