@@ -30,6 +30,8 @@ export type HostMessage = PanelState | { readonly kind: "reply"; readonly id: nu
 export type PageMessage =
   | { readonly kind: "ready" | "togglePin" | "sideBySide" | "revealSource" | "leave" }
   | { readonly kind: "ask"; readonly question: Question }
+  /** To a row of the table, or without one back to the table. */
+  | { readonly kind: "entry"; readonly place?: number }
   | { readonly kind: "part"; readonly id: number; readonly serial: number; readonly wish: PartWish }
   | { readonly kind: "cancel"; readonly id: number }
   | { readonly kind: "copy"; readonly text: string };

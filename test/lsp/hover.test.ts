@@ -42,7 +42,7 @@ it.each([
   expect(await settled(RING + source)).toEqual({ subject, text: expect.stringMatching(text) });
 });
 
-it.each(["ideal I = (x, # $0y\n y)", "x + $0w", "[$0x + 1 for x in 1..2]", "$0"])("is silent in %j", async (source) => {
+it.each(["ideal I = (x, # $0y\n y)", "x + $0w", "$0"])("is silent in %j", async (source) => {
   expect(await settled(RING + source)).toBeUndefined();
 });
 

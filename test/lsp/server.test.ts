@@ -33,7 +33,7 @@ describe("hover", () => {
     ["assert $0<x*y> in <x>", "Radical, not prime"],
     ["$0radical(<x^2>)", "Prime, hence"],
     ["ideal $0I = (x, x + 1)", "The whole ring"],
-    ["ideal $0I = (y/x, x)", "Only a constant"],
+    ["ideal $0I = (y/x, x)", "does not divide"],
   ])("finds the ideal in %j", async (source, words) => expect(await settledHover(RING + source)).toContain(words));
 });
 

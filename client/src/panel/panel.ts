@@ -120,7 +120,8 @@ export class Panel {
 
   private publish(): void {
     const { memory, sheet, doubt } = this;
-    const names = [memory.isPinned && memory.place?.name, QUESTIONS[sheet?.question ?? memory.question].title];
+    const title = sheet?.subject.isTable ? "Table of ideals" : QUESTIONS[sheet?.question ?? memory.question].title;
+    const names = [memory.isPinned && memory.place?.name, title];
     if (!this.isDisposed) this.view.title = sheet ? names.filter(Boolean).join(": ") : "Lasker";
     this.post({ kind: "state", memory, sheet, doubt });
   }
@@ -143,6 +144,8 @@ export class Panel {
         return this.openBeside(this);
       case "ask":
         return place && this.ask(message.question, place);
+      case "entry":
+        return place && this.ask("decompose", { ...place, entry: message.place });
       case "revealSource":
       case "leave":
         return place && goTo(place, message.kind === "revealSource");

@@ -58,11 +58,11 @@ export function registerPanel(context: vscode.ExtensionContext, client: Language
   async function click(lens: Lens, uri: unknown, position?: Place["position"]): Promise<void> {
     const place = typeof uri === "string" && position ? { uri, position } : cursorOf(window.activeTextEditor);
     if (!place) return void window.showInformationMessage("Put the cursor on an ideal in an .ideal file.");
-    const question = lens === "more" ? await chooseQuestion() : lens;
+    const question = lens === "more" ? await chooseQuestion() : lens === "table" ? "decompose" : lens;
     if (!question) return;
     const panel = follower() ?? open(FRESH);
     if (!panel.view.visible) panel.view.reveal(undefined, true);
-    await panel.ask(question, place);
+    await panel.ask(question, { ...place, isList: lens === "table" });
   }
 
   /** A second time, it moves the focus there. */

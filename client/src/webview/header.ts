@@ -35,16 +35,19 @@ const tabs = ALL_QUESTIONS.map((question) =>
   ),
 );
 
-export const header = element(
-  "header",
-  "",
-  element("div", "title", heading, pin, beside),
-  source,
-  toolbar("Questions", element("nav", "tabs", ...tabs)),
+const questions = toolbar("Questions", element("nav", "tabs", ...tabs));
+const back = titled(
+  "Back to the table of the list",
+  button("quiet", "Table", () => tell({ kind: "entry" })),
 );
 
+export const header = element("header", "", element("div", "title", heading, back, pin, beside), source, questions);
+
 export function showSubject({ subject, question }: Sheet): void {
-  heading.replaceChildren(math(`${subject.nameLatex} \\subseteq ${subject.ringLatex}`));
+  const { nameLatex, ringLatex, isTable, place } = subject;
+  heading.replaceChildren(math(isTable ? `\\text{Ideals of } ${ringLatex}` : `${nameLatex} \\subseteq ${ringLatex}`));
+  questions.hidden = isTable;
+  back.hidden = place.entry === undefined;
   source.textContent = subject.source;
   source.title = `Go to ${subject.source}`;
   for (const [i, tab] of tabs.entries()) tab.ariaPressed = String(ALL_QUESTIONS[i] === question);

@@ -49,7 +49,7 @@ export class Loader {
   }
 }
 
-function progress(activity: string, cancel: () => void): { node: HTMLElement; start(): void } {
+export function progress(activity: string, cancel: () => void): { node: HTMLElement; start(): void } {
   const clock = Object.assign(element("span", "clock"), { ariaHidden: "true" });
   const bar = Object.assign(element("span", "bar"), { role: "progressbar", ariaLabel: activity });
   const node = element("div", "progress waiting", element("span", "", `${activity}… `, clock), bar);
@@ -65,7 +65,7 @@ function progress(activity: string, cancel: () => void): { node: HTMLElement; st
   return { node, start };
 }
 
-function setback({ kind, message }: Setback, activity: string, again: () => void): HTMLElement {
+export function setback({ kind, message }: Setback, activity: string, again: () => void): HTMLElement {
   if (kind === "refused") return note(message);
   const label = kind === "paused" ? "Keep computing" : "Try again";
   const text = kind === "paused" ? `${activity} takes longer.` : message;

@@ -8,6 +8,7 @@ import { decomposition, gorensteinDecomposition } from "./decomposition";
 import { type Child, element, note, section } from "./elements";
 import { derivation } from "./evidence";
 import { idealEquation } from "./formulas";
+import { idealTable } from "./ideal-table";
 import { Loader } from "./loader";
 import { resolution } from "./resolution";
 
@@ -21,9 +22,13 @@ const ACTIVITIES: Partial<Record<Question, string>> = {
 export function sheetContent(sheet: Sheet, onSettled: () => void): Child[] {
   const { question, subject, isAsked } = sheet;
   const loader = new Loader(sheet);
+  const budget = isAsked ? "requested" : "unasked";
+  if (subject.isTable)
+    return [
+      loader.part({ part: "length", activity: "Computing the list", budget, onSettled }, (n) => idealTable(n, sheet)),
+    ];
   if (question === "compare") return comparison(loader);
   const activity = ACTIVITIES[question] ?? "Decomposing";
-  const budget = isAsked ? "requested" : "unasked";
   const generators = (): Child[] => [
     loader.part({ part: "ideal", activity: "Finding generators" }, (ideal) => [
       idealEquation(subject.nameLatex, ideal.generators),

@@ -8,6 +8,7 @@ import { isTrue } from "../language/values/value";
 import { Cancelled, Demand, PRIORITY } from "./demand";
 import type { Evaluator } from "./evaluator";
 import { IdealFacts } from "./ideal-facts";
+import { hasLabels, IdealTable, isListOfIdeals } from "./ideal-table";
 import { redundantGeneratorHints } from "./redundant-generators";
 import { runStatement, wholeRingNotes } from "./statements";
 
@@ -35,6 +36,8 @@ export class StatementWork {
   value?: string;
   /** For an ideal that is declared or written out. */
   summary?: IdealFacts;
+  /** For a family of ideals. */
+  table?: IdealTable;
   /** For an assertion. */
   holds = false;
   halt?: Halt;
@@ -114,6 +117,7 @@ export class StatementWork {
     const shown = shownOf(checked, term);
     if (shown === "value") await this.findValue(this.demand("background", isRequested));
     if (shown === "summary") await this.findSummary(this.demand("background", isRequested));
+    if (shown === "table") await this.findTable(this.demand("background", isRequested));
     // The whole ring has its note already, and without a basis there is no hope of finding a redundant generator.
     if (this.problems.length > 0 || (this.halt && this.summary?.dimension === undefined)) return;
     const last = this.demand("background", false);
@@ -141,6 +145,14 @@ export class StatementWork {
     });
     this.setProblems(notes);
     if (summary.failure) this.explainGap(summary.failure, "The summary of this ideal");
+  }
+
+  private async findTable(demand: Demand): Promise<void> {
+    const { evaluator, onChange } = this.workplace;
+    const table = new IdealTable(this.term, evaluator, demand, () => onChange("progress"));
+    this.table = table;
+    await this.spending(demand, () => table.done);
+    this.haltAt(table.failure);
   }
 
   private demand(kind: keyof typeof PRIORITY, isRequested: boolean): Demand {
@@ -185,8 +197,9 @@ export class StatementWork {
   }
 }
 
-function shownOf({ syntax }: Checked, term: Term): "summary" | "value" | undefined {
+function shownOf({ syntax }: Checked, term: Term): "summary" | "table" | "value" | undefined {
   if (syntax.kind === "assert" || syntax.kind === "ring") return undefined;
+  if (isListOfIdeals(term) && hasLabels(term)) return "table";
   const isLiteral =
     term.kind === "constant" ||
     (term.kind === "application" && Object.values<unknown>(CONSTRUCTORS).includes(term.operation));

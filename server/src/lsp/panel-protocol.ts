@@ -1,5 +1,6 @@
 // What the server and the panel share. They ship together, so it may change.
 import type { Position } from "vscode-languageserver";
+import type { Row } from "../evaluation/ideal-table";
 import type { ExportFormat } from "../language/printing/exports";
 import type {
   Picture,
@@ -16,10 +17,12 @@ import type { Staircase } from "../language/printing/staircase";
 import type { Trial } from "../language/printing/trial";
 import type { Verification } from "../language/values/value";
 
+export { COLUMNS, cellsOf } from "./table-columns";
 export type {
   ExportFormat,
   Picture,
   Piece,
+  Row,
   Staircase,
   Trial,
   TypesetAbsolute,
@@ -50,7 +53,7 @@ export const ALL_QUESTIONS = Object.keys(QUESTIONS) as Question[];
 export const MORE_QUESTIONS = ALL_QUESTIONS.slice(2);
 
 /** Each is the command `lasker.` followed by its name, which takes a file's URI and a position. */
-export const LENSES = ["decompose", "radical", "more"] as const;
+export const LENSES = ["decompose", "radical", "more", "table"] as const;
 export type Lens = (typeof LENSES)[number];
 
 export interface Place {
@@ -58,17 +61,22 @@ export interface Place {
   readonly position: Position;
   /** An ideal that is still declared under this name is meant, even if it has left the position. */
   readonly name?: string;
+  /** A list of ideals is meant, and not an ideal that it is computed from. */
+  readonly isList?: boolean;
+  /** Of that list, counted from 1. */
+  readonly entry?: number;
 }
 
 /** Takes a Place, and gives a Subject or an Absence. It computes nothing. */
 export const SUBJECT_REQUEST = "lasker/subject";
 
-/** The ideal that the panel is about. */
+/** The ideal that the panel is about, or the list of ideals. */
 export interface Subject {
   /** Changes with every edit that changes the ideal or what it depends on. */
   readonly key: string;
   /** Where to find it again. */
   readonly place: Place;
+  readonly isTable: boolean;
   /** As it is written in the file. */
   readonly source: string;
   readonly nameLatex: string;
@@ -118,6 +126,10 @@ export interface Parts {
   trial: Trial;
   /** In `format`. */
   exported: string;
+  /** Of a table. */
+  length: number;
+  /** Its row number `index`, as far as it has come. */
+  row: { readonly row: Row; readonly setback?: Setback };
 }
 
 /** `brief` is for what comes with a click but was not its aim. */

@@ -32,12 +32,12 @@ export interface OpenCall {
 }
 
 /** The innermost call of a function that the tokens leave open. */
-export function openCall(tokens: readonly Token[]): OpenCall | undefined {
+export function openCall(tokens: readonly Token[], isFunction = isFunctionName): OpenCall | undefined {
   const open: { name: string; commas: number }[] = [];
   for (const [i, token] of tokens.entries()) {
     if (isOpener(token)) open.push({ name: (token.text === "(" && tokens[i - 1]?.text) || "", commas: 0 });
     else if (isCloser(token)) open.pop();
     else if (token.text === "," && open.length > 0) open[open.length - 1].commas++;
   }
-  return open.findLast(({ name }) => isFunctionName(name));
+  return open.findLast(({ name }) => isFunction(name));
 }

@@ -8,19 +8,23 @@ import {
 import type { Builtin } from "../../language/builtins/operation";
 import { readingText } from "../../language/checking/implicit-products";
 import { isDeclarable } from "../../language/checking/names";
+import { type Counterpart, originsText } from "../../language/dictionary";
 import { openCall, typedBefore } from "../../language/editing/cursor";
 import type { Declaration, Names } from "../../language/editing/names";
 import { isStrategyLabel } from "../../language/editing/occurrences";
 import { namesBefore } from "../../language/editing/resolution";
+import { sentenceAbout } from "../../language/habits/translations";
 import { clip } from "../../language/problem";
 import { GREEK_NAMES, standardName } from "../../language/syntax/characters";
-import { isCloser, type Token } from "../../language/syntax/tokens";
-import { STATEMENT_KEYWORDS } from "../../language/syntax/tree";
+import { isCloser, isOpener, type Token } from "../../language/syntax/tokens";
+import { INFIX_WORDS, STATEMENT_KEYWORDS } from "../../language/syntax/tree";
 import { rangeInFile } from "../editing/text-edits";
 import type { OpenFile } from "../open-file";
-import { natureOf } from "./declarations";
+import { isNaming, localsAt } from "./bound-names";
+import { natureOf, parameterNames } from "./declarations";
+import { knownElsewhereAs, SHORTEST_PREFIX } from "./foreign-names";
 import { DOCUMENTED, paragraphsAbout, parametersOf, resultOf, strategiesOf } from "./function-docs";
-import { codeBlock, markdown, plain } from "./markdown";
+import { codeBlock, markdown } from "./markdown";
 import * as vocabulary from "./vocabulary";
 
 const { Class, Constant, EnumMember, Function: FunctionKind, Keyword, Text, Variable } = CompletionItemKind;
@@ -37,8 +41,9 @@ export function completion(file: OpenFile, position: Position, takesSnippets: bo
   const word = touching?.kind === "name" || touching?.text === "\\" ? touching.text : "";
   const before = word ? typed.tokens.slice(0, -1) : typed.tokens;
   const names = namesBefore(file.open.script, typed.start);
+  const locals = localsAt(file.open.script, typed.start, offset);
 
-  const offers = word.startsWith("\\") ? greekLetters() : offersAfter(before, word, names);
+  const offers = word.startsWith("\\") ? greekLetters() : offersAfter(before, word, names, locals);
   const range = rangeInFile(file, { start: offset - word.length, end: offset });
   const hasArguments = /^[\p{L}\d_]*\(/u.test(text.slice(offset, offset + 100));
   const items = offers.map(({ snippet, insertText, ...item }, i): CompletionItem => {
@@ -51,15 +56,23 @@ export function completion(file: OpenFile, position: Position, takesSnippets: bo
     };
   });
   // While the word may still grow into a product such as `ad`, each letter changes what is offered.
-  return { items, isIncomplete: word === "" || names.productIn(word) !== undefined };
+  const mayGrow = word.length < SHORTEST_PREFIX || names.productIn(word) !== undefined;
+  return { items, isIncomplete: mayGrow || items.some(({ filterText }) => filterText) };
 }
 
-function offersAfter(before: readonly Token[], word: string, names: Names): Offer[] {
+function offersAfter(before: readonly Token[], word: string, names: Names, locals: readonly Declaration[]): Offer[] {
   const [first, last] = [before[0]?.text, before.at(-1)];
-  if (!last) return [...words(vocabulary.STATEMENTS, Keyword), ...operands(word, names)];
+  if (!last) return [...words(vocabulary.STATEMENTS, Keyword), ...operands(word, names, locals)];
   if (first === "ring") return inRing(before);
   if (first === "use") return before.length > 1 ? [] : names.visible().filter(isRing).map(declared);
   if (before.length === 1 && first !== "assert" && STATEMENT_KEYWORDS.includes(first)) return [];
+  const isWord = (text: string): boolean => INFIX_WORDS.includes(text) && !names.lookUp(text);
+  const endsOperand =
+    last.kind === "symbol"
+      ? isCloser(last)
+      : last.kind !== "comparison" && isDeclarable(last.text) && !isWord(last.text);
+  if (isNaming(before) && isWord("for"))
+    return words(endsOperand && before.some(({ text }) => text === "for") ? [vocabulary.IN] : [], Keyword);
 
   const call = openCall(before);
   const builtin = call && DOCUMENTED.get(call.name);
@@ -68,8 +81,20 @@ function offersAfter(before: readonly Token[], word: string, names: Names): Offe
   if (builtin && strategies.length > 0 && last.text === "," && call.commas >= parametersOf(builtin).length) {
     return words([vocabulary.STRATEGY], Keyword);
   }
-  const endsOperand = last.kind === "symbol" ? isCloser(last) : isDeclarable(last.text);
-  return [...operands(word, names), ...words(endsOperand ? [vocabulary.IN] : [], Keyword)];
+  if (!endsOperand) return operands(word, names, locals);
+  const infixes = words([vocabulary.IN, ...infixesAfter(before)], Keyword);
+  return [...infixes, ...operands(word, names, locals).filter(({ kind }) => kind !== Keyword)];
+}
+
+function infixesAfter(before: readonly Token[]): vocabulary.Word[] {
+  const count = (word: string): number => before.filter(({ text }) => text === word).length;
+  const fits = new Map([
+    ["for", before.filter(isOpener).length > before.filter(isCloser).length],
+    ["if", count("for") > 0],
+    ["then", count("if") > count("then")],
+    ["else", count("then") > count("else")],
+  ]);
+  return vocabulary.INFIXES.filter(({ label }) => fits.get(label) ?? true);
 }
 
 function inRing(before: readonly Token[]): Offer[] {
@@ -80,19 +105,35 @@ function inRing(before: readonly Token[]): Offer[] {
   return last === "]" ? words([vocabulary.ORDER], Keyword) : [];
 }
 
-function operands(word: string, names: Names): Offer[] {
+function operands(word: string, names: Names, locals: readonly Declaration[]): Offer[] {
   // Offering the product itself keeps Enter from turning `ad` into `associatedPrimes`.
   const product = word !== "" && !names.lookUp(word) && names.productIn(word);
+  const isBound = (name: string): boolean => locals.some((local) => local.name === name);
+  const foreign = knownElsewhereAs(names.lookUp(word) || isBound(word) ? "" : word);
   return [
-    ...(product ? [{ label: word, kind: Variable, detail: readingText(product), preselect: true }] : []),
+    ...locals.map(declared),
+    ...(product && !isBound(word)
+      ? [{ label: word, kind: Variable, detail: readingText(product), preselect: true }]
+      : []),
     ...names
       .visible()
-      .filter((declaration) => !isRing(declaration))
+      .filter((declaration) => !isRing(declaration) && !isBound(declaration.name))
       .map(declared),
-    ...[...DOCUMENTED.values()].map(calling),
+    ...indexed(names, locals),
+    ...[...DOCUMENTED.values()].map((builtin) => calling(builtin, foreign.get(builtin))),
     ...words(vocabulary.OPERAND_WORDS, Keyword),
   ];
 }
+
+/** `x_i`, where the ring has `x_1` and `i` is bound. */
+const indexed = ({ ring }: Names, locals: readonly Declaration[]): Offer[] =>
+  [...(ring?.stems.values() ?? [])]
+    .filter(({ name }) => ![...(ring?.variables.keys() ?? [])].some((variable) => variable.startsWith(`${name}_(`)))
+    .flatMap((stem) =>
+      locals
+        .filter(({ name }) => /^\p{Ll}$/u.test(name))
+        .map(({ name }) => ({ label: `${stem.name}_${name}`, kind: Variable, detail: `a variable of ${ring?.name}` })),
+    );
 
 const isRing = ({ kind }: Declaration): boolean => kind === "ring";
 
@@ -101,25 +142,38 @@ const words = (list: readonly vocabulary.Word[], kind: CompletionItemKind): Offe
     label,
     kind,
     snippet,
-    documentation: markdown(plain(documentation)),
+    documentation: markdown(documentation),
   }));
 
-const declared = (declaration: Declaration): Offer => ({
-  label: declaration.name,
-  kind: { ring: Class, variable: Variable, stem: Variable, local: Variable, value: Constant }[declaration.kind],
-  detail: natureOf(declaration),
-  documentation: markdown(codeBlock(clip(declaration.statement.checked.code))),
-});
+const KINDS = { ring: Class, variable: Variable, stem: Variable, local: Variable, value: Constant };
 
-function calling(builtin: Builtin): Offer {
+function declared(declaration: Declaration): Offer {
+  const parameters = parameterNames(declaration);
+  return {
+    label: declaration.name,
+    kind: parameters ? FunctionKind : KINDS[declaration.kind],
+    detail: natureOf(declaration),
+    documentation: markdown(codeBlock(clip(declaration.statement.checked.code))),
+    snippet: parameters && callSnippet(declaration.name, parameters),
+  };
+}
+
+function callSnippet(name: string, parameters: readonly string[]): string {
+  const places = parameters.map((parameter, i) => parameter.replace(/[^[\]]+/, (it) => `«${i + 1}:${it}»`));
+  return vocabulary.snippetOf(`${name}(${places.join(", ")})`);
+}
+
+/** With a counterpart, it is found by that name. */
+function calling(builtin: Builtin, counterpart?: Counterpart): Offer {
   const named = parametersOf(builtin).filter((parameter) => parameter !== "...");
-  const places = named.map((parameter, i) => parameter.replace(/[^[\]]+/, (name) => `«${i + 1}:${name}»`));
   return {
     label: builtin.name,
     kind: FunctionKind,
     detail: `${builtin.usage}: ${resultOf(builtin)}`,
-    documentation: markdown(...paragraphsAbout(builtin)),
-    snippet: vocabulary.snippetOf(`${builtin.name}(${places.join(", ")})`),
+    documentation: markdown(counterpart && sentenceAbout(counterpart), ...paragraphsAbout(builtin)),
+    filterText: counterpart?.foreign.name,
+    labelDetails: counterpart && { description: `${counterpart.foreign.name} in ${originsText(counterpart.origins)}` },
+    snippet: callSnippet(builtin.name, named),
   };
 }
 

@@ -4,6 +4,7 @@ export interface Word {
   readonly label: string;
   /** In the protocol's snippet syntax. */
   readonly snippet?: string;
+  /** In Markdown. */
   readonly documentation: string;
 }
 
@@ -21,6 +22,7 @@ export const STATEMENTS = [
   word("use", "Makes an earlier ring current again.", "use «1:R»"),
   word("ideal", "Names an ideal.", "ideal «1:I» = <$2>"),
   word("let", "Names any value.", "let «1:name» = $2"),
+  word("let f(i) =", "Defines a function, which may call itself.", "let «1:f»(«2:i») = $3"),
   word("poly", "Names a polynomial.", "poly «1:f» = $2"),
   word("matrix", "Names a matrix, written row by row.", "matrix «1:M» = [[$2], [$3]]"),
   word("assert", "Reports an error, with both sides, if the statement is false.", "assert $1"),
@@ -48,7 +50,23 @@ export const ORDERS = [
 
 export const IN = word("in", "Membership of a polynomial in an ideal, or containment of one ideal in another.");
 
+/** What may follow a value. */
+export const INFIXES = [
+  word(
+    "for",
+    "Makes a family, with an entry for each entry of a list: `[x^i for i in 1..3]`.",
+    "for «1:i» in «2:1..n»",
+  ),
+  word("if", "After a `for` it keeps only some entries. Before a value it chooses: `if c then a else b`."),
+  word("then", "In `if c then a else b`, the value if c is true. Only one branch is evaluated."),
+  word("else", "In `if c then a else b`, the value if c is false. Only one branch is evaluated."),
+  word("and", "True if both are. The second is evaluated only if the first is true."),
+  word("or", "True if either is. The second is evaluated only if the first is false."),
+  word("mod", "The remainder of an integer, from 0 to n - 1, or the normal form modulo an ideal."),
+];
+
 export const OPERAND_WORDS = [
+  word("if", "Chooses one of two values, and evaluates only that.", "if $1 then $2 else $3"),
   word("not", "Negates a truth value."),
   word("true", "A truth value."),
   word("false", "A truth value."),

@@ -1,7 +1,7 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from "vscode-languageserver";
 import { resolve } from "../../language/editing/resolution";
 import { rangeInFile } from "../editing/text-edits";
-import { natureOf } from "../help/declarations";
+import { isDefinedFunction, natureOf } from "../help/declarations";
 import { type OpenFile, rangeOf } from "../open-file";
 
 /** Each `ring` or `use` holds the declarations up to the next. */
@@ -22,7 +22,7 @@ export function outline(file: OpenFile): DocumentSymbol[] {
     const symbol = {
       name: declares.name,
       detail: natureOf(declares),
-      kind: SymbolKind.Constant,
+      kind: isDefinedFunction(declares) ? SymbolKind.Function : SymbolKind.Constant,
       range,
       selectionRange,
     };

@@ -4,9 +4,10 @@ import type { Occurrence } from "../../language/editing/occurrences";
 import { resolve } from "../../language/editing/resolution";
 import type { Span } from "../../language/problem";
 import { spanInFile, touches } from "../editing/text-edits";
+import { isDefinedFunction } from "../help/declarations";
 import type { OpenFile } from "../open-file";
 
-const TYPES = ["keyword", "comment", "number", "type", "variable", "function", "enumMember"] as const;
+const TYPES = ["keyword", "comment", "number", "type", "variable", "function", "enumMember", "parameter"] as const;
 const MODIFIERS = ["declaration", "readonly", "defaultLibrary"] as const;
 
 export const SEMANTIC_LEGEND = { tokenTypes: [...TYPES], tokenModifiers: [...MODIFIERS] };
@@ -17,7 +18,7 @@ const STYLES = {
   ring: ["type"],
   variable: ["variable"],
   stem: ["variable"],
-  local: ["variable", "readonly"],
+  local: ["parameter"],
   value: ["variable", "readonly"],
   keyword: ["keyword"],
   constant: ["keyword"],
@@ -29,7 +30,7 @@ const STYLES = {
 
 function styleOf(occurrence: Occurrence): Style | undefined {
   if (!occurrence.declaration) return occurrence.role === "unknown" ? undefined : STYLES[occurrence.role];
-  const style: Style = STYLES[occurrence.declaration.kind];
+  const style: Style = isDefinedFunction(occurrence.declaration) ? ["function"] : STYLES[occurrence.declaration.kind];
   return occurrence.role === "declaration" ? [...style, "declaration"] : style;
 }
 

@@ -1,6 +1,7 @@
 // The parts of an answer, typeset for the panel.
 import type { Demand } from "../../evaluation/demand";
 import { type Evaluator, SpoiledBy } from "../../evaluation/evaluator";
+import { lengthOf } from "../../evaluation/ideal-table";
 import { termOf } from "../../language/builtins/hidden";
 import { OPERATORS } from "../../language/builtins/operators";
 import { ask } from "../../language/checking/applications";
@@ -23,6 +24,7 @@ import {
 } from "../panel-protocol";
 import { CONTESTS, entrant } from "./contests";
 import type { Topic } from "./subjects";
+import { rowAt } from "./table-rows";
 
 export interface Inquiry {
   readonly topic: Topic;
@@ -51,6 +53,11 @@ const PARTS: { [P in keyof Parts]: (inquiry: Inquiry, params: PartParams) => Pro
     return evaluator.show(entrant(builtin ?? builtinFor(question), way, topic.ideal), "trial", demand);
   },
   exported: (inquiry, { format = "ideal" }) => exported(inquiry, format),
+  length: ({ topic, evaluator, demand }) => lengthOf(topic.ideal, evaluator, demand),
+  async row({ topic, evaluator, demand }, { index = 1 }) {
+    const { row, failure } = await rowAt(topic.ideal, index, evaluator, demand);
+    return { row, setback: failure && setbackOf(failure) };
+  },
 };
 
 export const answer = (inquiry: Inquiry, params: PartParams): Promise<Reply> =>
@@ -64,13 +71,15 @@ const SETBACKS: Partial<Record<ProblemCode, Setback["kind"]>> = {
   internal: "failed",
 };
 
+const setbackOf = ({ code, message }: Refusal): Setback => ({ kind: SETBACKS[code] ?? "refused", message });
+
 export async function replying<T>(work: () => Promise<T>): Promise<Reply<T>> {
   try {
     return { kind: "done", value: await work() };
   } catch (error) {
     const refusal = error instanceof SpoiledBy ? error.refusal : error;
     if (!(refusal instanceof Refusal)) throw error;
-    return { kind: SETBACKS[refusal.code] ?? "refused", message: refusal.message };
+    return setbackOf(refusal);
   }
 }
 

@@ -1,17 +1,19 @@
 import type { CodeLens } from "vscode-languageserver";
+import { isListOfIdeals } from "../../evaluation/ideal-table";
 import { type OpenFile, rangeOf } from "../open-file";
 import { LENSES } from "../panel-protocol";
+import { habitsIn } from "../problems";
 import { ANSWER_COMMAND } from "./plain-answers";
 import { offsetOfValue } from "./subjects";
 
-/** Over each statement whose value is an ideal. A client without a panel hands the command back to the server. */
+/** Over each statement whose value is an ideal or a list of them. A client without a panel hands the command back to the server. */
 export function lenses(file: OpenFile, hasPanel: boolean): CodeLens[] {
   return file.open.script.statements.flatMap((statement) => {
     const { term, syntax } = statement.checked;
-    if (term?.type.kind !== "ideal") return [];
+    if (!term || !(term.type.kind === "ideal" || isListOfIdeals(term)) || habitsIn(file).isPasted(statement)) return [];
     const range = rangeOf(file, statement, "name" in syntax ? syntax.name : { start: 0, end: 0 });
     const target = [file.document.uri, file.document.positionAt(offsetOfValue(statement))];
-    return LENSES.map((lens) => ({
+    return LENSES.filter((lens) => (lens === "table") === isListOfIdeals(term)).map((lens) => ({
       range,
       command: {
         title: lens === "more" ? "more…" : lens,

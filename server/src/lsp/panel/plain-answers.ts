@@ -1,8 +1,10 @@
 // What a lens does in a client that has no panel: the answer comes as a message, in text.
 import { type CancellationToken, MessageType, Position, ShowMessageNotification } from "vscode-languageserver";
+import { IdealTable } from "../../evaluation/ideal-table";
 import { clip } from "../../language/problem";
 import { asked, briefly, type ServerContext } from "../context";
 import { LENSES, type Lens, MORE_QUESTIONS, QUESTIONS, type Question } from "../panel-protocol";
+import { COLUMNS, cellsOf } from "../table-columns";
 import { replying, showResult } from "./answers";
 import { CONTESTS, entrant } from "./contests";
 import { type Topic, topicAt } from "./subjects";
@@ -23,8 +25,10 @@ export async function answerPlainly(
   if (typeof uri !== "string" || !Position.is(position) || !LENSES.includes(lens as Lens)) {
     return say(MessageType.Error, `${ANSWER_COMMAND} takes a URI, a position, and one of ${LENSES.join(", ")}.`);
   }
-  const topic = topicAt(files.get(uri), { uri, position });
+  const topic = topicAt(files.get(uri), { uri, position, isList: lens === "table" });
   if ("reason" in topic) return say(MessageType.Warning, topic.reason);
+  if (topic.subject.isTable)
+    return say(MessageType.Info, `${topic.subject.source}\n${await tableText(context, topic, token)}`);
   const question = lens === "more" ? await choose(context) : (lens as Question);
   if (!question) return;
 
@@ -37,6 +41,19 @@ export async function answerPlainly(
   const heading = `${QUESTIONS[question].title}: ${topic.subject.source}`;
   if (reply.kind === "done") return say(MessageType.Info, `${heading}\n${reply.value}`);
   return say(MessageType.Warning, `${heading}\n${reply.message}`);
+}
+
+function tableText(context: ServerContext, { ideal: list }: Topic, token: CancellationToken): Promise<string> {
+  return asked(context, token, async (demand) => {
+    const table = new IdealTable(list, context.evaluator, demand);
+    await table.done;
+    const lines = table.rows.map((row, i) => {
+      const cells = cellsOf(row).map((cell, k) => `${COLUMNS[k].head} ${cell}`);
+      return `${row.label ?? i + 1}: ${cells.join(", ")}`;
+    });
+    const rest = (table.length ?? 0) - lines.length;
+    return [...lines, rest > 0 && `and ${rest} more`, table.failure?.message].filter(Boolean).join("\n");
+  });
 }
 
 async function choose({ connection }: ServerContext): Promise<Question | undefined> {

@@ -1,4 +1,5 @@
 // Finds the ideal that the panel is to show for a place in a file.
+import { idealAt, isListOfIdeals, origin } from "../../evaluation/ideal-table";
 import { FUNCTIONS_BY_NAME } from "../../language/builtins/catalog";
 import { CONSTRUCTORS } from "../../language/builtins/operators";
 import { type Term, termsAt } from "../../language/checking/term";
@@ -11,6 +12,7 @@ import { type Absence, ALL_QUESTIONS, type Place, QUESTIONS, type Subject } from
 
 export interface Topic {
   readonly subject: Subject;
+  /** For a table, the list. */
   readonly ideal: Term;
   readonly name?: string;
   /** The term of the question that the source asks. */
@@ -36,12 +38,26 @@ export function topicAt(file: OpenFile | undefined, place: Place): Topic | Absen
   }
   const whole = statement.checked.term;
   const around = place.name === undefined ? termsAt(whole, offset - statement.start) : [];
-  const term = around.findLast(isShown) ?? firstShown(whole);
-  return term ? topicOf(file, statement, term, offset) : { reason: "There is no ideal here." };
+  const list = around.findLast(isListOfIdeals) ?? (isListOfIdeals(whole) ? whole : undefined);
+  const term = place.isList ? list : (around.findLast(isShown) ?? firstShown(whole));
+  if (!term) return { reason: `There is no ${place.isList ? "list of ideals" : "ideal"} here.` };
+  const topic = topicOf(file, statement, term, offset, place.isList || isFamily(term));
+  return topic.subject.isTable && place.entry ? entryTopic(topic, place.entry) : topic;
+}
+
+function entryTopic({ subject, ideal: list, name }: Topic, entry: number): Topic {
+  const nameLatex = name ? `${subject.nameLatex}[${entry}]` : `\\mathfrak{a}_{${entry}}`;
+  const place = { ...subject.place, entry };
+  return {
+    subject: { ...subject, key: `${subject.key} ${entry}`, place, nameLatex, isTable: false },
+    ideal: idealAt(list, entry),
+  };
 }
 
 const isIdeal = ({ type }: Term): boolean => type.kind === "ideal";
-const isShown = (term: Term): boolean => isIdeal(term) || writtenQuestion(term) !== undefined;
+/** At the cursor, `minimalPrimes(I)` stands for I, and only its lens asks for its table. */
+const isFamily = (term: Term): boolean => isListOfIdeals(term) && ["comprehension", "call"].includes(origin(term).kind);
+const isShown = (term: Term): boolean => isIdeal(term) || isFamily(term) || writtenQuestion(term) !== undefined;
 
 function firstShown(term: Term): Term | undefined {
   if (isShown(term)) return term;
@@ -64,20 +80,14 @@ function writtenQuestion(term: Term): Subject["written"] {
   return undefined;
 }
 
-function origin(term: Term): Term {
-  let found = term;
-  while (found.kind === "reference") found = found.target;
-  return found;
-}
-
-function topicOf(file: OpenFile, statement: Placed, term: Term, offset: number): Topic {
+function topicOf(file: OpenFile, statement: Placed, term: Term, offset: number, isTable: boolean): Topic {
   const { code, term: whole, declares } = statement.checked;
   if (term.kind === "reference" && !(term === whole && declares)) {
     const home = file.open.script.statements.find(({ checked }) => checked.term === term.target);
-    if (home) return topicOf(file, home, term.target, offset);
+    if (home) return topicOf(file, home, term.target, offset, isTable);
   }
   const made = origin(term);
-  const written = writtenQuestion(term);
+  const written = isTable ? undefined : writtenQuestion(term);
   const ideal = written && made.kind === "application" ? made.operands[0] : term;
   const declared = term === whole ? declares?.name : undefined;
   const name = written ? (ideal.kind === "reference" ? ideal.name : undefined) : declared;
@@ -87,8 +97,9 @@ function topicOf(file: OpenFile, statement: Placed, term: Term, offset: number):
   keys.set(term, key);
   const position = file.document.positionAt(term === whole ? offsetOfValue(statement) : offset);
   const subject: Subject = {
-    key,
-    place: { uri: file.document.uri, position, name: declared },
+    key: isTable ? `${key} table` : key,
+    place: { uri: file.document.uri, position, name: declared, ...(isTable && { isList: true }) },
+    isTable,
     source: clip(oneLine(term === whole ? code : code.slice(term.start, term.end))),
     // No name in a file is typeset like this one.
     nameLatex: name ? nameLatex(name) : "\\mathfrak{a}",
