@@ -1,8 +1,8 @@
 import type { Ideal } from "../../ideal/ideal";
 import { comparePrimes } from "../search/primes";
 
-export interface Component<C> {
-  readonly primary: Ideal<C>;
+export interface Component<C, S = Ideal<C>> {
+  readonly primary: S;
   readonly prime: Ideal<C>;
   readonly embedded: boolean;
 }

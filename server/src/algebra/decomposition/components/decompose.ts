@@ -1,15 +1,10 @@
-// Primary decomposition, from the highest dimension down.
+// Primary decomposition of a submodule U of a free module F, such as an ideal of R, from the highest dimension down.
 //
-// With Q the intersection of the components found so far, the associated primes of the module Q/I are the remaining
-// associated primes of I (compare Kawazoe and Noro), so no redundant component is ever made. Hilbert series give the
-// dimension and multiplicity of Q/I, which say when the components of one dimension are complete.
+// With Q the intersection of the components found so far, the associated primes of the module Q/U are the remaining
+// associated primes of F/U (compare Kawazoe and Noro), so no redundant component is ever made. Hilbert series give the
+// dimension and multiplicity of Q/U, which say when the components of one dimension are complete.
 
-import { termCount } from "../../ideal/arithmetic";
 import { type Ideal, remembered } from "../../ideal/ideal";
-import { intersectOver } from "../../ideal/intersection";
-import { isEvidentlyUnmixed } from "../../ideal/invariants";
-import { isIntersection } from "../../ideal/projective";
-import { quotientBy } from "../../ideal/quotient";
 import { monomialPrimaryDecomposition } from "../../monomial-ideal/decomposition";
 import { factorOverField } from "../search/factors";
 import { flatIdeal } from "../search/flat";
@@ -17,12 +12,11 @@ import { Journal } from "../search/journal";
 import { topPrimes } from "../search/minimal-primes";
 import { liesIn, variablePrime } from "../search/primes";
 import { type Component, componentsIn } from "./component";
+import { ideals } from "./ideals";
 import { componentsOfLevel } from "./level";
+import type { Measured, Submodules } from "./submodules";
 
 export type { Component };
-
-/** Components with more terms than this are not carried through the lower levels, if the rest splits off. */
-const LARGE_BASIS = 300;
 
 /** An irredundant primary decomposition: larger dimensions first. The unit ideal has no components. */
 export function decompose<C>(ideal: Ideal<C>): Component<C>[] {
@@ -46,13 +40,16 @@ export const gradedDecomposition = remembered(
     const over = flatIdeal(ideal);
     if (over) {
       journal.note(() => "The field's generators became variables, with their minimal polynomials as equations.");
-      const restored = levelByLevel(over.flat, journal).map(({ primary, prime, embedded }) => {
+      const restored = levelByLevel(ideals(), over.flat, journal).map(({ primary, prime, embedded }) => {
         const radical = over.restore(prime);
         return { primary: primary === prime ? radical : over.restore(primary), prime: radical, embedded };
       });
       return by("The components were read over the field again.", restored);
     }
-    return by("The multiplicities add up, so the components intersect to the ideal.", levelByLevel(ideal, journal));
+    return by(
+      "The multiplicities add up, so the components intersect to the ideal.",
+      levelByLevel(ideals<C>(), ideal, journal),
+    );
   },
 );
 
@@ -79,41 +76,48 @@ function principalComponents<C>(ideal: Ideal<C>): Component<C>[] {
   });
 }
 
-function levelByLevel<C>(ideal: Ideal<C>, journal: Journal): Component<C>[] {
-  const components: Component<C>[] = [];
+/** Of a proper submodule. */
+export function levelByLevel<C, S extends Measured<S>>(
+  submodules: Submodules<C, S>,
+  U: S,
+  journal: Journal,
+): Component<C, S>[] {
+  const { noun } = submodules;
+  const components: Component<C, S>[] = [];
   const isEmbedded = (prime: Ideal<C>): boolean => components.some((known) => liesIn(known.prime, prime));
-  let above: Ideal<C> | undefined;
-  for (let gap = excess(ideal); gap; gap = excess(ideal, above)) {
+  let above: S | undefined;
+  for (let gap = excess(U); gap; gap = excess(U, above)) {
     const { dimension, multiplicity } = gap;
-    const rest = above ? quotientBy(ideal, above) : ideal;
-    if (above && termCount(above.shape()) > LARGE_BASIS && isIntersection(ideal, above, rest)) {
-      journal.note(() => "The ideal is the intersection of the components so far with its quotient by them.");
-      // Every prime of I : Q is associated to I, so none of its components is redundant.
-      const others = levelByLevel(rest, journal);
+    const support = submodules.support(U, above);
+    const rest = above && submodules.complement?.(U, above, support);
+    if (rest) {
+      journal.note(() => `The ${noun} is the intersection of the components so far with its quotient by them.`);
+      // Every prime of the rest is associated to U, so none of its components is redundant.
+      const others = levelByLevel(submodules, rest, journal);
       return [
         ...components,
         ...others.map((other) => ({ ...other, embedded: other.embedded || isEmbedded(other.prime) })),
       ];
     }
-    const source = above ? "the quotient of the ideal by the components so far" : "the ideal";
+    const source = above ? `the quotient of the ${noun} by the components so far` : `the ${noun}`;
     journal.note(
       () => `Dimension ${dimension} has multiplicity ${multiplicity}. Its primes are the largest of ${source}.`,
     );
-    const primes = topPrimes(rest, journal);
+    const primes = topPrimes(support, journal);
     const candidates = primes.map((prime) => ({ prime, embedded: isEmbedded(prime) }));
-    const level = componentsOfLevel(ideal, above, candidates, multiplicity);
+    const level = componentsOfLevel(submodules, U, above, candidates, multiplicity);
     components.push(...level);
-    if (dimension === 0 || (!above && isEvidentlyUnmixed(ideal))) break;
+    if (dimension === 0 || (!above && submodules.isEvidentlyUnmixed(U))) break;
     const primaries = level.map((component) => component.primary);
-    above = intersectOver(ideal, above ? [above, ...primaries] : primaries);
+    above = submodules.intersectOver(U, above ? [above, ...primaries] : primaries);
   }
   return components;
 }
 
-/** The dimension and multiplicity of Q/I, by default of R/I; undefined if it is zero. */
-function excess<C>(ideal: Ideal<C>, over?: Ideal<C>): { dimension: number; multiplicity: bigint } | undefined {
-  if (!over) return { dimension: ideal.dimension(), multiplicity: ideal.degree() };
-  // Grevlex leading ideals are nested as the ideals are, and count the same dimensions up to each degree.
-  const series = ideal.hilbertSeries().subtract(over.hilbertSeries());
+/** The dimension and multiplicity of Q/U, by default of F/U; undefined if it is zero. */
+function excess<S extends Measured<S>>(U: S, Q?: S): { dimension: number; multiplicity: bigint } | undefined {
+  if (!Q) return { dimension: U.dimension(), multiplicity: U.degree() };
+  // Under a degree order the leading terms are nested as the submodules are, and count the same dimensions up to each degree.
+  const series = U.hilbertSeries().subtract(Q.hilbertSeries());
   return series.isZero() ? undefined : { dimension: series.dimension, multiplicity: series.degree };
 }

@@ -4,70 +4,72 @@ import { termCount } from "../../ideal/arithmetic";
 import type { Ideal } from "../../ideal/ideal";
 import { degreeIn } from "../search/function-field";
 import type { Component } from "./component";
-import { fibreGauge, hasGeneralFibres } from "./fibre-gauge";
-import { primaryHull, thicken } from "./thickening";
+import { hasGeneralFibres } from "./fibre-gauge";
+import type { Exponents, Measured, Submodules } from "./submodules";
 
 /** While bases have fewer terms, a thickening costs no more than a look at its fibre. */
 const GAUGED_FROM = 1000;
 /** A fibre that is not general might never add up. */
 const LARGEST_GUESS = 100;
 
-type Exponents = readonly number[];
-
 /** A prime, and the multiplicity that its thickening captures, with an exponent for each element of its basis. */
 interface Gauge {
   readonly prime: Ideal<unknown>;
   readonly embedded: boolean;
+  /** What it captures when every exponent is 1. */
+  readonly least: bigint;
   captured(exponents: Exponents): bigint;
 }
 
 /**
- * Q = `above` is the intersection of the components of higher dimension, and Q/I has the given multiplicity.
- * A primary ideal J over I captures the multiplicity of Q/(Q ∩ J) = (Q + J)/J. Each prime is thickened until what
- * they capture adds up to the whole, for then Q/I embeds in the sum of the R/J at every one of these primes.
+ * Q = `above` is the intersection of the components of higher dimension, and Q/U has the given multiplicity.
+ * A primary submodule J over U captures the multiplicity of Q/(Q ∩ J) = (Q + J)/J. Each prime is thickened until what
+ * they capture adds up to the whole, for then Q/U embeds in the sum of the F/J at every one of these primes.
  */
-export function componentsOfLevel<C>(
-  ideal: Ideal<C>,
-  above: Ideal<C> | undefined,
+export function componentsOfLevel<C, S extends Measured<S>>(
+  { areIdeals, thicken, hull, fibreGauge }: Submodules<C, S>,
+  U: S,
+  above: S | undefined,
   primes: readonly Omit<Component<C>, "primary">[],
   multiplicity: bigint,
-): Component<C>[] {
-  if (!above && primes.length === 1) return [{ ...primes[0], primary: primaryHull({ ...primes[0], ideal }) }];
-  let mostTerms = termCount(ideal.shape());
+): Component<C, S>[] {
+  if (!above && primes.length === 1) return [{ ...primes[0], primary: hull(U, primes[0].prime) }];
+  let mostTerms = termCount(U.shape());
   const gauges = primes.map(({ prime, embedded }) => {
-    const found = new Map([[uniform(prime, 1).join(), prime]]);
-    const thickening = (exponents: Exponents): Ideal<C> => {
-      if (!found.has(exponents.join())) found.set(exponents.join(), thicken(ideal, prime, exponents));
-      return found.get(exponents.join()) as Ideal<C>;
+    const found = new Map<string, S>();
+    const thickening = (exponents: Exponents): S => {
+      if (!found.has(exponents.join())) found.set(exponents.join(), thicken(U, prime, exponents));
+      return found.get(exponents.join()) as S;
     };
     const captured = (exponents: Exponents): bigint => {
       const thick = thickening(exponents);
       mostTerms = Math.max(mostTerms, termCount(thick.shape()));
       return thick.degree() - (above && embedded ? degreeIn(prime.dimension(), thick.plus(above)) : 0n);
     };
-    return { prime, embedded, thickening, captured };
+    const least = !areIdeals ? captured(uniform(prime, 1)) : embedded ? 0n : prime.degree();
+    return { prime, embedded, least, thickening, captured };
   });
   const addsUp = (all: readonly Exponents[]): boolean =>
     gauges.reduce((sum, { captured }, i) => sum + captured(all[i]), 0n) === multiplicity;
   const byFibres = (): Exponents[] | undefined => {
-    const onFibres = primes.map(({ prime, embedded }) => ({
-      prime,
-      embedded,
-      captured: fibreGauge(ideal, embedded ? above : undefined, prime),
+    if (!fibreGauge) return undefined;
+    const onFibres = gauges.map((gauge) => ({
+      ...gauge,
+      captured: fibreGauge(U, gauge.embedded ? above : undefined, gauge.prime),
     }));
     const guess = sufficientExponents(onFibres, multiplicity, (exponent) => exponent <= LARGEST_GUESS);
     const lowest = guess?.map((exponents, i) => lowered(onFibres[i], exponents));
     return lowest && addsUp(lowest) ? lowest : undefined;
   };
   // Fibres only guess, at a small part of the cost. The thickenings that they suggest are measured in full.
-  const hasFibres = hasGeneralFibres(ideal) && primes.some(({ prime }) => prime.dimension() > 0);
+  const hasFibres = primes.some(({ prime }) => hasGeneralFibres(prime) && prime.dimension() > 0);
   const exponents =
     sufficientExponents(gauges, multiplicity, () => !hasFibres || mostTerms < GAUGED_FROM) ??
     byFibres() ??
     sufficientExponents(gauges, multiplicity, () => true);
-  if (!exponents) throw new UnableError("the components found do not account for the whole ideal");
+  if (!exponents) throw new UnableError("the components found do not account for the whole multiplicity");
   return gauges.map(({ prime, embedded, thickening }, i) => ({
-    primary: primaryHull({ prime, ideal: thickening(exponents[i]) }),
+    primary: hull(thickening(exponents[i]), prime),
     prime,
     embedded,
   }));
@@ -95,7 +97,7 @@ function sufficientExponents(
     gauge,
     latest: 1,
     best: 1,
-    captured: gauge.embedded ? 0n : gauge.prime.degree(),
+    captured: gauge.least,
     isFinal: false,
   }));
   type Candidate = (typeof candidates)[number];

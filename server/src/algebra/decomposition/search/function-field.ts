@@ -44,5 +44,5 @@ export function basisElements<C>(ideal: Ideal<C>, positions: readonly number[]):
 }
 
 /** The degree of the part of the given dimension, for an ideal of at most that dimension. */
-export const degreeIn = <C>(dimension: number, ideal: Ideal<C>): bigint =>
+export const degreeIn = (dimension: number, ideal: Pick<Ideal<unknown>, "dimension" | "degree">): bigint =>
   ideal.dimension() === dimension ? ideal.degree() : 0n;
