@@ -35,9 +35,12 @@ async function goTo(line, column) {
   await page.keyboard.type(`${line}:${column}\n`);
 }
 
+/** VS Code drops the request for fixes if new diagnostics overtake it. */
 async function fix(title) {
-  await page.keyboard.press("Control+.");
-  await page.locator(".action-widget .monaco-list-row.focused", { hasText: title }).waitFor();
+  const offer = page.locator(".action-widget .monaco-list-row.focused", { hasText: title });
+  await expect
+    .poll(async () => (await offer.isVisible()) || void (await page.keyboard.press("Control+.")), { interval: 1500 })
+    .toBe(true);
   await screenshot(page, `fix ${title.replace(/\W+/g, " ")}`);
   await page.keyboard.press("Enter");
 }
