@@ -39,13 +39,15 @@ export const MACAULAY2: Language = {
       ~poly+~poly ¦ ~poly-~poly ¦ ~poly*~poly ¦ -~poly ¦ ~poly^$small ¦ ~int*~poly ¦ ~poly/2 ¦ 3/2*~poly ¦ ~poly//~poly ¦ ~poly%~ideal
       ~poly%~poly ¦ diff($var,~poly) ¦ det ~matrix ¦ trace $matrix ¦ ~list#$index ¦ ~list_$index ¦ ~ideal_$index ¦ ~matrix_(1,0) ¦ sum ~list
       product(~list,t->t+~int) ¦ sum(2,i->z_(i+1)^i*~poly) ¦ sub(~poly,{x=>~poly,y=>~poly}) ¦ sub(~poly,$var=>~int) ¦ leadTerm $poly
-      first ~list ¦ last ~list ¦ (ring x)_$index ¦ twice ~poly ¦ mix(~poly,$small) ¦ if ~test then ~poly else ~poly ¦ resultant($poly*x+1,x^2-$poly,x)`),
+      first ~list ¦ last ~list ¦ (ring x)_$index ¦ twice ~poly ¦ mix(~poly,$small) ¦ if ~test then ~poly else ~poly ¦ resultant($poly*x+1,x^2-$poly,x)
+      discriminant(x^2*y-$poly,x) ¦ ({{~poly,x},{y,1}}|apply(2,i->{x^i,y}))#$index#1`),
     ideal: each(`
       ideal ~poly ¦ ideal(~poly,~poly) ¦ ideal ~list ¦ ideal ~matrix ¦ ~ideal+~ideal ¦ ~ideal*~ideal ¦ ~ideal:~ideal ¦ ~ideal:~poly ¦ ~ideal+~poly
       ~poly*~ideal ¦ ~ideal^2 ¦ intersect(~ideal,~ideal) ¦ saturate(~ideal,$var) ¦ saturate $ideal ¦ radical ~ideal ¦ trim ~ideal
       eliminate($var,~ideal) ¦ minors(2,~matrix) ¦ ideal jacobian ~ideal ¦ ideal gens gb ~ideal ¦ ideal leadTerm $ideal ¦ ideal monomialIdeal $list
       sub(~ideal,{x=>y,y=>~poly}) ¦ intersect minimalPrimes($ideal*x) ¦ ideal singularLocus $ideal ¦ topComponents ideal($poly*x,x^2)
-      sum apply(~list,t->ideal t) ¦ ideal(gens $ideal*transpose gens $ideal) ¦ ker map(ring x,ring x,{x,$poly,y,x*y}) ¦ ideal basis(2,ring x)`),
+      sum apply(~list,t->ideal t) ¦ ideal(gens $ideal*transpose gens $ideal) ¦ ker map(ring x,ring x,{x,$poly,y,x*y}) ¦ ideal basis(2,ring x)
+      ideal selectInSubring(1,gens gb $ideal) ¦ ideal last coefficients(~poly,Variables=>{x,z_1})`),
     list: each(`
       {~poly,~poly} ¦ ~list|~list ¦ apply(~list,t->t*~poly) ¦ ~list/twice ¦ apply(~ints,i->x^(i%3)*~poly) ¦ for i from 1 to 2 list z_i-~poly
       for i in ~ints when i<3 list i*~poly ¦ flatten entries ~matrix ¦ ~ideal_* ¦ append(~list,~poly) ¦ reverse ~list ¦ drop($list|$list,$index)
@@ -55,7 +57,7 @@ export const MACAULAY2: Language = {
       "{~int,~int} ¦ ~ints|~ints ¦ toList(~small..~small+2) ¦ select(~ints|{0},i->i%2==0) ¦ apply(~ints,i->i//2-~int) ¦ sort ~ints ¦ unique ~ints ¦ for i to 3 list if i==$small then continue else i",
     ),
     matrix: each(`
-      ~matrix*~matrix ¦ ~matrix+~matrix ¦ ~matrix-~poly ¦ ~poly*~matrix ¦ transpose ~matrix ¦ ~matrix^2 ¦ ~matrix_{1,0} ¦ ~matrix^{1,0} ¦ -~matrix
+      ~matrix*~matrix ¦ ~matrix+~matrix ¦ ~matrix-~poly ¦ ~poly*~matrix ¦ transpose ~matrix ¦ ~matrix^2 ¦ ~matrix_{1,0} ¦ ~matrix^{1,0} ¦ -~matrix ¦ id_((ring x)^2)
       matrix table(2,2,(i,j)->x^i*~poly+j) ¦ (jacobian ideal(~poly,~poly))^{0,1} ¦ submatrix(~matrix|~matrix,{0,1},{1,2}) ¦ ~matrix*matrix{{1,2},{3,-4}}`),
   },
   names: { int: ["a", "b"], poly: ["f", "g"], ideal: ["I", "J"], list: ["L"], ints: ["N"], matrix: ["M"], test: ["c"] },

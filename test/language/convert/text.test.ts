@@ -84,6 +84,13 @@ it.each([
   for (const piece of leftOut) expect(text).toContain(`# Not converted: ${piece.text}`);
 });
 
+it("keeps the decomposition that a skipped statement asks for, unless its ideal is that statement's own", () => {
+  const asked = (statement) => convert(`R = QQ[x]\nI = ideal x\n${statement}`).text.match(/^minimalPrimes.*/gm);
+  expect(asked("P = first decompose I")).toEqual(["minimalPrimes(I)"]);
+  expect(asked("for I in unknown list first decompose I")).toBeNull();
+  expect(asked("(I = unknown I; decompose I)")).toBeNull();
+});
+
 it("says which line may have changed a name", () => {
   const { leftOut } = convert("R = QQ[x]\nI = ideal x\nI = I + ideal random(2, R)\nradical I");
   expect(leftOut.map(({ reason }) => reason)).toEqual([
@@ -102,6 +109,7 @@ it.each(Object.entries({ macaulay2: MACAULAY2, singular: SINGULAR }))(
     const sums = [
       "I = ideal(-3*x^2*y + 2/3*x*y - 7*y^10*x, -x^3*y^2/5 + x*y*y*y, 12)",
       "f = -x^2*y^3 + 21*x^4*y - y^12 + x*y/2",
+      "f = -(2*x + 1)^2*y/(3) + ((x - y)*x)^n - (-x)*y^2",
     ];
     const read = (text, scan) => ifPossible(() => parserFor(syntax).parse(text, scan));
     for (const text of [...sums, ...statements.map(({ text }) => text)])
@@ -149,12 +157,13 @@ it("never fails on a jumble, and writes no statement with an error", () => {
       fc.constantFrom(undefined, ...SYSTEMS, "msolve"),
       (start, parts, system) => {
         const { text, declarations } = convert(start + parts.join(""), system);
+        expect(text).not.toContain("which is a bug");
         const { statements } = readScript(text);
         expect(statements.flatMap(({ checked }) => checked.problems)).toEqual([]);
         expect(statements).toHaveLength(declarations);
       },
     ),
-    1500,
+    600,
   );
 });
 

@@ -39,7 +39,7 @@ import {
 } from "../values/matrices";
 import { mapped, movedByName, promoted, ringMap, substituted } from "../values/moving";
 import { quotientRing, ringOf, ringValue, variableOf, variablesOf } from "../values/rings";
-import { codeOf, integer, isNumber, isScalar, itemsOf, numberIn, type Ring, type Value } from "../values/value";
+import { codeOf, integer, isNumber, isScalar, itemsOf, numberIn, type Ring, string, type Value } from "../values/value";
 
 /** `x2y-3(x+z[1])2`: a number after a variable or a bracket is an exponent. */
 function compact(reader: Reader, { text = "" }: Value): Value {
@@ -140,6 +140,27 @@ function substitute(value: Value, given: Value): Value | undefined {
   return { ...result, isConstant: isScalar(value) && images.every(isNumber) && images.length >= variables.length };
 }
 
+/** The elements of a basis that are free of the variables in the order's first block generate the elimination ideal. */
+function withoutFirstBlock(I: Value): Value {
+  const ring = ringOf(I);
+  const [first, second] = ring.blocks;
+  const isOfOnes = first.kind === "row" && first.weights.every((weight) => weight === 1);
+  if (!second || ring.hasOtherOrder || (first.kind === "row" && !isOfOnes) || first.kind === "grlex")
+    leaveOut("This order has no block to eliminate.");
+  return ours(
+    "eliminate",
+    I,
+    list(itemsOf(variablesOf(ring)).slice(0, first.kind === "row" ? first.weights.length : first.size)),
+  );
+}
+
+/** The monomials, which have no conversion, and the coefficients, which are known as an ideal. */
+function coefficients(f: Value, option: Value): Value | undefined {
+  const [{ text }, variables] = itemsOf(option);
+  if (text !== "Variables" || !isListOf(variables, ({ isVariable }) => isVariable)) return undefined;
+  return list([{ kind: "answer" }, spanOf(idealOf([ours("coefficients", f, variables)]), "matrix")], "sequence");
+}
+
 function singularIdeal(I: Value): Value {
   const size = ours("codim", I);
   return idealSum(I, ours("minors", size, jacobian(I)));
@@ -183,6 +204,7 @@ export function algebraRules(reader: Reader): Rules {
       return ring && variable && variableOf(ring, variable);
     },
     "degree(f)": (f) => (f.ring ? list([ours("degree", f)]) : undefined),
+    "discriminant(f, x)": (f, x) => ours("resultant", f, ours("diff", f, x), x),
     "poly(s)": (text) => compact(reader, text),
     "even(k)": (k) => equality(integerDivision(k, integer(2), "euclidean").remainder, integer(0)),
     "odd(k)": (k) => equality(integerDivision(k, integer(2), "euclidean").remainder, integer(1)),
@@ -223,6 +245,9 @@ export function algebraRules(reader: Reader): Rules {
     "I _ k": (I, k) => entryOf(knownGenerators(I), placeOf(reader, k, knownGenerators(I))),
     "numgens(I)": (I) => lengthOf(knownGenerators(I)),
     "gb(I); groebnerBasis(I)": (I) => spanOf(ours("groebner", I), "matrix"),
+    "selectInSubring(k, U)": (k, basis) =>
+      k.known === 1n && basis.isBasis ? spanOf(withoutFirstBlock(idealOf([basis])), "matrix") : undefined,
+    "coefficients(f, o)": coefficients,
     "mingens(I)": (I) => spanOf(regenerated(I), "matrix"),
     "leadTerm(I); leadTerm(U)": (I) =>
       I.kind === "ideal" || I.isBasis ? spanOf(ours("leadingIdeal", idealOf([I])), "matrix") : undefined,
@@ -238,6 +263,17 @@ export function algebraRules(reader: Reader): Rules {
 
     "matrix(L)": (rows) => matrix(rows),
     "matrix(R, L)": (R, rows) => matrix(rows, R.ring),
+    "matrix(s)": ({ text = "" }) =>
+      matrix(
+        list(
+          text
+            .split(";")
+            .map((row) => compact(reader, string(row)))
+            .map((row) => (row.kind === "list" ? row : list([row]))),
+        ),
+      ),
+    // A free module is known only for the sake of `id_(R^n)`.
+    "R ^ k": (R, k) => ({ kind: "option", items: [R, k] }),
     "matrix(M)": (M) => M,
     "genericMatrix(R, k, n)": (R, rows, columns) => genericMatrix(R, undefined, rows, columns),
     "genericMatrix(R, x, k, n)": genericMatrix,

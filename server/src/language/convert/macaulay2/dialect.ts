@@ -1,3 +1,4 @@
+import { leaveOut } from "../left-out";
 import { Jump } from "../reading/calls";
 import { type Changes, changesIn, ownersOf } from "../reading/changes";
 import { assertion, stringOf } from "../reading/common-rules";
@@ -53,8 +54,16 @@ function meaning(reader: Reader, node: Node): Value | undefined {
     : reader.apply("[]", coefficients);
 }
 
-const PACKAGE_LOADERS = ["needsPackage", "loadPackage", "installPackage", "setRandomSeed"];
+const PACKAGE_LOADERS = ["needsPackage", "loadPackage", "installPackage", "setRandomSeed", "debug", "viewHelp", "help"];
 const SETTINGS = ["gbTrace", "printWidth", "errorDepth", "debugLevel", "recursionLimit"];
+
+/** `f = method()` and `f(List, ZZ) := …`. With one method there is nothing to choose, and any other call is an error there. */
+function installMethod(reader: Reader, callee: Node, value: Value): Value {
+  const method = reader.evaluate(callee);
+  if (method.kind !== "function" || method.closure || !value.closure)
+    leaveOut("Only a method with one definition is converted.");
+  return reader.assign(callee, value);
+}
 
 function assign(reader: Reader, { target, isLocal }: Assignment, value: Value): Value | undefined {
   const { names } = reader;
@@ -68,6 +77,7 @@ function assign(reader: Reader, { target, isLocal }: Assignment, value: Value): 
   }
   if (SETTINGS.includes(nameOf(target) ?? "")) return NOTHING;
   if (target.kind === "operation") return undefined;
+  if (target.kind === "call") return installMethod(reader, target.callee, value);
   reader.match(target, value, (name, part) => {
     const isGlobal = !isLocal && !names.holderOf(name)?.parent;
     // A ring that is given a global name is put to use.
@@ -85,6 +95,8 @@ const rules = (reader: Reader): Rules => ({
   "toString(X); toExternalString(X); net(X); netList(X); tex(X); texMath(X); peek(X)": stringOf,
   "s | t; s | k; k | s; concatenate(...s)": stringOf,
   "assert(c)": assertion,
+  "method()": () => ({ kind: "function" }),
+  "describe(R)": () => NOTHING,
 });
 
 const MAKES_RING = /ring|algebra|closure|field|^(?:frac|GF|ambient|target|source|singularLocus)$/i;

@@ -8,7 +8,7 @@ import { power } from "../values/arithmetic";
 import { atom, LEVEL, write } from "../values/code";
 import { idealOf } from "../values/ideals";
 import { counting, list } from "../values/lists";
-import { matrixWith } from "../values/matrices";
+import { matrixWith, scalarMatrix } from "../values/matrices";
 import { type OrderBlock, ones, weightRow } from "../values/orders";
 import {
   finiteField,
@@ -144,7 +144,7 @@ export function adjoined(reader: Reader, base: Ring, nodes: readonly Node[]): Va
     "VariableBaseName",
   ].map(taken);
   if (degrees) for (const name of ["Heft", "DegreeRank"]) taken(name);
-  for (const name of options.keys()) leaveOut(`The option \`${name}\` has no conversion.`);
+  for (const name of options.keys()) leaveOut(`The option \`${name ?? "given"}\` has no conversion.`);
   const numbered = (n: number): Value =>
     list(counting(0, Math.min(n, 2000)).map((i) => symbol(`${stem?.text ?? "p"}(${i.known})`)));
   const variables = [
@@ -185,9 +185,31 @@ function numberField(quotient: Ring): Ring {
   return withRoot(base, minimal, quotient.variables[0]);
 }
 
+function tensorProduct(left: Ring, right: Ring): Ring {
+  const { base } = left;
+  const arePlain = [left, right].every((it) => it.declaration && !it.modulus && it.inherited.length === 0);
+  if (!base || !arePlain || left.coefficients.text !== right.coefficients.text)
+    leaveOut("This tensor product has no conversion.");
+  const keys = [...left.variables, ...right.variables].map(({ key }) => key);
+  const hasOtherOrder = left.hasOtherOrder || right.hasOtherOrder;
+  return polynomialRing({
+    base,
+    keys,
+    blocks: [...left.blocks, ...right.blocks],
+    hasOtherOrder,
+    hasOtherDegrees: true,
+  });
+}
+
 const letter = (index: Value): Value => symbol(LETTERS[numberIn(index)] ?? leaveOut("This variable has no letter."));
 
 export const ringRules = (reader: Reader): Rules => ({
+  "z _ o": ({ text }, module) => {
+    const [{ kind, ring }, size] = itemsOf(module);
+    return text === "id" && kind === "ring"
+      ? scalarMatrix([numberIn(size), numberIn(size)], integer(1), ring)
+      : undefined;
+  },
   "z _ X": (stem, index) => subscript(reader, stem, index),
   "x _ k; x _ N": (stem, index) => (stem.text ? subscript(reader, stem, index) : undefined),
   "z .. X; x .. X": (first, last) => symbolRange(reader, first, last),
@@ -207,6 +229,7 @@ export const ringRules = (reader: Reader): Rules => ({
       ? ringValue(integersModulo(reader.declarations, k.known as bigint))
       : undefined,
   "R / I; R / f; R / L": (R, modulus) => ringValue(quotientRing(ringOf(R), idealOf([modulus], R.ring))),
+  "R ** S": (R, S) => ringValue(tensorProduct(ringOf(R), ringOf(S))),
   "GF(k); GF(k, o)": (size, option) => galoisField(reader, size, option),
   "GF(k, n); GF(k, n, o)": (p, n, option) => galoisField(reader, power(p, n), option),
   // The names of the variables pass to the field. If Macaulay2 leaves them in the ring, less is converted than could be.

@@ -95,7 +95,7 @@ const actions: Actions = {
     return block(parts.map((items) => (items.length > 0 ? sequence(items) : named("null"))));
   },
   Primary_list: (_open, items, _close) => listed("list", tree(items)),
-  Primary_array: (_open, items, _close) => unknown("An array", ...tree<Node[]>(items)),
+  Primary_array: (_open, items, _close) => listed("list", tree(items)),
   Primary_if: (_if, test, _then, yes, no) => ({ kind: "if", test: tree(test), yes: tree(yes), no: optional(no) }),
   Primary_for(_for, name, source, when, list, action) {
     const [target, over] = [tree(name), tree(source)];

@@ -14,6 +14,7 @@ import { applied, selected } from "../reading/comprehensions";
 import type { Dialect } from "../reading/dialect";
 import type { Reader } from "../reading/reader";
 import type { Rules } from "../reading/rules";
+import { interpolated } from "../reading/strings";
 import { type Assignment, headOf, type Node, nameOf, namesIn } from "../syntax/tree";
 import { divide, equality, exactQuotient, integerDivision, total } from "../values/arithmetic";
 import { ours } from "../values/functions";
@@ -123,6 +124,7 @@ function rules(reader: Reader): Rules {
     "a ≤ b": (a, b) => reader.apply("<=", a, b),
     "a ≥ b": (a, b) => reader.apply(">=", a, b),
     "println(...X); print(...X); display(X); show(X)": (...values) => reader.print(values),
+    "$(s)": (pattern) => interpolated(reader, pattern, /\$(\w+|\((?:[^()]|\([^()]*\))*\))/),
     "@assert(c)": assertion,
     "s * t; string(...X); Symbol(...X)": stringOf,
 

@@ -1,5 +1,5 @@
 import recipe from "../../generated/oscar";
-import { bare, bracketed, grouped, interpolated } from "../syntax/literals";
+import { bare, bracketed, grouped } from "../syntax/literals";
 import { type Actions, branches, optional, type Suffix, type Syntax, tree, trees, treesIn } from "../syntax/parser";
 import { countOf, DOUBLE_QUOTED, type Lexicon, piecesOf, withoutPrompts } from "../syntax/pieces";
 import {
@@ -152,7 +152,7 @@ const actions: Actions = {
   Primary_if: (_if, test, yes, _elseif, tests, bodies, _else, no, _end) =>
     branches([tree(test), ...trees(tests)], [tree(yes), ...trees(bodies)], optional(no)),
   Primary_block: (_begin, lines, _end) => tree(lines),
-  text: (string) => interpolated(tree(string), /\$\(?(?<=\$|\$\((?=\w+\)))(\w+)(?:(?<=\(\w+)\))?/, /\$/),
+  text: (string) => (string.sourceString.includes("$") ? operation("$", tree(string)) : tree(string)),
 };
 
 export const SYNTAX: Syntax = {

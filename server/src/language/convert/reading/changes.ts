@@ -21,6 +21,10 @@ export class Changes {
   visitsRings = false;
   everything = false;
 
+  get isEmpty(): boolean {
+    return this.names.size === 0 && !this.variables && !this.ring && !this.everything;
+  }
+
   add(other: Changes): void {
     for (const name of other.names) this.names.add(name);
     this.variables ||= other.variables;

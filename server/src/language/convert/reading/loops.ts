@@ -116,7 +116,7 @@ function accumulated(reader: Reader, node: Node, loop: Loop): Map<string, Value>
   const unknowns = new Map<string, { before: Value; code: Code }>();
   for (const name of changed) {
     const [frame, before, code] = [names.holderOf(name), names.get(name), reader.declarations.openVariable()];
-    if (!frame || !before || before.kind === "spoiled") continue;
+    if (!frame || !before || before.kind === "spoiled" || before.kind === "symbol") continue;
     unknowns.set(name, { before, code });
     const unknown = {
       ...specimenOf(before, code),
@@ -135,6 +135,7 @@ function accumulated(reader: Reader, node: Node, loop: Loop): Map<string, Value>
     const totals = new Map<string, Value>();
     for (const [name, { before, code }] of unknowns) {
       const after = holders.get(name)?.values.get(name);
+      if (name === PRINTED && !after?.code) notKnown("what a loop prints");
       if (!after?.code?.text.includes(code.text) || counters.includes(name) || after.code.text === code.text) continue;
       const sum = grown(before, code.text, after, listOf);
       if ([...unknowns.values()].some((it) => codeOf(sum).text.includes(it.code.text)))

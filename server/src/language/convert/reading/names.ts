@@ -34,6 +34,8 @@ export class Names {
   private readonly shelves = new Map<Ring | Value, Frame>();
   private readonly record: Change[] = [];
   private frames = 1;
+  /** Values of expressions, which hold until any name changes its meaning. */
+  readonly remembered = new Map<object, Value>();
 
   constructor(private readonly belongToRings: boolean) {}
 
@@ -76,6 +78,7 @@ export class Names {
   }
 
   set(frame: Frame, name: string, value: Value | undefined): void {
+    this.forgetValues();
     this.record.push({ frame, name, before: frame.values.get(name) });
     if (value) frame.values.set(name, value);
     else frame.values.delete(name);
@@ -87,11 +90,13 @@ export class Names {
 
   within<T>(frame: Frame, run: () => T): T {
     const outer = this.frame;
+    this.forgetValues();
     this.frame = frame;
     this.active.push(frame);
     try {
       return run();
     } finally {
+      this.forgetValues();
       this.frame = outer;
       this.active.pop();
     }
@@ -113,6 +118,7 @@ export class Names {
   }
 
   goBackTo({ changes }: Moment): void {
+    this.forgetValues();
     for (const { frame, name, before } of this.record.splice(changes).reverse()) {
       if (before) frame.values.set(name, before);
       else frame.values.delete(name);
@@ -122,5 +128,10 @@ export class Names {
   /** What has happened so far will not be taken back. */
   forget(): void {
     this.record.length = 0;
+    this.forgetValues();
+  }
+
+  private forgetValues(): void {
+    if (this.remembered.size > 0) this.remembered.clear();
   }
 }

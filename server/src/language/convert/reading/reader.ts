@@ -1,12 +1,14 @@
 // Goes through a statement as the other system would, and gives .ideal text for each value in place of computing it.
 import type { Declarations } from "../declarations";
 import { LeftOut, leaveOut, NotKnown } from "../left-out";
+import { RECURRING } from "../syntax/plain";
 import { type Assignment, headOf, type Node, nameOf, namesIn } from "../syntax/tree";
 import { conditional, connected } from "../values/arithmetic";
 import { concatenated, entryOf, list } from "../values/lists";
 import { mapped } from "../values/moving";
 import { ringValue } from "../values/rings";
 import { integer, itemsOf, NOTHING, nounOf, type Ring, spoiled, string, symbol, type Value } from "../values/value";
+import { asAside, isAside } from "./asides";
 import { callClosure, Jump, withLocalName } from "./calls";
 import { COMMON_RULES } from "./common-rules";
 import { comprehended } from "./comprehensions";
@@ -68,6 +70,16 @@ export class Reader {
   }
 
   evaluate(node: Node): Value {
+    if (RECURRING.has(node)) {
+      const value = this.names.remembered.get(node) ?? this.meaningOf(node);
+      this.names.remembered.set(node, value);
+      return value;
+    }
+    const isInside = this.loopDepth > 0 || this.names.frame.parent;
+    return isInside && isAside(node) ? asAside(this, node, () => this.meaningOf(node)) : this.meaningOf(node);
+  }
+
+  private meaningOf(node: Node): Value {
     const own = this.dialect.meaning?.(this, node);
     if (own) return own;
     switch (node.kind) {
@@ -247,6 +259,8 @@ export class Reader {
     if (this.loopDepth > 0 && (given.code?.text.length ?? 0) > LONGEST_IN_LOOP)
       throw new NotKnown("Written out, it is too long.");
     const value = given.closure && !frame.parent ? { ...given, closure: { name, ...given.closure } } : given;
+    // Long values make each step longer.
+    if (this.loopDepth > 0) this.spend((given.code?.text.length ?? 0) >> 12);
     if (frame.parent) {
       names.set(frame, name, withLocalName(this, name, value));
       return;

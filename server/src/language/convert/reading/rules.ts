@@ -2,7 +2,7 @@
 import { allCounterparts, type System } from "../../dictionary";
 import { leaveOut } from "../left-out";
 import { isCallable, ours } from "../values/functions";
-import { isListOf, isVector } from "../values/lists";
+import { isListOf, isVector, list } from "../values/lists";
 import { isNumber, isScalar, type Kind, nounOf, type Value } from "../values/value";
 
 /** Undefined passes the case on to the next rule. */
@@ -96,7 +96,11 @@ export class RuleBook {
     for (const { tests, rest, rule } of overloads) {
       if (rest ? operands.length < tests.length : operands.length !== tests.length) continue;
       if (!operands.every((operand, k) => (tests[k] ?? rest)(operand))) continue;
-      const value = rule(...operands);
+      // The stack would not hold so many arguments, and only an ideal has them.
+      const isLong = operands.length > 10_000 && /^ideal/i.test(name);
+      const value = isLong
+        ? rule(...operands.slice(0, tests.length), list(operands.slice(tests.length)))
+        : rule(...operands);
       if (value) return value;
     }
     const nouns = [...new Set(operands.map(nounOf))].join(" and ");

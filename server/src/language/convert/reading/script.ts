@@ -14,6 +14,7 @@ import type { Dialect } from "./dialect";
 import { type Change, CURRENT_RING, type Frame, type Moment, PRINTED } from "./names";
 import { adoptPrelude } from "./prelude";
 import { Reader } from "./reader";
+import { questionsIn } from "./salvage";
 
 export class ScriptConverter {
   private readonly reader: Reader;
@@ -41,17 +42,20 @@ export class ScriptConverter {
 
   private convert(piece: Piece): void {
     const { reader } = this;
-    const tree = refusingOverflow(() => parserFor(reader.dialect.syntax).parse(piece.text));
+    const tree = guarded(() => parserFor(reader.dialect.syntax).parse(piece.text));
     let failure = tree instanceof LeftOut ? tree : this.attempt(tree, piece, false);
     // What our language does not take as a formula, it may take written out.
     if (failure instanceof Rejected && !(tree instanceof LeftOut)) failure = this.attempt(tree, piece, true);
     if (failure) {
       this.output.omit(piece, failure.reason);
-      const found =
-        tree instanceof LeftOut ? changesIn(reader, piece.text) : refusingOverflow(() => changesOf(reader, tree));
+      const found = tree instanceof LeftOut ? changesIn(reader, piece.text) : guarded(() => changesOf(reader, tree));
       const changes = found instanceof LeftOut ? Object.assign(new Changes(), { everything: true }) : found;
       spoil(reader, changes, piece.line, tree instanceof LeftOut || this.mentionsFunction(tree));
       reader.dialect.afterStatement?.(reader, undefined);
+      if (!(tree instanceof LeftOut))
+        guarded(() => {
+          for (const question of questionsIn(reader, tree)) this.output.ask(question);
+        });
     }
     reader.names.forget();
   }
@@ -60,20 +64,22 @@ export class ScriptConverter {
     return nodesIn(tree).some((node) => node.kind === "lambda" || this.reader.names.get(nameOf(node) ?? "")?.closure);
   }
 
-  private attempt(tree: Node, { line }: Piece, writesOut: boolean): LeftOut | undefined {
+  private attempt(tree: Node, piece: Piece, writesOut: boolean): LeftOut | undefined {
     const { reader } = this;
     reader.startStatement();
     const start = reader.names.now;
-    const failure = refusingOverflow(() => {
+    const failure = guarded(() => {
       try {
         const value = reader.writingOut(writesOut, () => reader.evaluate(tree));
         this.write(start, isCommand(tree) ? undefined : value);
+        const unprinted = reader.names.get(PRINTED)?.items?.find(({ kind }) => kind === "spoiled");
+        if (unprinted) this.output.omit(piece, `Only something that it prints is missing. ${unprinted.text}`);
         reader.dialect.afterStatement?.(reader, value, tree.kind === "assignment" ? nameOf(tree.target) : undefined);
       } catch (error) {
         if (!(error instanceof Jump)) throw error;
         if (error.keyword !== "end") leaveOut(`\`${error.keyword}\` stands outside its loop or function.`);
         // Many scripts keep all their work after `end`, to be sent to a session by hand.
-        if (this.origins.size > 0) this.end = line;
+        if (this.origins.size > 0) this.end = piece.line;
       }
     });
     if (failure) reader.names.goBackTo(start);
@@ -139,12 +145,14 @@ const isCommand = (tree: Node): boolean =>
   (tree.kind === "block" && tree.statements.slice(-1).every(isCommand)) ||
   (tree.kind === "if" && isCommand(tree.yes));
 
-function refusingOverflow<T>(run: () => T): T | LeftOut {
+/** Whatever goes wrong costs one statement. */
+function guarded<T>(run: () => T): T | LeftOut {
   try {
     return run();
   } catch (error) {
     if (error instanceof LeftOut) return error;
     if (error instanceof RangeError) return new LeftOut("It is too large, or nested too deeply.");
+    if (error instanceof TypeError) return new LeftOut(`The converter failed on it, which is a bug: ${error.message}.`);
     throw error;
   }
 }

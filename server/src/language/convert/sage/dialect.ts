@@ -16,6 +16,7 @@ import type { Dialect } from "../reading/dialect";
 import { assignWithGenerators, generatorsIn } from "../reading/generators";
 import type { Reader } from "../reading/reader";
 import type { Rules } from "../reading/rules";
+import { interpolated } from "../reading/strings";
 import { parserFor } from "../syntax/parser";
 import { assignment, binary, headOf, type Node, namesIn } from "../syntax/tree";
 import { equality, integerDivision, not, shifted, total } from "../values/arithmetic";
@@ -149,6 +150,7 @@ function rules(reader: Reader): Rules {
     "assert(L)": (L) => reader.apply("assert", itemsOf(L)[0]),
 
     "s + t; str(X); latex(X)": stringOf,
+    "f-string(s)": (pattern) => interpolated(reader, pattern, /\{([^{}]*)\}/),
     "s % X": (pattern, value) => formatted(pattern, /%[dsi]/, value.sort === "sequence" ? itemsOf(value) : [value]),
     "format(s, ...X)": (pattern, ...values) => formatted(pattern, /\{\}/, values),
     "join(s, L)": (separator, parts) => string(itemsOf(parts).map(textOf).join(textIn(separator))),

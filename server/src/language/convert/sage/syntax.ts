@@ -1,5 +1,5 @@
 import recipe from "../../generated/sage";
-import { bare, bracketed, grouped, interpolated } from "../syntax/literals";
+import { bare, bracketed, grouped } from "../syntax/literals";
 import { type Actions, branches, optional, type Suffix, type Syntax, tree, trees, treesIn } from "../syntax/parser";
 import { depthChange, type Lexicon, piecesOf, withoutPrompts } from "../syntax/pieces";
 import {
@@ -76,10 +76,7 @@ const actions: Actions = {
   Suite: (_colon, _indent, statements, _dedent, _ends) => tree(statements),
   Simple_nothing: (_keyword, _rest) => NOTHING,
   Simple_scope: (keyword, names) => unknown(`\`${keyword.sourceString}\``, operation("global", tree(names))),
-  Simple_other: (keyword, value) =>
-    keyword.sourceString === "assert"
-      ? operation("assert", ...trees(value))
-      : unknown(`\`${keyword.sourceString}\``, ...trees(value)),
+  Simple_other: (keyword, value) => operation(keyword.sourceString, ...trees(value)),
   Simple_jump: (keyword, value) => ({ kind: "jump", keyword: keyword.sourceString, value: optional(value) }),
   Simple_print: (_, value) => operation("print", tree(value)),
   Simple_timed: (_percent, _time, statement) => tree(statement),
@@ -140,8 +137,7 @@ const actions: Actions = {
   Primary_list: (_open, items, _close) => bracketed("list", tree(items)),
   Primary_dictionary: (_open, pairs, _close) => operation("dictionary", bracketed("list", tree(pairs))),
   Primary_set: (_open, items, _close) => unknown("A set", ...tree<Node[]>(items)),
-  formatted: (prefix, string) =>
-    prefix.sourceString === "f" ? interpolated(tree(string), /\{(\w+)\}/, /[{}]/) : tree(string),
+  formatted: (prefix, string) => (prefix.sourceString === "f" ? operation("f-string", tree(string)) : tree(string)),
 };
 
 export const SYNTAX: Syntax = {

@@ -18,7 +18,7 @@ export const several = (value: Value): readonly Value[] =>
 
 export function ideal(reader: Reader, parts: readonly Value[]): Value {
   const generators = parts.map((part) => {
-    if (part.kind === "list") leaveOut("An ideal cannot be made of a list.");
+    if (part.kind === "list" && (part.items?.length ?? 0) < 10_000) leaveOut("An ideal cannot be made of a list.");
     // Later versions of `sat` give the ideal alone.
     return part.kind === "matrix"
       ? idealOfEntries(promoted(part, reader.ring), "rows")
@@ -130,7 +130,9 @@ function assignName(
   declared?: string,
   size?: readonly [number, number],
 ): void {
-  if (SETTINGS.includes(key) || (/^(?:deg|mult)Bound$/.test(key) && parts[0]?.known === 0n)) return;
+  const liftsBound = /^(?:deg|mult)Bound$/.test(key) && parts[0]?.known === 0n;
+  if (liftsBound) reader.names.set(reader.names.globals, key, undefined);
+  if (liftsBound || SETTINGS.includes(key)) return;
   const found = reader.names.get(key);
   const before = declared
     ? found

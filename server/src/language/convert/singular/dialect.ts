@@ -110,6 +110,8 @@ function meaningOfOperation(reader: Reader, operator: string, operands: readonly
   const [first, ...rest] = operands;
   switch (operator) {
     case "ring":
+      // A bound on degrees outlives its ring, and cuts every basis short.
+      reader.lookUp("degBound");
       return declaredRing(reader, operands);
     case "[]":
       return ["QQ", "ZZ"].includes(nameOf(first) ?? "") ? ringWith(reader, ringNamed(reader, first), rest) : undefined;

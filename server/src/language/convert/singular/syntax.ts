@@ -103,6 +103,7 @@ const actions: Actions = {
   Simple_jump: ({ sourceString }) =>
     sourceString === "break" ? { kind: "jump", keyword: "break" } : unknown("`continue`"),
   Simple_command: (command, operands) => operation(command.sourceString, ...treesIn(operands)),
+  Simple_end: (_) => operation("quit"),
   Simple_load: (_, file) => operation("load", tree(file)),
   Simple_step: (target, signs) => assignment(tree(target), binary(tree(target), signs.sourceString[0], numbered("1"))),
   Simple_expression: (left, _equals, right) =>

@@ -1,5 +1,5 @@
-// Lists and strings, as Python and Julia both write them.
-import { dissolved, type ListSort, listed, type Node, named, operation, unknown } from "./tree";
+// Lists, as Python and Julia both write them.
+import { dissolved, type ListSort, listed, type Node } from "./tree";
 
 const BARE = new WeakSet<Node>();
 
@@ -16,13 +16,4 @@ export const bracketed = (sort: ListSort, items: readonly Node[]): Node =>
 export function grouped(written: readonly Node[], hasLastComma: boolean): Node {
   const items = dissolved(written);
   return items.length === 1 && !hasLastComma && !BARE.has(items[0]) ? items[0] : bracketed("sequence", items);
-}
-
-/** A string with names in it. `field` captures a name, and `special` finds what would be any other field. */
-export function interpolated(string: Node, field: RegExp, special: RegExp): Node {
-  if (string.kind !== "string" || !special.test(string.text)) return string;
-  const parts = string.text.split(field);
-  if (parts.some((part, i) => (i % 2 === 0 ? special.test(part) : /^\d/.test(part))))
-    return unknown("A formatted string");
-  return operation("joined", ...parts.map((text, i): Node => (i % 2 === 0 ? { kind: "string", text } : named(text))));
 }

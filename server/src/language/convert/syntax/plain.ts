@@ -3,8 +3,12 @@ import { binary, chain, type Node, named, numbered, type Step } from "./tree";
 
 export const PLACEHOLDER = "\uFFFC";
 const SHORTEST = 24;
+const DEEPEST = 8;
 const SIGN = /\s*([-+*/,](?![-+*/=]))?\s*/y;
 const ENDING = /\s*(?:[,)\]}>;]|$)/y;
+
+/** Powers of variables. Each is one node wherever it stands, so that its meaning can be remembered. */
+export const RECURRING = new WeakSet<Node>();
 
 export interface Terms {
   /** A number or a variable with its indices. */
@@ -27,6 +31,8 @@ export interface Skeleton {
 
 export class PlainScanner {
   private readonly factor: RegExp;
+  private readonly closer: RegExp;
+  private readonly powers = new Map<string, Node>();
   private readonly atoms = new Map<string, Node | undefined>();
 
   /** `parse` is the grammar, which is asked once about each distinct atom that is no word. */
@@ -35,10 +41,12 @@ export class PlainScanner {
     private readonly string: RegExp,
     private readonly parse: (atom: string) => Node | undefined,
   ) {
+    this.closer = new RegExp(String.raw`\s*\)(?:\^(${terms.atom.source}))?`, "y");
     this.factor = new RegExp(String.raw`(${terms.atom.source})(?:\^(${terms.atom.source}))?`, "y");
   }
 
   skeletonOf(statement: string): Skeleton {
+    if (this.powers.size > 10_000) for (const known of [this.atoms, this.powers]) known.clear();
     const marks = new RegExp(`${this.string.source}|[([{,]|(?<![=!<>])=(?![=>])`, "g");
     const parts = new Map<number, Node>();
     let [text, copied] = ["", 0];
@@ -72,20 +80,17 @@ export class PlainScanner {
   }
 
   /** Undefined unless the sum is a whole item. */
-  private sum(text: string, start: number): Read | undefined {
+  private sum(text: string, start: number, depth = 0): Read | undefined {
     const products: { sign?: string; factors: Step[] }[] = [];
     let end = start;
     while (products.length === 0 || !matchAt(ENDING, text, end)) {
       const sign = matchAt(SIGN, text, end)?.[1];
-      const [, base, exponent] = matchAt(this.factor, text, SIGN.lastIndex) ?? [];
+      const factor = this.factorAt(text, SIGN.lastIndex, depth);
       const startsProduct = sign === "+" || sign === "-" || (!sign && products.length === 0);
-      if (!base || !(startsProduct || (products.length > 0 && (sign === "*" || sign === "/")))) return undefined;
-      end = this.factor.lastIndex;
+      if (!factor || !(startsProduct || (products.length > 0 && (sign === "*" || sign === "/")))) return undefined;
+      end = factor.end;
       if (startsProduct) products.push({ sign, factors: [] });
-      const [below, above] = [this.atom(base), exponent && this.atom(exponent)];
-      if (!below || (exponent && !above)) return undefined;
-      const operand = above ? binary(below, "^", above) : below;
-      products[products.length - 1].factors.push({ operator: sign ?? "", operand });
+      products[products.length - 1].factors.push({ operator: sign ?? "", operand: factor.node });
     }
     // `>` closes Magma's brackets, but may also compare.
     if (/^\s*>\s*[^\s;,)\]]/.test(text.slice(end, end + 80))) return undefined;
@@ -96,6 +101,31 @@ export class PlainScanner {
       return { operator: sign ?? "", operand: product };
     });
     return { node: chain(first.operand, rest), end };
+  }
+
+  private factorAt(text: string, start: number, depth: number): Read | undefined {
+    if (text[start] === "(") {
+      const inner = depth < DEEPEST ? this.sum(text, start + 1, depth + 1) : undefined;
+      const [closer, exponent] = (inner && matchAt(this.closer, text, inner.end)) ?? [];
+      const node = inner && closer && this.raised(inner.node, exponent);
+      return inner && closer && node ? { node, end: inner.end + closer.length } : undefined;
+    }
+    const [whole, base, exponent] = matchAt(this.factor, text, start) ?? [];
+    if (!whole) return undefined;
+    if (/^\d/.test(whole)) {
+      const node = this.raised(this.atom(base), exponent);
+      return node && { node, end: start + whole.length };
+    }
+    const node = this.powers.get(whole) ?? this.raised(this.atom(base), exponent);
+    if (!node) return undefined;
+    this.powers.set(whole, node);
+    RECURRING.add(node);
+    return { node, end: start + whole.length };
+  }
+
+  private raised(base: Node | undefined, exponent: string | undefined): Node | undefined {
+    const above = exponent && this.atom(exponent);
+    return exponent ? (base && above ? binary(base, "^", above) : undefined) : base;
   }
 
   /** Undefined for a keyword. */

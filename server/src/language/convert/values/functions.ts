@@ -25,7 +25,7 @@ const AFFINE: readonly Condition[] = ["field", "global", "polynomial"];
 
 const GROUPS: readonly (readonly [readonly Condition[], Partial<Record<Result, string>>])[] = [
   [[], { ideal: "groebner intersect quotient saturate minors permanents pfaffians", polynomial: "det trace" }],
-  [["polynomial"], { polynomial: "diff" }],
+  [["polynomial"], { polynomial: "diff", polynomials: "coefficients" }],
   [["field"], { integer: "dim", answer: "vectorSpaceDim" }],
   [["field", "global"], { ideal: "eliminate kernel" }],
   [

@@ -78,6 +78,8 @@ export function entryOf(value: Value, place: Value): Value {
   if (value.isUnordered) leaveOut(UNORDERED);
   if (value.items && place.known !== undefined)
     return value.items[Number(place.known) - 1] ?? leaveOut("The index is outside the list.");
+  // Rows of numbers that are written out are a matrix here, whose entries lie in the ring.
+  if (value.item?.kind === "list" && !value.ring && !value.isFormula) notKnown("an index");
   const code = write(LEVEL.atom, codeOf(value, LEVEL.atom), "[", codeOf(place), "]");
   return specimenOf(value.item ?? notKnown("the type of an entry"), code);
 }
@@ -95,7 +97,10 @@ export function concatenated(...lists: readonly Value[]): Value {
   if (parts.length <= 1) return { ...(parts[0] ?? list([])), sort, identity: {} };
   const item = commonSpecimen(parts.flatMap((part) => part.item ?? []));
   const isKnown = parts.every(({ items }) => items);
-  if (isKnown && (!item || parts.some(({ code }) => !code))) return { ...list(bounded(parts)), sort };
+  // Ours would not flatten a part that is written like a matrix.
+  const hasRows = item?.kind === "list";
+  if (isKnown && (!item || hasRows || parts.some(({ code }) => !code))) return { ...list(bounded(parts)), sort };
+  if (hasRows && parts.some(({ isFormula, inner }) => !isFormula || !inner)) notKnown("the entries of a list");
   const code = called(
     "flatten",
     write(
@@ -129,6 +134,7 @@ export function flattened(value: Value): Value {
       ...itemsOf(value).map((it) => (it.sort === "list" && it.kind === "list" ? it : list([it]))),
     );
   if (value.item?.kind !== "list") return value.item ? value : notKnown("the type of an entry");
+  if (value.item.item?.kind === "list") return list(itemsOf(value).flatMap(itemsOf));
   const whole = formula(called("flatten", codeOf(value)), value.item.item, value.isUnordered || value.item.isUnordered);
   return withItems(whole, value.items?.every(({ items }) => items) ? bounded(value.items) : undefined);
 }
