@@ -1,4 +1,5 @@
 // `lasker convert`.
+import { resolve } from "node:path";
 import { convert, systemOf } from "../language/convert";
 import { clip, oneLine } from "../language/problem";
 import type { ConvertCommand } from "./arguments";
@@ -9,7 +10,7 @@ import { readSource } from "./source";
 export async function convertFile({ file, from }: ConvertCommand): Promise<number> {
   const source = await readSource(file).catch((error: Error) => console.error(`lasker: ${error.message}`));
   if (source === undefined) return 2;
-  const { text, leftOut, declarations } = convert(source, from ?? systemOf(source, file));
+  const { text, leftOut, declarations } = convert(source, from ?? systemOf(source, file), "", resolve(file));
   const label = file === "-" ? "<stdin>" : file;
   process.stdout.on("error", () => process.exit(2));
   process.stdout.write(text);

@@ -91,6 +91,32 @@ it("keeps the decomposition that a skipped statement asks for, unless its ideal 
   expect(asked("(I = unknown I; decompose I)")).toBeNull();
 });
 
+const decompositionsIn = (...input: Parameters<typeof convert>) =>
+  convert(...input).text.match(/^(?:minimalPrimes|components).*/gm) ?? [];
+
+it("goes past what it cannot follow in a loop or function, for the ideals that are still known", () => {
+  const asked = (body) => decompositionsIn(`R = QQ[x]\nI = ideal x\nf = k -> (${body})\nfor k from 2 to 3 do f k`);
+  expect(asked("t := cpuTime(); J := I^k; decompose J; t")).toEqual(["minimalPrimes(I^2)", "minimalPrimes(I^3)"]);
+  expect(asked("J := I^k; J = unknown J; decompose J")).toEqual([]);
+  expect(asked("decompose I; I = unknown I;")).toEqual(["minimalPrimes(oldI)"]);
+  // The second round may find I as it was.
+  expect(asked("decompose I; if unknown k then return; I = I^2;")).toEqual(["minimalPrimes(oldI)"]);
+});
+
+it("reads a session that is kept after the end, with a `load` of the script itself", () => {
+  const source = 'R = QQ[x]\nf = k -> ideal x^k\nend\nrestart\nload "work/a.m2"\ndecompose f 2';
+  expect(decompositionsIn(source, "macaulay2", "", "/home/work/a.m2")).toEqual(["minimalPrimes(f(2))"]);
+  expect(decompositionsIn(source, "macaulay2", "", "/home/homework/a.m2")).toEqual([]);
+});
+
+it("gives a list for each thing that a loop prints", () => {
+  const { text, leftOut } = convert(
+    "R.<x> = QQ[]\nI = R.ideal(x)\nfor P in I.associated_primes():\n  print(P.gens(), P.dimension(), P.other())",
+  );
+  expect(text).toContain("[P for P in associatedPrimes(I)]\n[dim(P) for P in associatedPrimes(I)]\n");
+  expect(leftOut).toHaveLength(1);
+});
+
 it("says which line may have changed a name", () => {
   const { leftOut } = convert("R = QQ[x]\nI = ideal x\nI = I + ideal random(2, R)\nradical I");
   expect(leftOut.map(({ reason }) => reason)).toEqual([

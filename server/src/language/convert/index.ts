@@ -33,12 +33,12 @@ export function systemOf(text: string, file = ""): SourceSystem {
   return isMsolve(text) ? "msolve" : extension ? EXTENSIONS[extension] : (likeliestSystemOf(text) ?? "macaulay2");
 }
 
-/** `prelude` is .ideal text whose ring and names the converted text may use. */
-export function convert(source: string, system = systemOf(source), prelude = ""): Conversion {
+/** `prelude` is .ideal text whose ring and names the converted text may use. `path` tells a `load` of the script itself. */
+export function convert(source: string, system = systemOf(source), prelude = "", path = ""): Conversion {
   const scope = new Scope();
   for (const { checked } of readScript(prelude).statements) scope.pass(checked);
   const output = new Output(new Declarations(source), scope);
   if (system === "msolve") convertMsolve(source, output);
-  else new ScriptConverter(DIALECTS[system], output).convertAll(source);
+  else new ScriptConverter(DIALECTS[system], output, path).convertAll(source);
   return { text: output.text, leftOut: output.leftOut, declarations: output.statements };
 }

@@ -272,8 +272,13 @@ export function algebraRules(reader: Reader): Rules {
             .map((row) => (row.kind === "list" ? row : list([row]))),
         ),
       ),
-    // A free module is known only for the sake of `id_(R^n)`.
-    "R ^ k": (R, k) => ({ kind: "option", items: [R, k] }),
+    "R ^ k": (R, rank) => ({ kind: "free", items: [R, rank] }),
+    "R ^ L": (R, degrees) => ({ kind: "free", items: [R, lengthOf(withoutSequences(degrees))] }),
+    "map(Free, Free, fn)": (target, source, fn) => {
+      const [[R, rows], [, columns]] = [target, source].map(itemsOf);
+      const entry = (i: number, j: number): Value => reader.call(fn, [integer(i, true), integer(j, true)]);
+      return R.ring?.declaration && tabulated([numberIn(rows), numberIn(columns)], entry, R.ring);
+    },
     "matrix(M)": (M) => M,
     "genericMatrix(R, k, n)": (R, rows, columns) => genericMatrix(R, undefined, rows, columns),
     "genericMatrix(R, x, k, n)": genericMatrix,

@@ -7,11 +7,14 @@ import { PRINTED } from "../reading/names";
 import type { Reader } from "../reading/reader";
 import type { Rules } from "../reading/rules";
 import { type Assignment, headOf, type Node, nameOf, namesIn, nodesIn } from "../syntax/tree";
+import { multiply, power } from "../values/arithmetic";
 import { integers, rationals, ringOf, ringValue } from "../values/rings";
-import { NOTHING, spoiled, symbol, truth, type Value } from "../values/value";
+import { integer, NOTHING, numberIn, spoiled, symbol, truth, type Value } from "../values/value";
 import { algebraRules } from "./algebra";
 import { listRules } from "./lists";
+import { installed, METHOD_RULES } from "./methods";
 import { adjoined, keyOf, lookUpName, ringRules, use } from "./rings";
+import { SESSIONS } from "./sessions";
 import { SYNTAX } from "./syntax";
 
 function meaningOfName(reader: Reader, name: string): Value | undefined {
@@ -57,14 +60,6 @@ function meaning(reader: Reader, node: Node): Value | undefined {
 const PACKAGE_LOADERS = ["needsPackage", "loadPackage", "installPackage", "setRandomSeed", "debug", "viewHelp", "help"];
 const SETTINGS = ["gbTrace", "printWidth", "errorDepth", "debugLevel", "recursionLimit"];
 
-/** `f = method()` and `f(List, ZZ) := …`. With one method there is nothing to choose, and any other call is an error there. */
-function installMethod(reader: Reader, callee: Node, value: Value): Value {
-  const method = reader.evaluate(callee);
-  if (method.kind !== "function" || method.closure || !value.closure)
-    leaveOut("Only a method with one definition is converted.");
-  return reader.assign(callee, value);
-}
-
 function assign(reader: Reader, { target, isLocal }: Assignment, value: Value): Value | undefined {
   const { names } = reader;
   if (target.kind === "operation" && target.operator === "_") {
@@ -77,7 +72,7 @@ function assign(reader: Reader, { target, isLocal }: Assignment, value: Value): 
   }
   if (SETTINGS.includes(nameOf(target) ?? "")) return NOTHING;
   if (target.kind === "operation") return undefined;
-  if (target.kind === "call") return installMethod(reader, target.callee, value);
+  if (target.kind === "call") return reader.assign(target.callee, installed(reader.evaluate(target.callee), value));
   reader.match(target, value, (name, part) => {
     const isGlobal = !isLocal && !names.holderOf(name)?.parent;
     // A ring that is given a global name is put to use.
@@ -91,11 +86,13 @@ const rules = (reader: Reader): Rules => ({
   ...listRules(reader),
   ...ringRules(reader),
   ...algebraRules(reader),
+  "i << j": (i, j) =>
+    numberIn(j) >= 0 ? multiply(i, power(integer(2), j)) : leaveOut("It shifts by a negative number."),
   "print(...X); <<(...X)": (...values) => reader.print(values),
   "toString(X); toExternalString(X); net(X); netList(X); tex(X); texMath(X); peek(X)": stringOf,
   "s | t; s | k; k | s; concatenate(...s)": stringOf,
   "assert(c)": assertion,
-  "method()": () => ({ kind: "function" }),
+  ...METHOD_RULES,
   "describe(R)": () => NOTHING,
 });
 
@@ -160,6 +157,7 @@ function noteChanges(reader: Reader, node: Node, changes: Changes): void {
 export const MACAULAY2: Dialect = {
   system: "macaulay2",
   syntax: SYNTAX,
+  sessions: SESSIONS,
   assignsOutward: true,
   idleOptions: ["Strategy", "Verbosity", "Verbose", "MonomialSize", "Algorithm", "MinimalGenerators"],
   rules,

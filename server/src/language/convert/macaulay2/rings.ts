@@ -204,11 +204,9 @@ function tensorProduct(left: Ring, right: Ring): Ring {
 const letter = (index: Value): Value => symbol(LETTERS[numberIn(index)] ?? leaveOut("This variable has no letter."));
 
 export const ringRules = (reader: Reader): Rules => ({
-  "z _ o": ({ text }, module) => {
-    const [{ kind, ring }, size] = itemsOf(module);
-    return text === "id" && kind === "ring"
-      ? scalarMatrix([numberIn(size), numberIn(size)], integer(1), ring)
-      : undefined;
+  "z _ Free": ({ text }, module) => {
+    const [{ ring }, size] = itemsOf(module);
+    return text === "id" ? scalarMatrix([numberIn(size), numberIn(size)], integer(1), ring) : undefined;
   },
   "z _ X": (stem, index) => subscript(reader, stem, index),
   "x _ k; x _ N": (stem, index) => (stem.text ? subscript(reader, stem, index) : undefined),

@@ -54,6 +54,7 @@ function listing(clauses: readonly Clause[], body: Node): Node {
 
 function assigning(left: Node, assigner: string, right: Node): Node {
   if (assigner === "->") return { kind: "lambda", parameters: itemsIn(left), body: right };
+  if (assigner === ">>" && right.kind === "lambda") return binary(left, assigner, right);
   if (assigner === "=>") return { kind: "option", key: left, value: right };
   if (assigner === "=" || assigner === ":=") return { ...assignment(left, right), isLocal: assigner === ":=" };
   return unknown(`\`${assigner}\``, assigner === "<-" ? operation("<-", left) : left, right);

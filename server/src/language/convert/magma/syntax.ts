@@ -38,7 +38,7 @@ const lambda = (parameters: readonly Node[], body: Node): Node => ({
 
 const actions: Actions = {
   Statement_timed: (_, statement) => tree(statement),
-  Statement_function: (_keyword, name, parameters, body, _end) =>
+  Statement_function: (_keyword, name, parameters, _semicolon, body, _end) =>
     assignment(tree(name), lambda(tree(parameters), tree(body))),
   Statement_for: (_for, iterations, _do, lines, _end) =>
     treesIn<For[]>(iterations)

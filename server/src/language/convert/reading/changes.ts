@@ -88,7 +88,10 @@ export function changesOf(reader: Reader, root: Node, seen = new Set<Node>()): C
     if (latent) changes.add(latent);
     for (const { closure } of value ? [value, ...(value.item?.kind === "function" ? (value.items ?? []) : [])] : []) {
       if (!closure || seen.has(closure.lambda)) continue;
-      changes.add(changesOf(reader, closure.lambda, seen.add(closure.lambda)));
+      const inner = changesOf(reader, closure.lambda, seen.add(closure.lambda));
+      changes.add(inner);
+      // A function that keeps a state of its own, like a counter, is another one after each call.
+      if (name && closure.frame.parent && !inner.isEmpty) changes.names.add(name);
     }
     reader.dialect.noteChanges(
       reader,
@@ -129,16 +132,19 @@ const identitiesIn = (value?: Value): object[] =>
     ? [value.identity, ...(value.item?.kind === "list" ? (value.items ?? []).flatMap(identitiesIn) : [])]
     : [];
 
-/** `mayDefine` says that the statement may have defined a function, which then changes as much at each call. */
-export function spoil(reader: Reader, changes: Changes, line: number, mayDefine: boolean): void {
+/** `statement` is undefined if no grammar reads it. */
+export function spoil(reader: Reader, changes: Changes, line: number, statement?: Node): void {
   const { names, dialect } = reader;
+  // A function that it has defined may change as much at each call.
+  const mayDefine =
+    !statement || nodesIn(statement).some((node) => node.kind === "lambda" || names.get(nameOf(node) ?? "")?.closure);
   const where = `line ${line}, which was left out`;
   if (changes.ring || (changes.everything && dialect.namesBelongToRings)) {
     const identity = changes.ring === "new" && !changes.everything ? {} : undefined;
     names.set(names.globals, CURRENT_RING, { ...spoiled(`The ring comes from ${where}.`), identity });
   }
   const frames: Frame[] = [
-    names.globals,
+    ...names.openFrames,
     ...(names.shelf && !changes.everything && !changes.visitsRings ? [names.shelf] : names.allShelves),
   ];
   const shared = dialect.sharesLists ? [...changes.names].flatMap((name) => identitiesIn(names.get(name))) : [];

@@ -1,15 +1,24 @@
 import type { System } from "../../dictionary";
 import type { Syntax } from "../syntax/parser";
+import type { Piece } from "../syntax/pieces";
 import type { Assignment, Node } from "../syntax/tree";
 import type { Value } from "../values/value";
 import type { Changes, Place } from "./changes";
 import type { Reader } from "./reader";
 import type { Rules } from "./rules";
 
+/** Where a file also keeps tests, and what its author types into a session by hand. */
+export interface Sessions {
+  restarts(statement: Piece): boolean;
+  testIn(statement: Piece): Piece[] | undefined;
+  fileLoadedBy(statement: Piece): string | undefined;
+}
+
 /** All that is particular to one system. */
 export interface Dialect {
   readonly system: System;
   readonly syntax: Syntax;
+  readonly sessions?: Sessions;
   /** Whether a plain assignment in a function changes the name outside, or makes one of its own. */
   readonly assignsOutward?: boolean;
   /** Whether a value of a ring is known only while that ring is current, and a call leaves the current ring as it was. */

@@ -1,6 +1,6 @@
 // Loops. Each is run round by round where its range is known. If all that it does is to add to some names, their new
 // values are written as comprehensions too.
-import { type LeftOut, leaveOut, NotKnown } from "../left-out";
+import { LeftOut, leaveOut, NotKnown } from "../left-out";
 import {
   binary,
   type Clause,
@@ -15,7 +15,7 @@ import {
 import { add, multiply, total } from "../values/arithmetic";
 import { type Code, LEVEL } from "../values/code";
 import { idealOf, idealProduct, idealSum } from "../values/ideals";
-import { concatenated, flattened } from "../values/lists";
+import { concatenated, flattened, list } from "../values/lists";
 import { withCodeOf } from "../values/naming";
 import { codeOf, isScalar, itemsOf, NOTHING, notKnown, specimenOf, spoiled, type Value } from "../values/value";
 import { changesOf } from "./changes";
@@ -24,12 +24,12 @@ import { type Change, PRINTED } from "./names";
 import type { Reader } from "./reader";
 
 export const runLoop = (reader: Reader, loop: Loop): Value =>
-  looped(reader, loop, loop, () => {
+  looped(reader, loop, loop, (perform) => {
     const { target, over, body } = loop;
     const values = iterated(reader, over);
     for (const item of itemsOf(values)) {
       if (reader.dialect.keepsLoopVariable) reader.assign(target, { ...item, isQuiet: true });
-      const run = (): Value => reader.evaluate(body);
+      const run = (): unknown => perform(body);
       const jump = round(
         reader,
         reader.dialect.keepsLoopVariable ? run : () => withVariables(reader, target, item, run),
@@ -41,7 +41,7 @@ export const runLoop = (reader: Reader, loop: Loop): Value =>
   });
 
 export const runWhile = (reader: Reader, node: While): Value =>
-  looped(reader, node, countingLoop(node), () => {
+  looped(reader, node, countingLoop(node), (perform) => {
     const counter = node.start?.kind === "assignment" && nameOf(node.start.target);
     if (node.start) reader.evaluate(node.start);
     const mark = (flags: Partial<Value>): void => {
@@ -50,7 +50,7 @@ export const runWhile = (reader: Reader, node: While): Value =>
     };
     mark({ isCounted: true });
     while (isKnownTrue(reader.condition(node.test))) {
-      if (round(reader, () => reader.evaluate(node.body))?.keyword === "break") break;
+      if (round(reader, () => perform(node.body))?.keyword === "break") break;
       if (node.step) reader.evaluate(node.step);
     }
     mark({ isQuiet: true });
@@ -69,13 +69,18 @@ function countingLoop({ start, test, step, body }: While): Loop | undefined {
   return { kind: "loop", target: start.target, over: operation("from", start.value, last), body };
 }
 
-function looped(reader: Reader, node: Node, loop: Loop | undefined, run: () => unknown): Value {
+function looped(
+  reader: Reader,
+  node: Node,
+  loop: Loop | undefined,
+  run: (perform: (body: Node) => unknown) => unknown,
+): Value {
   const { names } = reader;
   const [start, exceptions] = [names.now, reader.exceptions];
   const general = (): Map<string, Value> | LeftOut =>
     loop ? reader.tentatively(() => accumulated(reader, node, loop)) : new NotKnown("");
   const early = reader.writesOut ? undefined : general();
-  const failure = reader.attempt(() => void reader.writingOut(true, run));
+  const failure = reader.attempt(() => void reader.writingOut(true, () => reader.inSteps(run)));
   if (!failure && (!(early instanceof Map) || reader.exceptions > exceptions)) return NOTHING;
   if (failure && !(failure instanceof NotKnown)) throw failure;
   const totals = early ?? general();
@@ -89,6 +94,7 @@ function looped(reader: Reader, node: Node, loop: Loop | undefined, run: () => u
   for (const { frame, name } of changed) {
     const [formula, last] = [found.get(name), frame.values.get(name)];
     if (failure) names.set(frame, name, formula ?? spoiled(`\`${name}\` was changed in a loop over a computed list.`));
+    else if (name === PRINTED) names.set(frame, name, formula?.items?.every(({ code }) => code) ? formula : last);
     else if (last) names.set(frame, name, formula ? withCodeOf(last, formula) : { ...last, isQuiet: true });
   }
   return NOTHING;
@@ -114,7 +120,9 @@ function accumulated(reader: Reader, node: Node, loop: Loop): Map<string, Value>
   const changed = [...changesOf(reader, node).names, PRINTED];
   if (counters.some((name) => changesOf(reader, body).names.has(name))) notKnown("a counter that the loop changes");
   const unknowns = new Map<string, { before: Value; code: Code }>();
-  for (const name of changed) {
+  const printed = itemsOf(names.get(PRINTED) as Value);
+  names.set(names.globals, PRINTED, list([]));
+  for (const name of changed.slice(0, -1)) {
     const [frame, before, code] = [names.holderOf(name), names.get(name), reader.declarations.openVariable()];
     if (!frame || !before || before.kind === "spoiled" || before.kind === "symbol") continue;
     unknowns.set(name, { before, code });
@@ -127,6 +135,8 @@ function accumulated(reader: Reader, node: Node, loop: Loop): Map<string, Value>
     };
     names.set(frame, name, { ...unknown, identity: before.identity });
   }
+  const dependsOnEarlierRound = (value: Value): boolean =>
+    [...unknowns.values()].some((it) => codeOf(value).text.includes(it.code.text));
   const start = names.now;
   const holders = new Map([...unknowns.keys()].map((name) => [name, names.holderOf(name)]));
   return withClauses(reader, clauses, (listOf) => {
@@ -135,14 +145,19 @@ function accumulated(reader: Reader, node: Node, loop: Loop): Map<string, Value>
     const totals = new Map<string, Value>();
     for (const [name, { before, code }] of unknowns) {
       const after = holders.get(name)?.values.get(name);
-      if (name === PRINTED && !after?.code) notKnown("what a loop prints");
       if (!after?.code?.text.includes(code.text) || counters.includes(name) || after.code.text === code.text) continue;
       const sum = grown(before, code.text, after, listOf);
-      if ([...unknowns.values()].some((it) => codeOf(sum).text.includes(it.code.text)))
-        notKnown("an earlier round of a loop");
+      if (dependsOnEarlierRound(sum)) notKnown("an earlier round of a loop");
       totals.set(name, { ...sum, identity: before.identity });
     }
-    return totals;
+    const columns = itemsOf(names.get(PRINTED) as Value).map((shown) => {
+      const column = shown.kind === "spoiled" ? shown : reader.attempt(() => listOf(shown));
+      if (column instanceof LeftOut) return spoiled(column.reason);
+      return column.code && dependsOnEarlierRound(column)
+        ? spoiled("It depends on an earlier round of a loop.")
+        : column;
+    });
+    return totals.set(PRINTED, list([...printed, ...columns]));
   });
 }
 

@@ -34,8 +34,7 @@ export class Names {
   private readonly shelves = new Map<Ring | Value, Frame>();
   private readonly record: Change[] = [];
   private frames = 1;
-  /** Values of expressions, which hold until any name changes its meaning. */
-  readonly remembered = new Map<object, Value>();
+  private readonly remembered = new Map<object, Value>();
 
   constructor(private readonly belongToRings: boolean) {}
 
@@ -56,7 +55,9 @@ export class Names {
   }
 
   get openFrames(): Frame[] {
-    return [this.globals, ...this.active];
+    const frames = new Set([this.globals]);
+    for (let frame of this.active) for (; frame.parent; frame = frame.parent) frames.add(frame);
+    return [...frames];
   }
 
   /** The frame that has the name now. */
@@ -129,6 +130,26 @@ export class Names {
   forget(): void {
     this.record.length = 0;
     this.forgetValues();
+  }
+
+  /** The value of an expression holds until any name changes its meaning, which the expression itself may do. */
+  remembering(expression: object, evaluate: () => Value): Value {
+    const known = this.remembered.get(expression);
+    if (known) return known;
+    const changes = this.record.length;
+    const value = evaluate();
+    if (this.record.length === changes) this.remembered.set(expression, value);
+    return value;
+  }
+
+  /** Puts other names in place of the script's own, and gives those. */
+  exchange(others: ReadonlyMap<string, Value>): Map<string, Value> {
+    const { values } = this.globals;
+    const own = new Map(values);
+    values.clear();
+    for (const [name, value] of others) values.set(name, value);
+    this.forget();
+    return own;
   }
 
   private forgetValues(): void {

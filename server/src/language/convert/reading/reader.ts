@@ -16,6 +16,7 @@ import type { Dialect } from "./dialect";
 import { runLoop, runWhile } from "./loops";
 import { CURRENT_RING, type Frame, Names, PRINTED } from "./names";
 import { RuleBook } from "./rules";
+import type { Rehearsal } from "./salvage";
 
 /** Rounds of loops and calls, for one statement and for all. */
 const STEPS = { statement: 30_000, script: 150_000 };
@@ -27,6 +28,8 @@ const CONNECTIVES: Readonly<Record<string, "and" | "or" | undefined>> = {
   "||": "or",
 };
 
+const isOption = ({ kind }: Value): boolean => kind === "option";
+
 export class Reader {
   readonly names: Names;
   readonly rules: RuleBook;
@@ -35,6 +38,7 @@ export class Reader {
   /** Counts the places where the text for a known operand is not the text for any operand, such as an index of -1. */
   exceptions = 0;
   loopDepth = 0;
+  rehearsal?: Rehearsal;
   private steps = { ...STEPS };
 
   constructor(
@@ -70,13 +74,16 @@ export class Reader {
   }
 
   evaluate(node: Node): Value {
-    if (RECURRING.has(node)) {
-      const value = this.names.remembered.get(node) ?? this.meaningOf(node);
-      this.names.remembered.set(node, value);
-      return value;
-    }
+    if (RECURRING.has(node)) return this.names.remembering(node, () => this.meaningOf(node));
     const isInside = this.loopDepth > 0 || this.names.frame.parent;
-    return isInside && isAside(node) ? asAside(this, node, () => this.meaningOf(node)) : this.meaningOf(node);
+    const value = isInside && isAside(node) ? asAside(this, node, () => this.meaningOf(node)) : this.meaningOf(node);
+    this.rehearsal?.note(node, value);
+    return value;
+  }
+
+  /** `run` hands to `perform` the statements whose values it does not need. */
+  inSteps<T>(run: (perform: (statement: Node) => unknown) => T): T {
+    return this.rehearsal ? this.rehearsal.inSteps(run) : run((statement) => this.evaluate(statement));
   }
 
   private meaningOf(node: Node): Value {
@@ -96,10 +103,12 @@ export class Reader {
         );
       case "operation":
         return this.apply(node.operator, ...this.operands(node.operands));
-      case "call":
-        return this.call(this.evaluate(node.callee), this.operands(node.operands));
+      case "call": {
+        const callee = this.evaluate(node.callee);
+        return this.call(callee, this.operands(node.operands, Boolean(callee.closure)));
+      }
       case "list":
-        return list(this.operands(node.items), node.sort);
+        return list(this.operands(node.items, true), node.sort);
       case "option":
         return { kind: "option", items: [this.evaluate(node.key), this.evaluate(node.value)] };
       case "lambda":
@@ -115,7 +124,11 @@ export class Reader {
       case "if":
         return this.branch(this.condition(node.test), node.yes, node.no);
       case "block":
-        return node.statements.reduce((_: Value, statement) => this.evaluate(statement), NOTHING);
+        return this.inSteps((perform) => {
+          for (const statement of node.statements.slice(0, -1)) perform(statement);
+          const last = node.statements.at(-1);
+          return last ? this.evaluate(last) : NOTHING;
+        });
       case "jump":
         throw new Jump(node.keyword, node.value && this.evaluate(node.value));
       case "given":
@@ -125,11 +138,13 @@ export class Reader {
     }
   }
 
-  operands(nodes: readonly Node[]): Value[] {
+  /** To a function of the script's own, no option is idle. */
+  operands(nodes: readonly Node[], keepsOptions = false): Value[] {
     return nodes.flatMap((node) => {
       if (node.kind === "operation" && node.operator === "...") return itemsOf(this.evaluate(node.operands[0]));
       const isIdle =
         node.kind === "option" &&
+        !keepsOptions &&
         this.dialect.idleOptions.includes(nameOf(node.key) ?? (node.key.kind === "string" ? node.key.text : ""));
       return isIdle ? [] : this.evaluate(node);
     });
@@ -140,6 +155,13 @@ export class Reader {
   }
 
   call(callee: Value, operands: readonly Value[]): Value {
+    if (callee.closure && callee.defaults) {
+      const options: Value = { kind: "set", items: [...callee.defaults, ...operands.filter(isOption)] };
+      return this.call(
+        callClosure(this, callee.closure, [options]),
+        operands.filter((it) => !isOption(it)),
+      );
+    }
     if (callee.closure) return callClosure(this, callee.closure, operands);
     if (callee.kind === "symbol") return this.rules.apply(callee.text as string, operands);
     if (callee.kind === "map" && operands.length === 1 && operands[0].kind !== "map")
@@ -295,9 +317,9 @@ export class Reader {
 
   /** The values are asked for once the statement is over. Strings are only for the eye. */
   print(values: readonly Value[]): Value {
-    const shown = values.flatMap((value) =>
-      value.kind === "string" ? (value.items ?? []) : value.kind === "nothing" ? [] : value,
-    );
+    const shown = values
+      .flatMap((value) => (value.kind === "string" ? (value.items ?? []) : value.kind === "nothing" ? [] : value))
+      .map((value): Value => (value.kind === "span" ? { ...value, kind: "ideal" } : value));
     const { names } = this;
     if (shown.length > 0) names.set(names.globals, PRINTED, concatenated(names.get(PRINTED) as Value, list(shown)));
     return NOTHING;

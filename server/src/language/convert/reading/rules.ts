@@ -32,6 +32,7 @@ const TYPES: readonly (readonly [letters: string, test: Test])[] = [
   ["Is", (value) => isListOf(value, is("ideal"))],
   ["U W", is("span")],
   ["Rel", is("relative")],
+  ["Free", is("free")],
   ["Set", is("set")],
   ["R S", is("ring")],
   ["phi psi", is("map")],

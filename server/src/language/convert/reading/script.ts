@@ -4,7 +4,7 @@ import { LeftOut, leaveOut } from "../left-out";
 import { type Output, Rejected } from "../output";
 import { parserFor } from "../syntax/parser";
 import type { Piece } from "../syntax/pieces";
-import { type Node, nameOf, nodesIn } from "../syntax/tree";
+import { type Node, nameOf } from "../syntax/tree";
 import { isReference } from "../values/code";
 import { declared, isDeclarable, keywordFor } from "../values/naming";
 import { codeOf, nounOf, type Value } from "../values/value";
@@ -14,7 +14,10 @@ import type { Dialect } from "./dialect";
 import { type Change, CURRENT_RING, type Frame, type Moment, PRINTED } from "./names";
 import { adoptPrelude } from "./prelude";
 import { Reader } from "./reader";
-import { questionsIn } from "./salvage";
+import { Rehearsal } from "./salvage";
+
+/** In characters. */
+const MOST_RELOADED = 100_000;
 
 export class ScriptConverter {
   private readonly reader: Reader;
@@ -22,22 +25,58 @@ export class ScriptConverter {
   private readonly origins = new Map<string, { declaration: Declaration; frame: Frame; name: string }>();
   /** The place of the statement at which the other system stops reading. */
   private end?: number;
+  /** The statements that a `load` of the script itself runs. */
+  private readonly loadable: Piece[] = [];
+  private hasPassedEnd = false;
+  private reloaded = 0;
 
   constructor(
     dialect: Dialect,
     private readonly output: Output,
+    private readonly path = "",
   ) {
     this.reader = new Reader(dialect, output.declarations);
   }
 
   convertAll(source: string): void {
     adoptPrelude(this.reader, this.output);
-    for (const piece of this.reader.dialect.syntax.pieces(source.replace(/\r\n?/g, "\n"))) {
+    this.convertSession(this.reader.dialect.syntax.pieces(source.replace(/\r\n?/g, "\n")), true);
+    this.settleNames();
+  }
+
+  /** A test, and a session that is kept after the script's end, start with no names and leave none. */
+  private convertSession(pieces: readonly Piece[], isWhole: boolean): void {
+    const { names, dialect } = this.reader;
+    let atEnd: ReadonlyMap<string, Value> | undefined;
+    for (const piece of pieces) {
+      if (this.end && !piece.isComment && dialect.sessions?.restarts(piece)) {
+        this.output.comment(`A new session, from line ${piece.line}.`);
+        atEnd ??= names.exchange(new Map());
+        this.end = undefined;
+      }
+      const test = piece.isComment ? undefined : dialect.sessions?.testIn(piece);
       if (piece.isComment) this.output.comment(piece.text);
       else if (this.end) this.output.omit(piece, `The script ends at line ${this.end}.`);
-      else this.convert(piece);
+      else if (test) {
+        const [outer, { hasPassedEnd }] = [names.exchange(new Map()), this];
+        this.convertSession(test, false);
+        names.exchange(outer);
+        [this.end, this.hasPassedEnd] = [undefined, hasPassedEnd];
+      } else if (this.loadsItself(piece)) {
+        for (const earlier of this.loadable) this.convert(earlier);
+      } else {
+        this.convert(piece);
+        if (isWhole && !this.hasPassedEnd) this.loadable.push(piece);
+      }
     }
-    this.settleNames();
+    if (atEnd) names.exchange(atEnd);
+  }
+
+  private loadsItself(piece: Piece): boolean {
+    const file = this.hasPassedEnd && this.reader.dialect.sessions?.fileLoadedBy(piece);
+    if (!file || !`/${this.path.replaceAll("\\", "/")}`.endsWith(`/${file.replace(/^\.\//, "")}`)) return false;
+    for (const { text } of this.loadable) this.reloaded += text.length;
+    return this.reloaded <= MOST_RELOADED;
   }
 
   private convert(piece: Piece): void {
@@ -48,20 +87,16 @@ export class ScriptConverter {
     if (failure instanceof Rejected && !(tree instanceof LeftOut)) failure = this.attempt(tree, piece, true);
     if (failure) {
       this.output.omit(piece, failure.reason);
-      const found = tree instanceof LeftOut ? changesIn(reader, piece.text) : guarded(() => changesOf(reader, tree));
-      const changes = found instanceof LeftOut ? Object.assign(new Changes(), { everything: true }) : found;
-      spoil(reader, changes, piece.line, tree instanceof LeftOut || this.mentionsFunction(tree));
-      reader.dialect.afterStatement?.(reader, undefined);
       if (!(tree instanceof LeftOut))
         guarded(() => {
-          for (const question of questionsIn(reader, tree)) this.output.ask(question);
+          for (const question of new Rehearsal(reader, piece.line).questionsIn(tree)) this.output.ask(question);
         });
+      const found = tree instanceof LeftOut ? changesIn(reader, piece.text) : guarded(() => changesOf(reader, tree));
+      const changes = found instanceof LeftOut ? Object.assign(new Changes(), { everything: true }) : found;
+      spoil(reader, changes, piece.line, tree instanceof LeftOut ? undefined : tree);
+      reader.dialect.afterStatement?.(reader, undefined);
     }
     reader.names.forget();
-  }
-
-  private mentionsFunction(tree: Node): boolean {
-    return nodesIn(tree).some((node) => node.kind === "lambda" || this.reader.names.get(nameOf(node) ?? "")?.closure);
   }
 
   private attempt(tree: Node, piece: Piece, writesOut: boolean): LeftOut | undefined {
@@ -80,6 +115,7 @@ export class ScriptConverter {
         if (error.keyword !== "end") leaveOut(`\`${error.keyword}\` stands outside its loop or function.`);
         // Many scripts keep all their work after `end`, to be sent to a session by hand.
         if (this.origins.size > 0) this.end = piece.line;
+        this.hasPassedEnd = true;
       }
     });
     if (failure) reader.names.goBackTo(start);
@@ -94,9 +130,7 @@ export class ScriptConverter {
       .filter(({ frame, name }) => !frame.parent && name !== CURRENT_RING && name !== PRINTED);
     const isRing = ({ frame, name }: Change): boolean => frame.values.get(name)?.kind === "ring";
     for (const change of [...changes.filter(isRing), ...changes.filter((it) => !isRing(it))]) this.declare(change);
-    const printed = names.get(PRINTED) as Value;
-    for (const value of [...(printed.isFormula ? [printed] : (printed.items ?? [])), ...(result ? [result] : [])])
-      this.ask(value);
+    for (const value of [...(names.get(PRINTED)?.items ?? []), ...(result ? [result] : [])]) this.ask(value);
   }
 
   private declare({ frame, name }: Pick<Change, "frame" | "name">): void {

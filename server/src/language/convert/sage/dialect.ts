@@ -23,6 +23,7 @@ import { equality, integerDivision, not, shifted, total } from "../values/arithm
 import { ours, preimage, primaryComponents } from "../values/functions";
 import { contained, generatorsOf, idealOf, knownGenerators, spanOf } from "../values/ideals";
 import {
+  areKnownEqual,
   choices,
   concatenated,
   counting,
@@ -161,7 +162,16 @@ function rules(reader: Reader): Rules {
     "..(i, j)": range,
     "list(L); tuple(L); copy(L); Sequence(L)": (L) => ({ ...L, identity: {} }),
     "list(U); tuple(U); Sequence(U)": (span) => span,
-    "dictionary(L)": ({ items }) => ({ kind: "set", items }),
+    "dictionary(L)": ({ items }) => ({ kind: "set", items, identity: {} }),
+    "[](Set, X)": ({ items }, key) => {
+      const value = items?.map(itemsOf).findLast(([it]) => areKnownEqual(it, key))?.[1];
+      // A list in a dictionary may have been changed under another name.
+      return value?.identity ? undefined : value;
+    },
+    "[]=(Set, X, Y)": ({ items }, value, key) => {
+      const others = items?.filter((pair) => !areKnownEqual(itemsOf(pair)[0], key));
+      return others && { kind: "set", items: [...others, { kind: "option", items: [key, value] }] };
+    },
     "len(L); len(D)": lengthOf,
     "[](L, k)": (L, k) => entryOf(L, place(k, L)),
     "slice(X, Y)": (from, to) => ({ kind: "option", items: [from, to] }),

@@ -24,6 +24,8 @@ const NOUNS = {
   /** The Jacobian matrix of such generators, or its minors. They are well defined only modulo `generators`. */
   relative: "a value that depends on the choice of generators",
   ring: "a ring",
+  /** Its items are its ring and its rank. */
+  free: "a free module",
   function: "a function",
   set: "a set",
   symbol: "a name without a value",
@@ -87,6 +89,8 @@ export interface Value {
   /** The ring that a map goes to. */
   readonly target?: Ring;
   readonly closure?: Closure;
+  /** The options of a function of Macaulay2. Its closure takes them, and gives a function of the other arguments. */
+  readonly defaults?: readonly Value[];
   /** All that a function of Magma gives, of which this is the first. */
   readonly results?: readonly Value[];
 }
