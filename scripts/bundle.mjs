@@ -2,6 +2,7 @@
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { build } from "esbuild";
 import { bytecodeOf } from "./bytecode.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
@@ -21,7 +22,7 @@ const onlyWoff2 = {
     })),
 };
 
-/** What `lasker run` waits for. node-bundle.ts loads each as one function, with its bytecode. */
+/** What `lasker run` waits for. node/bundle.ts loads each as one function, with its bytecode. */
 const PRECOMPILED = { run: "server/src/cli/run.ts", engine: "server/src/evaluation/worker/main.ts" };
 const built = (file) => join(root, "dist", file);
 // V8 would take old bytecode for a new bundle of the same length.
@@ -33,7 +34,7 @@ const results = await Promise.all([
   build({
     ...node,
     entryPoints: {
-      worker: "server/src/evaluation/node-worker.ts",
+      worker: "server/src/evaluation/node/worker.ts",
       library: "server/src/library/main.ts",
       convert: "server/src/cli/convert.ts",
       server: "server/src/lsp/main.ts",
@@ -52,6 +53,8 @@ const results = await Promise.all([
 ]);
 
 for (const name of Object.keys(PRECOMPILED)) {
+  // As forget-limits.ts leaves it in a worker. On some processors that is not the default.
+  if (name === "engine") setFlagsFromString("--stack-size=984");
   writeFileSync(built(`${name}.bytecode`), bytecodeOf(readFileSync(built(`${name}.js`), "utf8")));
 }
 copyFileSync(join(root, "server/src/library/lasker.d.ts"), built("library.d.ts"));

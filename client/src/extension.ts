@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { LanguageClient, type LanguageClientOptions, TransportKind } from "vscode-languageclient/node";
+import { LanguageClient, type LanguageClientOptions, State, TransportKind } from "vscode-languageclient/node";
 import { KEEP_COMPUTING_COMMAND } from "../../server/src/lsp/protocol";
 import { registerActivity } from "./activity";
 import { newIdealFile } from "./new-file";
@@ -29,8 +29,17 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   context.subscriptions.push(
     vscode.commands.registerCommand("lasker.pasteAsIdeal", pasteAsIdeal.bind(undefined, client)),
   );
+  context.subscriptions.push(vscode.commands.registerCommand("lasker.restartServer", restart.bind(undefined, client)));
   registerActivity(context, client);
   registerPanel(context, client);
+  await client.start();
+}
+
+/** Also for a server that hangs, or that has crashed too often to be started again by itself. */
+async function restart(client: LanguageClient): Promise<void> {
+  if (client.state === State.Starting) return;
+  // A server that does not answer is killed.
+  await client.stop().catch(() => {});
   await client.start();
 }
 

@@ -21,7 +21,7 @@ describe("an error shows its source line", () => {
 
 /** Node's own terminal stream, on the pipe that the test reads. */
 const AS_TERMINAL = `const { cursorTo, clearLine } = require("node:tty").WriteStream.prototype;
-  if (require("node:worker_threads").isMainThread) Object.assign(process.stderr, { isTTY: true, cursorTo, clearLine });
+  Object.assign(process.stderr, { isTTY: true, cursorTo, clearLine });
   require(process.argv[1])`;
 
 async function interrupted(...options) {

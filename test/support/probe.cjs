@@ -1,5 +1,11 @@
-// Loaded into the built server ahead of its own code, so that tests can watch it and the product needs no hooks.
-const { BroadcastChannel, isMainThread, Worker } = require("node:worker_threads");
+// Loaded into the built server and its workers ahead of their own code, so that tests can watch them and the product
+// needs no hooks.
+const childProcess = require("node:child_process");
+const { readFileSync, renameSync, rmSync, writeFileSync } = require("node:fs");
+const { tmpdir } = require("node:os");
+const { join } = require("node:path");
+const { setTimeout: sleep } = require("node:timers/promises");
+const { deserialize } = require("node:v8");
 
 function heapBytes() {
   globalThis.gc();
@@ -7,45 +13,74 @@ function heapBytes() {
   return heapUsed + arrayBuffers;
 }
 
-const channel = new BroadcastChannel("probe");
-channel.unref();
-if (isMainThread) answerTests();
-else channel.onmessage = ({ data }) => data === "heap?" && channel.postMessage(heapBytes());
+const heapReport = (pid) => join(tmpdir(), `lasker-heap-${pid}`);
+
+if (process.send) answerTests();
+else if (require("node:worker_threads").isMainThread) {
+  process.on("SIGUSR2", () => {
+    writeFileSync(`${heapReport(process.pid)}~`, `${heapBytes()}`);
+    renameSync(`${heapReport(process.pid)}~`, heapReport(process.pid));
+  });
+}
+
+async function heapBytesOf({ pid }) {
+  process.kill(pid, "SIGUSR2");
+  for (; ; await sleep(20)) {
+    try {
+      const bytes = Number(readFileSync(heapReport(pid)));
+      rmSync(heapReport(pid));
+      return bytes;
+    } catch {}
+  }
+}
 
 function answerTests() {
-  const [used, busy] = [new Set(), new Set()];
-  const { postMessage } = Worker.prototype;
+  const workers = new Set();
+  const busy = () => [...workers].filter(({ isBusy, pid }) => isBusy && pid);
+  const { spawn } = childProcess;
   let jobs = 0;
-  Worker.prototype.postMessage = function (job) {
-    if (!used.has(this)) {
-      this.on("message", (message) => message !== "ready" && busy.delete(this));
-      this.on("exit", () => used.delete(this) && busy.delete(this));
-    }
-    jobs++;
-    used.add(this);
-    busy.add(this);
-    postMessage.call(this, job);
+  childProcess.spawn = (program, args, options) => {
+    const script = args.findIndex((arg) => arg.endsWith("worker.js"));
+    const child = spawn(program, args.toSpliced(script, 0, "--expose-gc", "--require", __filename), options);
+    const channel = child.stdio[3];
+    const { write } = channel;
+    const worker = {};
+    let unread = Buffer.alloc(0);
+    workers.add(worker);
+    channel.write = (frame) => {
+      jobs++;
+      worker.isBusy = true;
+      return write.call(channel, frame);
+    };
+    channel.on("data", (chunk) => {
+      unread = Buffer.concat([unread, chunk]);
+      while (unread.length >= 6 && unread.length >= 6 + unread.readUIntLE(0, 6)) {
+        const message = deserialize(unread.subarray(6));
+        unread = unread.subarray(6 + unread.readUIntLE(0, 6));
+        if (typeof message === "number") worker.pid = message;
+        else if (!("finding" in message)) worker.isBusy = false;
+      }
+    });
+    child.on("close", () => workers.delete(worker));
+    return child;
   };
 
   const questions = {
     jobs: () => jobs,
-    busyWorkers: () => busy.size,
-    killBusyWorkers: async () => (await Promise.all([...busy].map((worker) => worker.terminate()))).length,
+    busyWorkers: () => [...workers].filter(({ isBusy }) => isBusy).length,
+    busyPids: () => busy().map(({ pid }) => pid),
+    killBusyWorkers: () => busy().map(({ pid }) => process.kill(pid, "SIGKILL")).length,
     /** Whatever could wake the main thread by itself. */
     timers: () => process.getActiveResourcesInfo().filter((kind) => /Timeout|Immediate/.test(kind)).length,
     cpuMicroseconds: () => Object.values(process.cpuUsage()).reduce((a, b) => a + b),
     async heapBytes() {
       // Finalizers run between two collections.
       heapBytes();
-      await new Promise((resolve) => setTimeout(resolve, 50));
+      await sleep(50);
       return heapBytes();
     },
-    workerHeapBytes: () =>
-      new Promise((resolve) => {
-        const sizes = [];
-        channel.onmessage = ({ data }) => sizes.push(data) >= used.size && resolve(Math.max(...sizes));
-        channel.postMessage("heap?");
-      }),
+    workerHeapBytes: async () =>
+      Math.max(...(await Promise.all([...workers].filter(({ pid }) => pid).map(heapBytesOf)))),
   };
   process.on("message", async (question) => process.send({ answer: await questions[question]() }));
   process.channel.unref();

@@ -1,11 +1,10 @@
 // The entry of the `lasker` command. It starts a worker before it loads anything else, so that both boot at once.
 import { join } from "node:path";
 import { version } from "../../../package.json";
-import { loadBundle } from "../evaluation/node-bundle";
-import { NodeThread } from "../evaluation/node-thread";
+import { loadBundle } from "../evaluation/node/bundle";
+import { spawnWorker } from "../evaluation/node/spawn";
 import { ThreadPool } from "../evaluation/thread-pool";
 import { HELP, parseCommand, UsageError } from "./arguments";
-import { optimizeLater } from "./compiler";
 
 async function main(): Promise<number> {
   const command = parseCommand(process.argv.slice(2));
@@ -21,12 +20,7 @@ async function main(): Promise<number> {
     case "convert":
       return (require(join(__dirname, "convert.js")) as typeof import("./convert")).convertFile(command);
     default: {
-      const spawn = (): NodeThread => {
-        const thread = new NodeThread(join(__dirname, "worker.js"), command.megabytes);
-        void thread.ready.then(optimizeLater);
-        return thread;
-      };
-      const pool = new ThreadPool(spawn);
+      const pool = new ThreadPool(() => spawnWorker({ megabytes: command.megabytes }));
       pool.keepSpare();
       return loadBundle<typeof import("./run")>("run").runFiles(command, pool);
     }

@@ -36,6 +36,12 @@ export interface Failure {
 
 export type Outcome = { readonly result: unknown } | Failure;
 
+export interface WorkerOptions {
+  readonly megabytes: number;
+  /** The program to run it with, in place of the Node that we are running on. */
+  readonly node?: string;
+}
+
 /** A worker, which takes one job at a time. */
 export interface Thread {
   /** Settles once the worker has started, or failed to. */
@@ -49,4 +55,15 @@ export interface Thread {
 export const outOfMemory = (megabytes: number): Failure => ({
   code: "out-of-memory",
   message: `The computation needs more memory than the limit of ${megabytes} MB.`,
+});
+
+export const TOO_LARGE: Failure = {
+  code: "limit",
+  message: "A number or polynomial in this computation is too large to be stored.",
+};
+
+export const accident = (reason: string): Failure => ({
+  code: "internal",
+  message: `The worker that was computing this stopped unexpectedly (${reason}).`,
+  isAccident: true,
 });

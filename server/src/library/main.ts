@@ -1,8 +1,7 @@
 // The library that the package exports. lasker.d.ts documents it.
-import { join } from "node:path";
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS, LEAST_MEGABYTES } from "../cli/arguments";
 import { Run } from "../cli/run-script";
-import { NodeThread } from "../evaluation/node-thread";
+import { spawnWorker } from "../evaluation/node/spawn";
 import { ThreadPool } from "../evaluation/thread-pool";
 import { readScript } from "../language/script";
 import { toCode } from "../language/syntax/characters";
@@ -26,7 +25,7 @@ export const evaluate: typeof Public.evaluate = async (script, options = {}) => 
   if (!(memory >= LEAST_MEGABYTES))
     throw new RangeError(`The memory is a number of megabytes, ${LEAST_MEGABYTES} or more.`);
   signal?.throwIfAborted();
-  const run = new Run(new ThreadPool(() => new NodeThread(join(__dirname, "worker.js"), memory)), timeout || Infinity);
+  const run = new Run(new ThreadPool(() => spawnWorker({ megabytes: memory })), timeout || Infinity);
   const evaluation: Public.Evaluation = { results: [], diagnostics: [] };
   const interrupt = (): void => run.interrupt();
   signal?.addEventListener("abort", interrupt);

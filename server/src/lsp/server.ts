@@ -70,7 +70,8 @@ function start(
     settings = changed;
     workers.configure(settings);
     for (const { open } of files.values()) {
-      if (settings.memoryMegabytes > before.memoryMegabytes) open.retry("lost");
+      if (settings.memoryMegabytes > before.memoryMegabytes || settings.nodePath !== before.nodePath)
+        open.retry("lost");
       if (settings.budget.unasked > before.budget.unasked) open.retry("paused");
     }
   }

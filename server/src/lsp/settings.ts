@@ -14,9 +14,13 @@ export interface Settings {
   readonly memoryMegabytes: number;
   /** 0 leaves the number to Lasker. */
   readonly workers: number;
+  /** Empty for the Node that runs the server. */
+  readonly nodePath: string;
 }
 
 const DECLARED = contributes.configuration.properties;
+type Declared = typeof DECLARED;
+type NameOf<T> = { [N in keyof Declared]: Declared[N]["default"] extends T ? N : never }[keyof Declared];
 
 /** Returns the first settings. Clients send them on starting, send them on a change, or wait to be asked. */
 export function followSettings(
@@ -47,11 +51,20 @@ export function followSettings(
 
 /** `section` is whatever the client has under `lasker`. A value that is not allowed is reported and has no effect. */
 function readSettings(section: unknown, complain: (message: string) => void): Settings {
-  function read(name: keyof typeof DECLARED): number {
+  function given(name: keyof typeof DECLARED): unknown {
+    const path = name.split(".").slice(1);
+    return path.reduce(field, section) ?? field(section, path.join(".")) ?? DECLARED[name].default;
+  }
+  function readPath(name: NameOf<string>): string {
+    const value = given(name);
+    if (typeof value === "string" && !value.includes("\0")) return value.trim();
+    complain(`The setting ${name} must be a path, so Lasker ignores it.`);
+    return "";
+  }
+  function read(name: NameOf<number>): number {
     const declared: { type: string; default: number; minimum: number; maximum: number } = DECLARED[name];
     const { type, minimum, maximum } = declared;
-    const path = name.split(".").slice(1);
-    const value = path.reduce(field, section) ?? field(section, path.join(".")) ?? declared.default;
+    const value = given(name);
     const isOfType = typeof value === "number" && (type === "number" || Number.isInteger(value));
     if (isOfType && minimum <= value && value <= maximum) return value;
     const allowed = `${type === "number" ? "a number" : "an integer"} from ${minimum} to ${maximum}`;
@@ -62,6 +75,7 @@ function readSettings(section: unknown, complain: (message: string) => void): Se
     budget: { unasked: read("lasker.budget.unasked"), requested: read("lasker.budget.requested") || Infinity },
     memoryMegabytes: read("lasker.memoryMegabytes"),
     workers: read("lasker.workers"),
+    nodePath: readPath("lasker.nodePath"),
   };
 }
 

@@ -1,14 +1,16 @@
 // The evaluator, with as many workers and as much memory as the settings say.
 import { Evaluator } from "../evaluation/evaluator";
-import type { Thread } from "../evaluation/job";
+import type { Thread, WorkerOptions } from "../evaluation/job";
 import type { Policy } from "../evaluation/scheduler";
 import { ThreadPool } from "../evaluation/thread-pool";
 import type { Settings } from "./settings";
 
 export interface Machine {
   readonly cores: number;
-  spawn(megabytes: number): Thread;
+  spawn(options: WorkerOptions): Thread;
 }
+
+const OF_WORKERS = ["memoryMegabytes", "workers", "nodePath"] as const;
 
 export class Workers {
   readonly evaluator: Evaluator;
@@ -17,15 +19,17 @@ export class Workers {
     private readonly machine: Machine,
     private settings: Settings,
   ) {
-    const pool = new ThreadPool(() => machine.spawn(this.settings.memoryMegabytes));
+    const pool = new ThreadPool(() =>
+      machine.spawn({ megabytes: this.settings.memoryMegabytes, node: this.settings.nodePath || undefined }),
+    );
     pool.keepSpare();
     this.evaluator = new Evaluator(pool, this.policy());
   }
 
   configure(settings: Settings): void {
-    const { memoryMegabytes, workers } = this.settings;
+    const before = this.settings;
     this.settings = settings;
-    if (settings.memoryMegabytes !== memoryMegabytes || settings.workers !== workers) this.evaluator.renewThreads();
+    if (OF_WORKERS.some((name) => settings[name] !== before[name])) this.evaluator.renewThreads();
     this.evaluator.setPolicy(this.policy());
   }
 

@@ -1,14 +1,12 @@
-// The entry of a worker thread.
-import { parentPort, workerData } from "node:worker_threads";
+// The entry of the engine's bundle: what a worker does, on any platform.
 import { limitKernelMemory, releaseKernelMemory } from "../../algebra/wasm";
-import type { Job } from "../job";
+import type { Job, Outcome, WorkerOptions } from "../job";
 import { perform } from "./perform";
 
-const { megabytes } = workerData as { megabytes: number };
-limitKernelMemory(megabytes * 2 ** 20);
-
-parentPort?.on("message", (job: Job) => {
-  parentPort?.postMessage(perform(job, megabytes));
-  releaseKernelMemory();
-});
-parentPort?.postMessage("ready");
+export function jobTaker({ megabytes }: WorkerOptions, send: (outcome: Outcome) => void): (job: Job) => void {
+  limitKernelMemory(megabytes * 2 ** 20);
+  return (job) => {
+    send(perform(job, megabytes));
+    releaseKernelMemory();
+  };
+}

@@ -15,7 +15,7 @@ import { VIEWS } from "../../language/printing/views";
 import { Refusal } from "../../language/problem";
 import type { Live } from "../../language/values/live";
 import { polynomialValue, type Value } from "../../language/values/value";
-import { type Failure, type Job, type Outcome, outOfMemory } from "../job";
+import { type Failure, type Job, type Outcome, outOfMemory, TOO_LARGE } from "../job";
 import { flatten, revive, reviveQuotient, reviveRing } from "./objects";
 import { type Compute, runProgram } from "./programs";
 
@@ -87,7 +87,7 @@ function explain(error: unknown, megabytes: number): Failure {
     error instanceof RangeError &&
     /allocation failed|too big|Invalid \w+( array)? length|maximum size/.test(error.message)
   ) {
-    return { code: "limit", message: "A number or polynomial in this computation is too large to be stored." };
+    return TOO_LARGE;
   }
   return { code: "internal", message: `Lasker has a bug, and could not compute this (${error}).` };
 }

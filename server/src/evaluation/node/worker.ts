@@ -1,0 +1,45 @@
+// What a worker starts with under Node. Its work is in worker/main.ts.
+import "./forget-limits";
+import { read, writeSync } from "node:fs";
+import type { Job } from "../job";
+import { loadBundle } from "./bundle";
+import { optimizeLater } from "./compiler";
+import { frameOf, frameReader } from "./frames";
+import { CHANNEL, type Launch } from "./launch";
+import { watchThisProcess } from "./watchdog";
+
+const launch: Launch = JSON.parse(process.argv[2]);
+const { jobTaker } = loadBundle<typeof import("../worker/main")>("engine");
+optimizeLater();
+if (launch.isThread) serveThread();
+else serveProcess();
+
+function serveThread(): void {
+  const { parentPort } = require("node:worker_threads") as typeof import("node:worker_threads");
+  const send = (message: unknown): void => parentPort?.postMessage(message);
+  parentPort?.on("message", jobTaker(launch, send));
+  send(process.pid);
+}
+
+function serveProcess(): void {
+  // Ctrl-C reaches the whole group, and it is for the parent to say what it means.
+  process.on("SIGINT", () => {});
+  if (launch.watchesItself) watchThisProcess(launch);
+  const take = jobTaker(launch, send);
+  const receive = frameReader((job) => take(job as Job));
+  const chunk = Buffer.allocUnsafe(2 ** 18);
+  const listen = (): void =>
+    read(CHANNEL, chunk, 0, chunk.length, null, (error, length) => {
+      if (error || length === 0) process.exit();
+      receive(chunk.subarray(0, length));
+      listen();
+    });
+  send(process.pid);
+  listen();
+}
+
+/** Without the event loop, which stands still while a job runs. */
+function send(message: unknown): void {
+  const frame = frameOf(message);
+  for (let at = 0; at < frame.length; ) at += writeSync(CHANNEL, frame, at);
+}
