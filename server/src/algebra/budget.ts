@@ -40,3 +40,26 @@ export function race<T>(tasks: readonly (() => T)[], firstBudget = 2e7): T {
     }
   }
 }
+
+class Overtaken extends Error {}
+
+/**
+ * A race in which the task loses no work. It calls `pause` now and then, and each time its work has grown fourfold, the
+ * rival gets a share of as much. The rival may give up, by returning undefined.
+ */
+export function withRival<T>(task: (pause: () => void) => T, rival: () => T | undefined, share: number): T {
+  let [start, due] = [spent, 2e7];
+  let result: T | undefined;
+  try {
+    return task(() => {
+      const own = spent - start;
+      if (own < due) return;
+      result = attempt(share * own, rival);
+      if (result !== undefined) throw new Overtaken();
+      [start, due] = [spent - own, 4 * own];
+    });
+  } catch (error) {
+    if (result === undefined) throw error;
+    return result;
+  }
+}

@@ -1,4 +1,6 @@
+import { spend } from "../budget";
 import type { Field } from "../coefficients/field";
+import type { Places } from "../coefficients/places";
 import { UndefinedError } from "../errors";
 import { fromDense } from "../factor/dense/conversion";
 import { type Dense, DenseRing } from "../factor/dense/dense-ring";
@@ -8,6 +10,7 @@ import type { Polynomial } from "../polynomial/polynomial";
 import { PolynomialRing } from "../polynomial/ring";
 import { coefficientsIn, moveTo } from "../polynomial/transform";
 import { mixHash } from "../random";
+import { algebraicPlaces } from "./places/algebraic";
 
 /** B[a]/(m), for a monic irreducible m. Elements are remainders by m. */
 export class AlgebraicExtension<B> extends GeneratedField<Dense<B>> implements Field<Dense<B>> {
@@ -19,6 +22,7 @@ export class AlgebraicExtension<B> extends GeneratedField<Dense<B>> implements F
   readonly one: Dense<B>;
   private readonly dense: DenseRing<B>;
   private readonly below?: GeneratedField<B>;
+  private found?: { places?: Places<Dense<B>> };
 
   constructor(
     private readonly base: Field<B>,
@@ -38,6 +42,20 @@ export class AlgebraicExtension<B> extends GeneratedField<Dense<B>> implements F
     this.one = [base.one];
   }
 
+  get places(): Places<Dense<B>> | undefined {
+    this.found ??= { places: algebraicPlaces(this.below?.places, this.base, this.minimal) };
+    return this.found.places;
+  }
+
+  inPrimeField(a: Dense<B>): unknown {
+    const [c = this.base.zero] = a;
+    return a.length > 1 ? undefined : this.below ? this.below.inPrimeField(c) : c;
+  }
+
+  fromPrimeField(c: unknown): Dense<B> {
+    return this.dense.trim([this.below ? this.below.fromPrimeField(c) : (c as B)]);
+  }
+
   fromInteger(n: bigint): Dense<B> {
     return this.dense.trim([this.base.fromInteger(n)]);
   }
@@ -55,6 +73,7 @@ export class AlgebraicExtension<B> extends GeneratedField<Dense<B>> implements F
   }
 
   multiply(a: Dense<B>, b: Dense<B>): Dense<B> {
+    spend(200 * a.length * b.length);
     return this.dense.multiplyMod(a, b, this.minimal);
   }
 

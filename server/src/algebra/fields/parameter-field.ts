@@ -1,18 +1,19 @@
+import { spend } from "../budget";
 import type { Field } from "../coefficients/field";
+import type { Places } from "../coefficients/places";
+import { type Rational, RationalField } from "../coefficients/rationals";
 import { type Fraction, RationalFunctionField } from "../factor/rational-functions";
 import { GeneratedField } from "../polynomial/generated-field";
 import { Polynomial } from "../polynomial/polynomial";
 import { PolynomialRing } from "../polynomial/ring";
+import { type Quotient, RationalParameterPlaces, termsOf } from "./places/parameters";
 
-type Terms = Pick<Polynomial<unknown>, "coefficients" | "exponents">;
+const plain = ({ numerator, denominator }: Fraction<unknown>): Quotient => [termsOf(numerator), termsOf(denominator)];
 
-/** A `Fraction` as plain data. */
-export type Quotient = readonly [numerator: Terms, denominator: Terms];
-
-const plain = ({ numerator, denominator }: Fraction<unknown>): Quotient => [
-  { coefficients: numerator.coefficients, exponents: numerator.exponents },
-  { coefficients: denominator.coefficients, exponents: denominator.exponents },
-];
+/** Roughly the work on a sum or a product, most of which is in gcds. */
+const cost = ([a, b]: Quotient, [c, d]: Quotient): number =>
+  2000 +
+  300 * (a.coefficients.length + 4 * b.coefficients.length) * (c.coefficients.length + 4 * d.coefficients.length);
 
 /** k(t_1, ..., t_m), for a prime field k. */
 export class ParameterField extends GeneratedField<Quotient> implements Field<Quotient> {
@@ -22,6 +23,7 @@ export class ParameterField extends GeneratedField<Quotient> implements Field<Qu
   readonly characteristic: bigint;
   readonly zero: Quotient;
   readonly one: Quotient;
+  readonly places: Places<Quotient> | undefined;
   private readonly fractions: RationalFunctionField<unknown>;
 
   constructor(base: Field<unknown>, names: readonly string[]) {
@@ -32,6 +34,18 @@ export class ParameterField extends GeneratedField<Quotient> implements Field<Qu
     this.characteristic = base.characteristic;
     this.zero = plain(this.fractions.zero);
     this.one = plain(this.fractions.one);
+    this.places =
+      base instanceof RationalField ? new RationalParameterPlaces(this.symbols as PolynomialRing<Rational>) : undefined;
+  }
+
+  inPrimeField(a: Quotient): unknown {
+    const { numerator, denominator } = this.live(a);
+    if (!numerator.isConstant() || !denominator.isConstant()) return undefined;
+    return numerator.leadingCoefficient ?? this.symbols.field.zero;
+  }
+
+  fromPrimeField(c: unknown): Quotient {
+    return this.elementOf(this.symbols.constant(c));
   }
 
   fromInteger(n: bigint): Quotient {
@@ -39,6 +53,7 @@ export class ParameterField extends GeneratedField<Quotient> implements Field<Qu
   }
 
   add(a: Quotient, b: Quotient): Quotient {
+    spend(cost(a, b));
     return plain(this.fractions.add(this.live(a), this.live(b)));
   }
 
@@ -51,6 +66,7 @@ export class ParameterField extends GeneratedField<Quotient> implements Field<Qu
   }
 
   multiply(a: Quotient, b: Quotient): Quotient {
+    spend(cost(a, b));
     return plain(this.fractions.multiply(this.live(a), this.live(b)));
   }
 

@@ -1,3 +1,4 @@
+import type { Field } from "../coefficients/field";
 import { PrimeField } from "../coefficients/prime-field";
 import { RationalField } from "../coefficients/rationals";
 import { asGenerated } from "../polynomial/generated-field";
@@ -9,13 +10,25 @@ import { exactSolver } from "./exact-solver";
 import { f4Solver } from "./f4";
 import { flatSolver } from "./flat-solver";
 import { ModularEngine } from "./modular-engine";
+import { PlaceEngine } from "./place-engine";
+import { SubfieldEngine } from "./subfield-engine";
 
-/** The fastest engine for the ring's field. Over QQ, its primes depend on the input. */
+/** The fastest engine for the ring's field. Its primes and points depend on the input. */
 export function chooseEngine<C>(ring: PolynomialRing<C>, input: readonly Polynomial<C>[]): Engine<C> {
-  const field: unknown = ring.field;
-  if (field instanceof PrimeField) return new DirectEngine(f4Solver) as Engine<unknown> as Engine<C>;
-  if (asGenerated(ring.field)) return new DirectEngine(flatSolver<C>(chooseEngine));
-  if (!(field instanceof RationalField)) return new DirectEngine(exactSolver<C>());
-  const seed = input.reduce((hash, f) => mixHash(hash, f.hash()), ring.size);
-  return new ModularEngine(seed) as Engine<unknown> as Engine<C>;
+  const seed = (): number => input.reduce((hash, f) => mixHash(hash, f.hash()), ring.size);
+  const generated = asGenerated(ring.field);
+  if (!generated) return overPrimeField(ring.field, seed) as Engine<C>;
+  const { places, symbols } = generated;
+  const [flat, hash] = [flatSolver<C>(chooseEngine), seed()];
+  const upper = places ? new PlaceEngine(places, flat, hash) : new DirectEngine(flat);
+  return new SubfieldEngine(
+    generated,
+    overPrimeField(symbols.field, () => hash),
+    upper,
+  );
+}
+
+function overPrimeField(field: Field<unknown>, seed: () => number): Engine<unknown> {
+  if (field instanceof PrimeField) return new DirectEngine(f4Solver);
+  return field instanceof RationalField ? new ModularEngine(seed()) : new DirectEngine(exactSolver());
 }

@@ -35,6 +35,17 @@ export interface Engine<C> {
 
 export const leadingMonomials = (basis: Basis<unknown>): Monomial[] => basis.map((f) => f.leadingMonomial);
 
+/** The first answer that comes twice. */
+export function firstRepeated<T>(answerAt: (k: number) => T): T {
+  const seen = new Set<string>();
+  for (let k = 0; ; k++) {
+    const answer = answerAt(k);
+    const key = JSON.stringify(answer);
+    if (seen.has(key)) return answer;
+    seen.add(key);
+  }
+}
+
 /** Runs every computation in the field itself. */
 export class DirectEngine<C> implements Engine<C> {
   constructor(private readonly solver: Solver<C>) {}

@@ -98,7 +98,7 @@ class Given implements Modular {
   }
 }
 
-const sameShape = (a: Basis<unknown>, b: Basis<unknown>): boolean =>
+export const sameShape = (a: Basis<unknown>, b: Basis<unknown>): boolean =>
   a.length === b.length && a.every((f, i) => f.length === b[i].length && sameExponents(f.exponents, b[i].exponents));
 
 class Derived implements Modular {
@@ -168,7 +168,7 @@ class Derived implements Modular {
   }
 }
 
-function solveWithTrace(problem: BasisProblem<number>, traces: Trace[], call: number): Basis<number> {
+export function solveWithTrace(problem: BasisProblem<number>, traces: Trace[], call: number): Basis<number> {
   const replayed = traces[call] && replayTrace(problem, traces[call]);
   if (replayed) return replayed;
   traces[call] = learnTrace(problem);

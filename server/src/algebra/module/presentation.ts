@@ -1,6 +1,6 @@
 // Runs a computation on matrices through the Gröbner engine. Over QQ that is modulo primes, and only its end is lifted.
 import { chooseEngine } from "../groebner/choose-engine";
-import type { Workspace } from "../groebner/engine";
+import { DirectEngine, type Workspace } from "../groebner/engine";
 import type { Basis, Solver } from "../groebner/problem";
 import { Ideal, type Input } from "../ideal/ideal";
 import { Matrix } from "../linear/matrix";
@@ -49,7 +49,7 @@ export class Inputs<C> {
   /** The recipe may make choices, but only by which coefficients vanish. */
   compute(recipe: <D>(solver: Solver<D>, ...matrices: Matrix<D>[]) => readonly Matrix<D>[]): Matrix<C>[] {
     const { ring } = this.first;
-    if (ring.field.characteristic > 0n) {
+    if (this.base.engine instanceof DirectEngine) {
       const direct = this.base.decide(this.others, (workspace): unknown =>
         recipe(workspace, ...this.unpack(workspace)),
       );

@@ -1,6 +1,7 @@
 // A field K = k(t)[a]/(relations) over a prime field k. An ideal of K[x] is one of k[x, a, t] that holds the relations
 // and has no component over a proper subvariety of the t. In that flat ring the fast algorithms of k apply.
 import type { Field } from "../coefficients/field";
+import type { Places } from "../coefficients/places";
 import { sameExponents } from "./monomial";
 import { block, type MonomialOrder } from "./order";
 import { Polynomial } from "./polynomial";
@@ -13,7 +14,12 @@ export abstract class GeneratedField<C> {
   /** One for each a, in the same order. */
   abstract readonly relations: readonly Polynomial<unknown>[];
   abstract readonly one: C;
+  /** Its maps to finite fields, if elements can be found again from their images. */
+  abstract readonly places: Places<C> | undefined;
 
+  /** Undefined if the element is not in k. */
+  abstract inPrimeField(element: C): unknown;
+  abstract fromPrimeField(c: unknown): C;
   /** The elements times their least common denominator in k[t]. */
   abstract cleared(elements: readonly C[]): Polynomial<unknown>[];
   abstract elementOf(f: Polynomial<unknown>): C;

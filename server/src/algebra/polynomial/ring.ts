@@ -105,3 +105,12 @@ export class PolynomialRing<C> {
     return true;
   }
 }
+
+const counterparts = new WeakMap<object, WeakMap<object, PolynomialRing<unknown>>>();
+
+/** `withField`, but always the same object. */
+export function ringOver<D>(ring: PolynomialRing<unknown>, field: Field<D>): PolynomialRing<D> {
+  const rings = counterparts.get(ring) ?? new WeakMap<object, PolynomialRing<unknown>>();
+  if (!rings.has(field)) counterparts.set(ring, rings.set(field, ring.withField(field)));
+  return rings.get(field) as PolynomialRing<D>;
+}

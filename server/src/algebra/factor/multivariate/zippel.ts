@@ -163,7 +163,11 @@ function fitSkeleton(
 }
 
 /** The vectors c_i with Σ c_i·nodes[i]^(k + 1) = sums[k]. Undefined if a spare equation fails. */
-function solveVandermonde(dense: FiniteRing, nodes: readonly number[], sums: readonly Dense[]): Dense[] | undefined {
+export function solveVandermonde(
+  dense: FiniteRing,
+  nodes: readonly number[],
+  sums: readonly Dense[],
+): Dense[] | undefined {
   const { field } = dense;
   const width = sums.reduce((most, sum) => Math.max(most, sum.length), 0);
   const linear = nodes.map((node) => [field.negate(node), 1]);
