@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { LanguageClient, type LanguageClientOptions, State, TransportKind } from "vscode-languageclient/node";
 import { KEEP_COMPUTING_COMMAND } from "../../server/src/lsp/protocol";
 import { registerActivity } from "./activity";
-import { newIdealFile } from "./new-file";
+import { newIdealFile, openExample } from "./new-file";
 import { registerPanel } from "./panel/register";
 import { pasteAsIdeal } from "./paste";
 
@@ -26,6 +26,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const server = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
   client = new LanguageClient("lasker", "Lasker", server, OPTIONS);
   context.subscriptions.push(vscode.commands.registerCommand("lasker.newFile", newIdealFile));
+  context.subscriptions.push(vscode.commands.registerCommand("lasker.openExample", () => openExample(context)));
   context.subscriptions.push(
     vscode.commands.registerCommand("lasker.pasteAsIdeal", pasteAsIdeal.bind(undefined, client)),
   );
