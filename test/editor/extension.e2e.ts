@@ -76,14 +76,14 @@ it("underlines a mistake, explains it and fixes it", async () => {
   await screenshot(page, "quick-fix");
   await page.keyboard.press("ArrowUp");
   await page.locator(".action-widget").getByText("Add the variable w to R").click({ force: true });
-  await expect.poll(editorText).toMatch(/QQ\[x, y, w\].*dim 1 · degree 4 · 2 primes/s);
+  await expect.poll(editorText).toMatch(/QQ\[x, y, w\].*2 primes · dim 1 · deg 4/s);
   await squiggle.waitFor({ state: "detached" });
   await runCommand(page, "File: Revert File");
 });
 
 it("pauses long work, keeps computing when asked, and stops from the status bar", async () => {
   await open("slow.ideal");
-  await expect.poll(editorText).toMatch(/dim 1 · degree 2 · 2 primes, 1 embedded.*= <x>.*✓.*degree\(Slow\)\s*paused/s);
+  await expect.poll(editorText).toMatch(/2 primes, 1 embedded · dim 1 · deg 2.*= <x>.*✓.*degree\(Slow\)\s*paused/s);
   await status("Keep computing 2 statements").waitFor();
   await expect.poll(gutterMarks).toEqual(["halted", "halted"]);
 
@@ -157,8 +157,8 @@ it("has a walkthrough that starts a new file, whose hints follow the typing", as
   await panel().getByText("A ring, then ideals").waitFor();
   await screenshot(page, "walkthrough");
   await page.getByRole("button", { name: "New Ideal File" }).last().click();
-  await expect.poll(editorText).toMatch(/dim 1 · degree 1 · 2 primes, 1 embedded.*= <x>/s);
+  await expect.poll(editorText).toMatch(/2 primes, 1 embedded · dim 1 · deg 1.*= <x>/s);
   await page.keyboard.type(", y^3");
-  await expect.poll(editorText).toMatch(/dim 0 · degree 4 · primary.*= <(x, y|y, x)>/s);
+  await expect.poll(editorText).toMatch(/primary · dim 0 · deg 4.*= <(x, y|y, x)>/s);
   await screenshot(page, "untitled");
 });

@@ -57,7 +57,7 @@ it("takes a family as it is typed, and shows its table in a hover", async () => 
   await goTo(5, 1);
   const typed = ["assert <x_i for i in 1..n if i < 3> <= <x_1, x_2>", "let L = [C^k for k in 1..3]"];
   await page.keyboard.type(typed.join("\n"), { delay: 120 });
-  await expect.poll(editorText).toContain("3 ideals · dim 2 · primes 5, 5, 6 · embedded 0, 0, 1");
+  await expect.poll(editorText).toContain("primes 5, 5, 6 · embedded 0, 0, 1 · dim 2");
   for (const line of typed) expect(await editorText()).toContain(line);
   expect(await editorText()).toMatch(/x_2> ?✓/);
   expect(await page.locator(".unexpected-closing-bracket").count()).toBe(0);
@@ -104,7 +104,7 @@ it("fixes a habit that is misread, and one that is an error", async () => {
   await page.keyboard.type("primdec", { delay: 120 });
   await page.locator(".suggest-widget .monaco-list-row.focused", { hasText: "primdecGTZ" }).waitFor();
   await screenshot(page, "foreign-completion");
-  await page.keyboard.press("Enter");
+  await page.keyboard.press("Tab");
   await expect.poll(editorText).toContain("decompose(I)");
 });
 

@@ -70,7 +70,7 @@ describe("hovers", () => {
 
 it("sums up a family of ideals in its hint", async () => {
   const file = open(`${TRIANGLE}[C^k for k in 1..3]`);
-  await expect.poll(() => hints(file), PATIENT).toContain("3 ideals · dim 1 · primes 3, 4, 4 · embedded 0, 1, 1");
+  await expect.poll(() => hints(file), PATIENT).toContain("primes 3, 4, 4 · embedded 0, 1, 1 · dim 1");
 });
 
 describe("completion", () => {

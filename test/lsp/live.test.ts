@@ -54,10 +54,10 @@ describe("hints", () => {
   it("sum up each ideal, and give each value", async () => {
     const { open, last } = await session();
     const cases = {
-      "ideal I = (x^3, x^2*y)": "dim 1 · degree 2 · 2 primes, 1 embedded",
-      "ideal P = y - x^2": "dim 1 · degree 2 · prime",
-      "<x^2, y>": "dim 0 · degree 2 · primary",
-      "let J = <x> & <y>": "dim 1 · degree 2 · 2 primes",
+      "ideal I = (x^3, x^2*y)": "2 primes, 1 embedded · dim 1 · deg 2",
+      "ideal P = y - x^2": "prime · dim 1 · deg 2",
+      "<x^2, y>": "primary · dim 0 · deg 2",
+      "let J = <x> & <y>": "2 primes · dim 1 · deg 2",
       "ideal U = (x, x + 1)": "the whole ring",
       "radical(I)": "= <x>",
       "let d = dim(I)": "= 1",
@@ -81,7 +81,7 @@ describe("hints", () => {
     const { open } = await session();
     const uses = "dim(I)\nassert dim(I) == 5";
     const file = open(`ring R = QQ[x, y]\nideal $0I = x\n${uses}`);
-    await shows(file, "dim 1 · degree 1 · prime", "= 1");
+    await shows(file, "prime · dim 1 · deg 1", "= 1");
     await expect.poll(file.codes, PATIENT).toEqual(["false-assertion"]);
     file.replace(hopelessIdeal("I") + uses);
     expect(await file.hints()).toEqual([]);
@@ -144,13 +144,13 @@ describe("long work", () => {
     await shows(file, "paused", "paused");
     expect(await probe("jobs")).toBe(0);
     await execute((await file.labels())[0][0].command);
-    await shows(file, "dim 1 · degree 2 · 2 primes", "paused");
+    await shows(file, "2 primes · dim 1 · deg 2", "paused");
     const [fix] = await file.request("textDocument/codeAction", {
       range: { start: file.position, end: file.position },
       context: { diagnostics: [], only: ["quickfix"] },
     });
     await execute(fix.command);
-    await shows(file, "dim 1 · degree 2 · 2 primes", "= 0");
+    await shows(file, "2 primes · dim 1 · deg 2", "= 0");
   });
 
   it("ends when its file is closed", async () => {

@@ -6,6 +6,7 @@ import type { ThreadPool } from "../evaluation/thread-pool";
 import type { Checked } from "../language/checking/statements";
 import { referencesOf, type Term } from "../language/checking/term";
 import { Habits } from "../language/habits";
+import { withRingName } from "../language/printing/ring-name";
 import { clip, oneLine, type ProblemCode } from "../language/problem";
 import { homeOf, readScript } from "../language/script";
 import { excerpt } from "./excerpt";
@@ -54,7 +55,9 @@ export class Run {
       const isSpoiled = !!checked.term && referencesOf(checked.term).some((target) => failed.has(target));
       const label = (): string => `${file}:${line}: ${oneLine(clip(checked.code))}`;
       const result = isSpoiled ? undefined : await this.watch(label, this.evaluate(checked, report));
-      if (result?.shown !== undefined) report.result(checked, line, result.shown);
+      const shown =
+        report.view === "text" && result?.shown ? withRingName(`${result.shown}`, script, statement) : result?.shown;
+      if (shown !== undefined) report.result(checked, line, shown);
       const problems = habits.problemsOf(statement, result?.problems).toSorted((a, b) => a.start - b.start);
       for (const problem of problems) {
         const { severity, code, origin } = problem;

@@ -6,6 +6,7 @@ import { termsAt } from "../../language/checking/term";
 import type { Occurrence } from "../../language/editing/occurrences";
 import { type Resolved, resolvedAt } from "../../language/editing/resolution";
 import { type Subexpression, subexpressionAt } from "../../language/editing/subexpressions";
+import { withRingName } from "../../language/printing/ring-name";
 import type { Span } from "../../language/problem";
 import type { Placed, Script } from "../../language/script";
 import { ringText } from "../../language/values/ring";
@@ -96,7 +97,10 @@ async function partParagraphs(
     typeText(term.type) + (term.type.ring ? ` ${preposition(term)} ${code(ringText(term.type.ring))}` : "");
   const heading = name ? `${code(name)}, ${nature}` : `A${nature.slice(1)}`;
   if (isListOfIdeals(term)) return [heading, ...(await tableParagraphs(context, term))];
-  if (term.type.kind !== "ideal") return [heading, ...(await valueParagraphs(context, term))];
+  if (term.type.kind !== "ideal") {
+    const paragraphs = await valueParagraphs(context, term);
+    return [heading, ...paragraphs.map((text) => withRingName(text, file.open.script, statement, term.type))];
+  }
   const facts = file.open.factsAbout(term, statement.checked);
   await ifSoon(facts.done);
   return [heading, ...idealParagraphs(facts)];

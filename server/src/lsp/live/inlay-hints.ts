@@ -3,6 +3,7 @@ import type { InlayHint, InlayHintLabelPart, Range } from "vscode-languageserver
 import type { IdealFacts } from "../../evaluation/ideal-facts";
 import type { IdealTable } from "../../evaluation/ideal-table";
 import type { Halt, StatementWork } from "../../evaluation/statement-work";
+import { withRingName } from "../../language/printing/ring-name";
 import { clip } from "../../language/problem";
 import type { Placed } from "../../language/script";
 import { counted } from "../help/markdown";
@@ -11,7 +12,8 @@ import { habitsIn } from "../problems";
 import { COLUMNS } from "../table-columns";
 import { keepComputingCommand } from "./keep-computing";
 
-const VALUE_LENGTH = 80;
+/** VS Code 1.91 cuts a hint at 43 characters. */
+const HINT_LENGTH = 42;
 const MOST_CELLS = 6;
 const SEPARATOR = " · ";
 
@@ -24,39 +26,58 @@ const HALTS: Record<Halt, InlayHintLabelPart> = {
 export const inlayHints = (file: OpenFile, range: Range): InlayHint[] =>
   statementsIn(file, range).flatMap((statement) => {
     const work = habitsIn(file).isPasted(statement) ? undefined : file.open.workOn(statement.checked);
-    const label = work ? labelOf(file, statement, work) : [];
-    if (!work || label.length === 0) return [];
-    const tooltip = work.value && work.value.length > VALUE_LENGTH ? work.value : undefined;
-    return { position: file.document.positionAt(statement.end), label, tooltip, paddingLeft: true };
+    const hint = work && hintOf(file, statement, work);
+    return hint ? { position: file.document.positionAt(statement.end), ...hint, paddingLeft: true } : [];
   });
 
-function labelOf(file: OpenFile, statement: Placed, work: StatementWork): InlayHintLabelPart[] {
-  const known = resultOf(work);
-  if (work.halt) {
-    const halt = { ...HALTS[work.halt], command: keepComputingCommand(file, statement, work.halt) };
-    return known ? [{ value: known + SEPARATOR }, halt] : [halt];
-  }
-  return known ? [{ value: (work.summary ?? work.table)?.isComputing ? `${known}${SEPARATOR}…` : known }] : [];
+function hintOf(
+  file: OpenFile,
+  statement: Placed,
+  work: StatementWork,
+): Pick<InlayHint, "label" | "tooltip"> | undefined {
+  const facts = factsOf(file, statement, work).filter(Boolean);
+  const halt = work.halt && { ...HALTS[work.halt], command: keepComputingCommand(file, statement, work.halt) };
+  if (facts.length === 0) return halt && { label: [halt] };
+  const [before, after] = halt
+    ? [SEPARATOR, ""]
+    : ["", (work.summary ?? work.table)?.isComputing ? `${SEPARATOR}…` : ""];
+  const shown = fitting(facts, HINT_LENGTH - `${halt?.value ?? ""}${before}${after}`.length);
+  const whole = facts.join(SEPARATOR);
+  return {
+    label: [...(halt ? [halt] : []), { value: before + shown + after }],
+    tooltip: shown === whole ? undefined : whole,
+  };
 }
 
-function resultOf({ summary, table, value, holds }: StatementWork): string {
-  if (summary) return summaryText(summary);
-  if (table) return tableText(table);
-  if (value !== undefined) return `= ${clip(value, VALUE_LENGTH)}`;
-  return holds ? "✓" : "";
+/** As many of the first facts as there is room for. */
+function fitting(facts: readonly string[], room: number): string {
+  const texts = facts.map((_, i) => facts.slice(0, i + 1).join(SEPARATOR));
+  return texts.findLast(({ length }) => length <= room) ?? clip(facts[0], room - 2);
 }
 
-function summaryText(facts: IdealFacts): string {
+/** The most telling first, since the end of a line is the first thing that the panel covers. */
+function factsOf({ open }: OpenFile, statement: Placed, { summary, table, value, holds }: StatementWork): string[] {
+  if (summary) return summaryFacts(summary);
+  if (table) return tableFacts(table);
+  if (value !== undefined) return [`= ${withRingName(value, open.script, statement)}`];
+  return holds ? ["✓"] : [];
+}
+
+function summaryFacts(facts: IdealFacts): string[] {
   const { dimension, degree } = facts;
-  if (dimension === -1n) return "the whole ring";
-  const parts = [dimension !== undefined && `dim ${dimension}`, degree !== undefined && `degree ${degree}`];
-  return [...parts, primesText(facts)].filter(Boolean).join(SEPARATOR);
+  if (dimension === -1n) return ["the whole ring"];
+  return [
+    primesText(facts),
+    dimension === undefined ? "" : `dim ${dimension}`,
+    degree === undefined ? "" : `deg ${degree}`,
+  ];
 }
 
-/** `4 ideals · dim 2 · primes 5, 5, 6, 6`. A column has a single number only if that holds for all of the list. */
-function tableText({ length, rows }: IdealTable): string {
-  if (length === undefined) return "";
-  const columns = COLUMNS.filter(({ head }) => ["dim", "primes", "embedded"].includes(head)).map(({ head, cell }) => {
+/** `primes 5, 5, 6, 6 · dim 2 · 4 ideals`. A column has a single number only if that holds for all of the list. */
+function tableFacts({ length, rows }: IdealTable): string[] {
+  if (length === undefined) return [];
+  const shownColumns = ["primes", "embedded", "dim"].flatMap((name) => COLUMNS.filter(({ head }) => head === name));
+  const columns = shownColumns.map(({ head, cell }) => {
     const cells = rows.map(cell);
     const known = cells.slice(0, cells.includes(undefined) ? cells.indexOf(undefined) : cells.length);
     if (known.length === 0 || (head === "embedded" && known.every((it) => it === "0"))) return "";
@@ -64,7 +85,7 @@ function tableText({ length, rows }: IdealTable): string {
     const shown = known.slice(0, MOST_CELLS);
     return `${head} ${[...shown, ...(shown.length < length ? ["…"] : [])].join(", ")}`;
   });
-  return [counted(length, "ideal"), ...columns].filter(Boolean).join(SEPARATOR);
+  return [...columns, counted(length, "ideal")];
 }
 
 function primesText({ primes, isRadical }: IdealFacts): string {

@@ -5,6 +5,7 @@ import type { Placed } from "../../language/script";
 import type { ServerContext } from "../context";
 import { type OpenFile, rangeOf, statementsIn } from "../open-file";
 import { KEEP_COMPUTING_COMMAND } from "../protocol";
+import { steadily } from "../steady-lenses";
 
 export const keepComputingCommand = ({ document }: OpenFile, statement: Placed, halt: Halt): Command => ({
   title: halt === "lost" ? "try again" : "keep computing",
@@ -13,7 +14,8 @@ export const keepComputingCommand = ({ document }: OpenFile, statement: Placed, 
 });
 
 export function registerKeepComputing({ connection, files }: ServerContext): void {
-  connection.onCodeLens(({ textDocument }) => offers(files.get(textDocument.uri)));
+  const lensesOf = steadily(offers);
+  connection.onCodeLens(({ textDocument }) => lensesOf(files.get(textDocument.uri)));
   connection.onCodeAction(({ textDocument, range, context: { only } }) => {
     if (only && !only.includes(CodeActionKind.QuickFix)) return [];
     return offers(files.get(textDocument.uri), range).map(({ command }) => ({

@@ -10,6 +10,7 @@ import {
   SUBJECT_REQUEST,
   type Subject,
 } from "../panel-protocol";
+import { steadily } from "../steady-lenses";
 import { answer } from "./answers";
 import { lenses } from "./lenses";
 import { ANSWER_COMMAND, answerPlainly } from "./plain-answers";
@@ -25,10 +26,8 @@ const BUDGETS = { unasked, brief: briefly, requested: asked };
 export function registerPanelFeatures(context: ServerContext): void {
   const { connection, files, evaluator } = context;
   const hasPanel = (context.initializationOptions as { panel?: unknown } | null | undefined)?.panel === true;
-  connection.onCodeLens(({ textDocument }) => {
-    const file = files.get(textDocument.uri);
-    return file ? lenses(file, hasPanel) : null;
-  });
+  const lensesOf = steadily((file) => lenses(file, hasPanel));
+  connection.onCodeLens(({ textDocument }) => lensesOf(files.get(textDocument.uri)));
   connection.onExecuteCommand(({ command, arguments: target }, token) =>
     command === ANSWER_COMMAND ? answerPlainly(context, target ?? [], token) : undefined,
   );
