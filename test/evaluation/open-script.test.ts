@@ -1,7 +1,7 @@
 // Files being edited, on real workers.
 import { expect, it, onTestFinished } from "vitest";
 import { Evaluator } from "../../server/src/evaluation/evaluator";
-import { NodeThread } from "../../server/src/evaluation/node-thread";
+import { WorkerProcess } from "../../server/src/evaluation/node/process";
 import { OpenScript } from "../../server/src/evaluation/open-script";
 import { ThreadPool } from "../../server/src/evaluation/thread-pool";
 import { built, hopelessIdeal } from "../support/lasker";
@@ -10,13 +10,13 @@ const PATIENT = { timeout: 40_000 };
 
 function setUp({ seconds = 50, megabytes = 512 } = {}) {
   const jobs = [];
-  class RecordingThread extends NodeThread {
+  class RecordingThread extends WorkerProcess {
     run(job) {
       jobs.push({ job, thread: this });
       return super.run(job);
     }
   }
-  const pool = new ThreadPool(() => new RecordingThread(built("worker.js"), megabytes));
+  const pool = new ThreadPool(() => new RecordingThread(built("worker.js"), { megabytes }));
   const evaluator = new Evaluator(pool, { threads: 2, longAfter: 1, graceSeconds: 0.5 });
   const open = new OpenScript({ evaluator, budget: () => ({ unasked: seconds, requested: seconds }), onChange() {} });
   onTestFinished(() => {

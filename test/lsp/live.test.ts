@@ -178,8 +178,7 @@ describe("long work", () => {
     const { open, probe, execute, busyWorkers } = await session();
     const file = open(`${hopelessIdeal("I")}dim(<c0>)`);
     await shows(file, "= 11");
-    await busyWorkers(1);
-    expect(await probe("killBusyWorkers")).toBe(1);
+    await expect.poll(() => probe("killBusyWorkers"), PATIENT).toBe(1);
     await shows(file, "failed", "= 11");
     await expect.poll(() => file.diagnostics()?.[0]?.message, PATIENT).toMatch(/worker .* stopped unexpectedly/);
     await shows(open(`${RING}dim(<x>)`), "= 1");

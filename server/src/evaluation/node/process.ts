@@ -55,8 +55,9 @@ export class WorkerProcess implements Thread {
         this.finish?.(this.death);
       };
       const receive = (message: unknown): void => {
-        if (this.pid !== undefined) return this.finish?.(message as Outcome);
-        this.pid = message as number;
+        // A worker first says who it is.
+        if (this.pid === undefined) this.pid = message as number;
+        else this.finish?.(message as Outcome);
         resolve();
       };
       const read = frameReader(receive);
