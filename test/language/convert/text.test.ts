@@ -103,6 +103,13 @@ it("goes past what it cannot follow in a loop or function, for the ideals that a
   expect(asked("decompose I; if unknown k then return; I = I^2;")).toEqual(["minimalPrimes(oldI)"]);
 });
 
+it("asks for the decomposition that a procedure keeps to itself", () => {
+  const procedure = "proc work(int k) { ring r = 0,(x,y),dp; ideal I = x^k, y; list L = minAssGTZ(I); }";
+  expect(decompositionsIn(`${procedure}\nwork(2);`)).toEqual(["minimalPrimes(<x^2, y>)"]);
+  expect(decompositionsIn(`${procedure}\nwork(3)\nquit;`)).toEqual(["minimalPrimes(<x^3, y>)"]);
+  expect(decompositionsIn(`ring s = 0,z,dp;\n${procedure}`)).toEqual([]);
+});
+
 it("reads a session that is kept after the end, with a `load` of the script itself", () => {
   const source = 'R = QQ[x]\nf = k -> ideal x^k\nend\nrestart\nload "work/a.m2"\ndecompose f 2';
   expect(decompositionsIn(source, "macaulay2", "", "/home/work/a.m2")).toEqual(["minimalPrimes(f(2))"]);

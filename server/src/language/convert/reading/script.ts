@@ -87,16 +87,19 @@ export class ScriptConverter {
     if (failure instanceof Rejected && !(tree instanceof LeftOut)) failure = this.attempt(tree, piece, true);
     if (failure) {
       this.output.omit(piece, failure.reason);
-      if (!(tree instanceof LeftOut))
-        guarded(() => {
-          for (const question of new Rehearsal(reader, piece.line).questionsIn(tree)) this.output.ask(question);
-        });
+      if (!(tree instanceof LeftOut)) this.askDecompositions(tree, piece);
       const found = tree instanceof LeftOut ? changesIn(reader, piece.text) : guarded(() => changesOf(reader, tree));
       const changes = found instanceof LeftOut ? Object.assign(new Changes(), { everything: true }) : found;
       spoil(reader, changes, piece.line, tree instanceof LeftOut ? undefined : tree);
       reader.dialect.afterStatement?.(reader, undefined);
     }
     reader.names.forget();
+  }
+
+  private askDecompositions(tree: Node, { line }: Piece): void {
+    guarded(() => {
+      for (const question of new Rehearsal(this.reader, line).questionsIn(tree)) this.output.ask(question);
+    });
   }
 
   private attempt(tree: Node, piece: Piece, writesOut: boolean): LeftOut | undefined {
@@ -106,7 +109,10 @@ export class ScriptConverter {
     const failure = guarded(() => {
       try {
         const value = reader.writingOut(writesOut, () => reader.evaluate(tree));
+        const isIdle = value.kind === "nothing" && reader.names.changesSince(start).every(isLocal);
         this.write(start, isCommand(tree) ? undefined : value);
+        // A procedure may decompose an ideal and keep the result to itself.
+        if (isIdle) this.askDecompositions(tree, piece);
         const unprinted = reader.names.get(PRINTED)?.items?.find(({ kind }) => kind === "spoiled");
         if (unprinted) this.output.omit(piece, `Only something that it prints is missing. ${unprinted.text}`);
         reader.dialect.afterStatement?.(reader, value, tree.kind === "assignment" ? nameOf(tree.target) : undefined);
@@ -172,6 +178,8 @@ export class ScriptConverter {
     if (ring?.declaration?.isWritten) reader.attempt(() => output.enter(ring));
   }
 }
+
+const isLocal = ({ frame, name }: Change): boolean => Boolean(frame.parent) || name === CURRENT_RING;
 
 /** Whether its value is not shown. */
 const isCommand = (tree: Node): boolean =>

@@ -49,6 +49,13 @@ const division = (a: Value, b: Value): ReturnType<typeof integerDivision> =>
     ? leaveOut("It divides a negative integer.")
     : integerDivision(a, b, "truncated");
 
+/** Scripts keep indices in matrices of polynomials. Modulo a prime, Singular would choose the residue. */
+function writtenInteger(f: Value): Value | undefined {
+  const { text } = codeOf(f);
+  const isExact = f.ring && !f.ring.modulus && !f.ring.coefficients.characteristic;
+  return isExact && /^-?\d{1,9}$/.test(text) ? integer(BigInt(text)) : undefined;
+}
+
 function derivatives(f: Value): Value {
   const generators = list(itemsOf(variablesOf(ringOf(f))).map((x) => ours("diff", f, x)));
   return { ...computedIdeal(called("ideal", codeOf(jacobian(idealOf([f])))), f.ring), generators };
@@ -121,6 +128,7 @@ export function algebraRules(reader: Reader): Rules {
     "print(...X); printf(...X); pretty(X); show(X)": (...values) => reader.print(values),
     "poly(f); number(a)": (f) => promoted(f, reader.ring),
     "int(k); bigint(k)": (k) => k,
+    "int(f)": writtenInteger,
     "ideal(...X)": (...parts) => ideal(reader, parts),
     "intvec(...X)": (...parts) => intvec(parts),
     "list(...X)": (...parts) => (parts.length === 1 && parts[0].kind === "resolution" ? undefined : list(parts)),

@@ -18,7 +18,11 @@ import {
 const lexicon: Lexicon = {
   comment: SLASH_COMMENT,
   string: DOUBLE_QUOTED,
-  ends: (mark, { ahead }) => mark === ";" || (mark === "}" && !/^(?:\s|\/\/.*\n)*(?:else|example)\b/.test(ahead())),
+  ends(mark, { tokens, ahead }) {
+    // Singular runs a last call that lacks its semicolon.
+    if (mark === "\n") return tokens.at(-1) === ")" && /^\s*(?:quit|exit)\s*;/.test(ahead());
+    return mark === ";" || !/^(?:\s|\/\/.*\n)*(?:else|example)\b/.test(ahead());
+  },
 };
 
 /** In a pasted session, an input runs from its prompt to a line that ends a statement. */

@@ -131,7 +131,7 @@ export class PlainScanner {
   /** Undefined for a keyword. */
   private atom(text: string): Node | undefined {
     if (/^\d+$/.test(text)) return numbered(text);
-    if (/^\d\w*(?:\/\w+)?$|^[A-Za-z](?:\d\w*)?$/.test(text)) return named(text);
+    if (/^\d\w*(?:\/\w+)?$|^[A-Za-z](?:\d[A-Za-z\d]*)?$/.test(text)) return named(text);
     if (!this.atoms.has(text)) this.atoms.set(text, this.parse(text));
     return this.atoms.get(text);
   }
