@@ -11,9 +11,12 @@ import type { Scope, ScopeView } from "./scope";
 /** The factors of an expression, with every implicit product written out. */
 export function factorsOf(expression: Expression, context: Context): Factor[] {
   const written = expression.kind === "product" ? expression.factors : [{ divides: false, operand: expression }];
-  return written.flatMap(({ divides, operand }) =>
-    pieces(operand, context).map((piece, i) => ({ divides: divides && i === 0, operand: piece })),
-  );
+  // Every term of a file passes here, and `flatMap` would take a tenth of the check.
+  const factors: Factor[] = [];
+  for (const { divides, operand } of written)
+    for (const [i, piece] of pieces(operand, context).entries())
+      factors.push({ divides: divides && i === 0, operand: piece });
+  return factors;
 }
 
 function pieces(expression: Expression, context: Context): Expression[] {

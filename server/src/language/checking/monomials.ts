@@ -47,7 +47,8 @@ function spread(factor: Factor): readonly Factor[] {
 export function asMonomial(factors: readonly Factor[], negated: boolean, scope: ScopeView): Monomial | undefined {
   let coefficient = negated ? QQ.negate(QQ.one) : QQ.one;
   const exponents = new Map<number, number>();
-  for (const { divides, operand } of factors.flatMap(spread)) {
+  const hasBrackets = factors.some(({ operand }) => operand.kind === "brackets");
+  for (const { divides, operand } of hasBrackets ? factors.flatMap(spread) : factors) {
     if (operand.kind === "number") {
       if (divides && operand.digits.length > LONGEST_DIVISOR) return undefined;
       const number = numberOf(operand.digits);

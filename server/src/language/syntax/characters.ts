@@ -41,6 +41,9 @@ const REPLACEMENTS: readonly (readonly [RegExp, string])[] = (
   ] as const
 ).map(([pattern, plain]) => [new RegExp(pattern, "g"), plain]);
 
+/** Each pattern above needs one of these characters. */
+const TYPOGRAPHIC = /[$\\]|[^ -~\t\r\n]/;
+
 const padded = (plain: string, length: number): string =>
   plain[0] === " " ? plain.trim().padStart(length) : plain.padEnd(length);
 
@@ -54,7 +57,8 @@ export function toCode(text: string): { code: string; comments: Span[] } {
     comments.push({ start, end: start + comment.length });
     return " ".repeat(comment.length);
   });
-  for (const [pattern, plain] of REPLACEMENTS) code = code.replace(pattern, (found) => padded(plain, found.length));
+  if (TYPOGRAPHIC.test(code))
+    for (const [pattern, plain] of REPLACEMENTS) code = code.replace(pattern, (found) => padded(plain, found.length));
   return { code, comments };
 }
 
