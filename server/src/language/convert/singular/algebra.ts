@@ -52,7 +52,7 @@ const division = (a: Value, b: Value): ReturnType<typeof integerDivision> =>
 /** Scripts keep indices in matrices of polynomials. Modulo a prime, Singular would choose the residue. */
 function writtenInteger(f: Value): Value | undefined {
   const { text } = codeOf(f);
-  const isExact = f.ring && !f.ring.modulus && !f.ring.coefficients.characteristic;
+  const isExact = f.ring && !f.ring.modulus && /^(?:QQ|ZZ$)/.test(f.ring.coefficients.text);
   return isExact && /^-?\d{1,9}$/.test(text) ? integer(BigInt(text)) : undefined;
 }
 
