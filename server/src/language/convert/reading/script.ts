@@ -11,7 +11,7 @@ import { codeOf, nounOf, type Value } from "../values/value";
 import { Jump } from "./calls";
 import { Changes, changesIn, changesOf, isNameOfVariable, spoil } from "./changes";
 import type { Dialect } from "./dialect";
-import { type Change, CURRENT_RING, type Frame, type Moment, PRINTED } from "./names";
+import { type Change, CURRENT_RING, type Frame, PRINTED } from "./names";
 import { adoptPrelude } from "./prelude";
 import { Reader } from "./reader";
 import { Rehearsal } from "./salvage";
@@ -109,10 +109,10 @@ export class ScriptConverter {
     const failure = guarded(() => {
       try {
         const value = reader.writingOut(writesOut, () => reader.evaluate(tree));
-        const isIdle = value.kind === "nothing" && reader.names.changesSince(start).every(isLocal);
-        this.write(start, isCommand(tree) ? undefined : value);
+        const changes = reader.names.changesSince(start).filter(isGlobal);
+        this.write(changes, isCommand(tree) ? undefined : value);
         // A procedure may decompose an ideal and keep the result to itself.
-        if (isIdle) this.askDecompositions(tree, piece);
+        if (value.kind === "nothing" && changes.length === 0) this.askDecompositions(tree, piece);
         const unprinted = reader.names.get(PRINTED)?.items?.find(({ kind }) => kind === "spoiled");
         if (unprinted) this.output.omit(piece, `Only something that it prints is missing. ${unprinted.text}`);
         reader.dialect.afterStatement?.(reader, value, tree.kind === "assignment" ? nameOf(tree.target) : undefined);
@@ -129,11 +129,9 @@ export class ScriptConverter {
   }
 
   /** Declares the names that a statement has changed, and asks what it has printed. */
-  private write(start: Moment, result: Value | undefined): void {
+  private write(globals: readonly Change[], result: Value | undefined): void {
     const { names } = this.reader;
-    const changes = names
-      .changesSince(start)
-      .filter(({ frame, name }) => !frame.parent && name !== CURRENT_RING && name !== PRINTED);
+    const changes = globals.filter(({ name }) => name !== PRINTED);
     const isRing = ({ frame, name }: Change): boolean => frame.values.get(name)?.kind === "ring";
     for (const change of [...changes.filter(isRing), ...changes.filter((it) => !isRing(it))]) this.declare(change);
     for (const value of [...(names.get(PRINTED)?.items ?? []), ...(result ? [result] : [])]) this.ask(value);
@@ -179,7 +177,7 @@ export class ScriptConverter {
   }
 }
 
-const isLocal = ({ frame, name }: Change): boolean => Boolean(frame.parent) || name === CURRENT_RING;
+const isGlobal = ({ frame, name }: Change): boolean => !frame.parent && name !== CURRENT_RING;
 
 /** Whether its value is not shown. */
 const isCommand = (tree: Node): boolean =>
