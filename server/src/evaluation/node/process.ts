@@ -56,9 +56,10 @@ export class WorkerProcess implements Thread {
       };
       const receive = (message: unknown): void => {
         // A worker first says who it is.
-        if (this.pid === undefined) this.pid = message as number;
-        else this.finish?.(message as Outcome);
-        resolve();
+        if (this.pid === undefined) {
+          this.pid = message as number;
+          resolve();
+        } else this.finish?.(message as Outcome);
       };
       const read = frameReader(receive);
       this.channel?.on("data", (chunk: Buffer) => {
