@@ -38,7 +38,7 @@ const results = await Promise.all([
       library: "server/src/library/main.ts",
       convert: "server/src/cli/convert.ts",
       server: "server/src/lsp/main.ts",
-      extension: "client/src/extension.ts",
+      extension: "client/src/main.ts",
     },
     external: ["vscode"],
   }),

@@ -1,7 +1,6 @@
 // Shows what the server is computing: marks in the gutter, and a status bar item that stops it.
 import * as vscode from "vscode";
-import type { LanguageClient } from "vscode-languageclient/node";
-import { State } from "vscode-languageclient/node";
+import { type BaseLanguageClient, State } from "vscode-languageclient";
 import {
   ACTIVITY_NOTIFICATION,
   type Activity,
@@ -11,7 +10,7 @@ import {
 
 const IDLE: Activity = { isBusy: false, files: [] };
 
-export function registerActivity(context: vscode.ExtensionContext, client: LanguageClient): void {
+export function registerActivity(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
   const marks = { computing: gutterMark(context, "computing"), halted: gutterMark(context, "halted") };
   const item = vscode.window.createStatusBarItem("activity", vscode.StatusBarAlignment.Left);
   item.name = "Lasker";

@@ -1,12 +1,13 @@
+// The extension, on any platform. Its entries say how the server is started.
 import * as vscode from "vscode";
-import { LanguageClient, type LanguageClientOptions, State, TransportKind } from "vscode-languageclient/node";
+import { type BaseLanguageClient, type LanguageClientOptions, State } from "vscode-languageclient";
 import { KEEP_COMPUTING_COMMAND } from "../../server/src/lsp/protocol";
 import { registerActivity } from "./activity";
 import { newIdealFile, openExample } from "./new-file";
 import { registerPanel } from "./panel/register";
 import { pasteAsIdeal } from "./paste";
 
-let client: LanguageClient | undefined;
+let client: BaseLanguageClient | undefined;
 
 const OPTIONS: LanguageClientOptions = {
   // Without a scheme, so that untitled and virtual files count.
@@ -22,9 +23,11 @@ const OPTIONS: LanguageClientOptions = {
   },
 };
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const server = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
-  client = new LanguageClient("lasker", "Lasker", server, OPTIONS);
+export async function start(
+  context: vscode.ExtensionContext,
+  connect: (options: LanguageClientOptions) => BaseLanguageClient,
+): Promise<void> {
+  client = connect(OPTIONS);
   context.subscriptions.push(vscode.commands.registerCommand("lasker.newFile", newIdealFile));
   context.subscriptions.push(vscode.commands.registerCommand("lasker.openExample", () => openExample(context)));
   context.subscriptions.push(
@@ -37,7 +40,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 }
 
 /** Also for a server that hangs, or that has crashed too often to be started again by itself. */
-async function restart(client: LanguageClient): Promise<void> {
+async function restart(client: BaseLanguageClient): Promise<void> {
   if (client.state === State.Starting) return;
   // A server that does not answer is killed.
   await client.stop().catch(() => {});

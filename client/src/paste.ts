@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
-import type { LanguageClient } from "vscode-languageclient/node";
+import type { BaseLanguageClient } from "vscode-languageclient";
 import { CONVERT_REQUEST, type Converted, type ConvertParams } from "../../server/src/lsp/protocol";
 
 const MOST_LINES = 12;
 
-export async function pasteAsIdeal(client: LanguageClient): Promise<void> {
+export async function pasteAsIdeal(client: BaseLanguageClient): Promise<void> {
   const editor = vscode.window.activeTextEditor;
   if (!editor) return;
   const source = await vscode.env.clipboard.readText();

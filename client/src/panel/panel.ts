@@ -1,6 +1,4 @@
-// One panel: which ideal and question it is about. Its page asks for the parts of the answer.
-import * as vscode from "vscode";
-import type { LanguageClient } from "vscode-languageclient/node";
+// One panel: which ideal and question it is about. Its page asks for the parts of the answer. It knows no editor.
 import {
   type Absence,
   type Place,
@@ -10,13 +8,16 @@ import {
   type Subject,
 } from "../../../server/src/lsp/panel-protocol";
 import type { HostMessage, Memory, PageMessage, Sheet } from "../messages";
-import { afterChange, goTo } from "./places";
+import { afterChange, type Change } from "./changes";
+import type { PanelHost, Server } from "./host";
 import { Requests } from "./requests";
 
 /** Keystrokes and moves of the cursor that come this close together are one. */
 const SETTLING_MILLISECONDS = 80;
 
-export class Panel {
+export const FRESH: Memory = { question: "decompose", isPinned: false };
+
+export class Panel<Host extends PanelHost = PanelHost> {
   private sheet?: Sheet;
   private doubt?: string;
   /** A place of the cursor that has not been looked at yet. */
@@ -30,19 +31,17 @@ export class Panel {
   private readonly requests: Requests;
 
   constructor(
-    readonly view: vscode.WebviewPanel,
+    readonly host: Host,
     public memory: Memory,
-    private readonly client: LanguageClient,
-    private readonly openBeside: (panel: Panel) => void,
+    private readonly server: Server,
   ) {
-    this.requests = new Requests(client);
-    view.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message));
-    view.onDidChangeViewState(() => this.updateSoon());
-    view.onDidDispose(() => {
-      this.isDisposed = true;
-      this.interrupt();
-      this.requests.cancelAll();
-    });
+    this.requests = new Requests(server);
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.interrupt();
+    this.requests.cancelAll();
   }
 
   async ask(question: Question, place: Place): Promise<void> {
@@ -61,7 +60,7 @@ export class Panel {
   }
 
   /** For an edit of a file, and for its opening or closing. */
-  fileChanged(uri: string, changes: readonly vscode.TextDocumentContentChangeEvent[] = []): void {
+  fileChanged(uri: string, changes: readonly Change[] = []): void {
     const moved = (place?: Place): Place | undefined =>
       place?.uri === uri ? { ...place, position: changes.reduce(afterChange, place.position) } : place;
     if (this.cursor?.uri !== uri && this.memory.place?.uri !== uri) return;
@@ -80,7 +79,7 @@ export class Panel {
 
   updateSoon(): void {
     this.interrupt();
-    if (!this.isDisposed && this.view.visible) this.timer = setTimeout(() => this.update(), SETTLING_MILLISECONDS);
+    if (!this.isDisposed && this.host.isVisible) this.timer = setTimeout(() => this.update(), SETTLING_MILLISECONDS);
   }
 
   private interrupt(): number {
@@ -104,7 +103,7 @@ export class Panel {
 
   private find(place: Place): Promise<Subject | Absence> {
     const failure = (): Absence => ({ reason: "The language server is not running." });
-    return this.client.sendRequest<Subject | Absence>(SUBJECT_REQUEST, place).catch(failure);
+    return this.server.sendRequest<Subject | Absence>(SUBJECT_REQUEST, place).catch(failure);
   }
 
   private show(subject: Subject): void {
@@ -122,15 +121,15 @@ export class Panel {
     const { memory, sheet, doubt } = this;
     const title = sheet?.subject.isTable ? "Table of ideals" : QUESTIONS[sheet?.question ?? memory.question].title;
     const names = [memory.isPinned && memory.place?.name, title];
-    if (!this.isDisposed) this.view.title = sheet ? names.filter(Boolean).join(": ") : "Lasker";
+    if (!this.isDisposed) this.host.setTitle(sheet ? names.filter(Boolean).join(": ") : "Lasker");
     this.post({ kind: "state", memory, sheet, doubt });
   }
 
   private post(message: HostMessage): void {
-    if (!this.isDisposed) void this.view.webview.postMessage(message);
+    if (!this.isDisposed) this.host.post(message);
   }
 
-  private async receive(message: PageMessage): Promise<void> {
+  async receive(message: PageMessage): Promise<void> {
     const { sheet, memory } = this;
     const { place } = memory;
     switch (message.kind) {
@@ -141,16 +140,16 @@ export class Panel {
         return this.setPinned(!memory.isPinned);
       case "sideBySide":
         this.setPinned(true);
-        return this.openBeside(this);
+        return this.host.openBeside();
       case "ask":
         return place && this.ask(message.question, place);
       case "entry":
         return place && this.ask("decompose", { ...place, entry: message.place });
       case "revealSource":
       case "leave":
-        return place && goTo(place, message.kind === "revealSource");
+        return place && this.host.goTo(place, message.kind === "revealSource");
       case "copy":
-        return vscode.env.clipboard.writeText(message.text);
+        return this.host.copy(message.text);
       case "cancel":
         return this.requests.cancel(message.id);
       case "part": {

@@ -1,6 +1,6 @@
 // The panels, their commands, and the events that they follow.
 import * as vscode from "vscode";
-import type { LanguageClient } from "vscode-languageclient/node";
+import type { BaseLanguageClient } from "vscode-languageclient";
 import {
   LENSES,
   type Lens,
@@ -11,13 +11,15 @@ import {
 } from "../../../server/src/lsp/panel-protocol";
 import type { Memory } from "../messages";
 import { pageHtml } from "./page";
-import { Panel } from "./panel";
+import { Panel as AnyPanel, FRESH } from "./panel";
 import { cursorOf } from "./places";
+import { WebviewHost } from "./webview-host";
+
+type Panel = AnyPanel<WebviewHost>;
 
 const VIEW_TYPE = "lasker.panel";
-const FRESH: Memory = { question: "decompose", isPinned: false };
 
-export function registerPanel(context: vscode.ExtensionContext, client: LanguageClient): void {
+export function registerPanel(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
   const { commands, window, workspace } = vscode;
   const assets = vscode.Uri.joinPath(context.extensionUri, "dist", "webview");
   const options: vscode.WebviewOptions = { enableScripts: true, localResourceRoots: [assets] };
@@ -25,9 +27,15 @@ export function registerPanel(context: vscode.ExtensionContext, client: Language
   const follower = (): Panel | undefined => [...panels].find(({ memory }) => !memory.isPinned);
 
   function adopt(view: vscode.WebviewPanel, memory: Memory): Panel {
-    const panel = new Panel(view, memory, client, (pinned) => open({ ...pinned.memory, isPinned: false }));
+    const host = new WebviewHost(view, () => open({ ...panel.memory, isPinned: false }));
+    const panel: Panel = new AnyPanel(host, memory, client);
     panels.add(panel);
-    view.onDidDispose(() => panels.delete(panel));
+    view.webview.onDidReceiveMessage((message) => panel.receive(message));
+    view.onDidChangeViewState(() => panel.updateSoon());
+    view.onDidDispose(() => {
+      panel.dispose();
+      panels.delete(panel);
+    });
     view.webview.options = options;
     view.webview.html = pageHtml(view.webview, assets);
     return panel;
@@ -35,7 +43,7 @@ export function registerPanel(context: vscode.ExtensionContext, client: Language
 
   /** To the right of the other panels, or else of the editor. */
   function open(memory: Memory): Panel {
-    const columns = [...panels].flatMap(({ view }) => (view.visible && view.viewColumn) || []);
+    const columns = [...panels].flatMap(({ host: { view } }) => (view.visible && view.viewColumn) || []);
     const viewColumn = columns.length > 0 ? Math.max(...columns) + 1 : vscode.ViewColumn.Beside;
     const features = { ...options, enableFindWidget: true, retainContextWhenHidden: true };
     const panel = adopt(
@@ -61,7 +69,7 @@ export function registerPanel(context: vscode.ExtensionContext, client: Language
     const question = lens === "more" ? await chooseQuestion() : lens === "table" ? "decompose" : lens;
     if (!question) return;
     const panel = follower() ?? open(FRESH);
-    if (!panel.view.visible) panel.view.reveal(undefined, true);
+    if (!panel.host.view.visible) panel.host.view.reveal(undefined, true);
     await panel.ask(question, { ...place, isList: lens === "table" });
   }
 
@@ -69,13 +77,13 @@ export function registerPanel(context: vscode.ExtensionContext, client: Language
   function showPanel(): void {
     const cursor = cursorOf(window.activeTextEditor);
     const known = follower() ?? [...panels][0];
-    known?.view.reveal(undefined, !known.view.visible);
+    known?.host.view.reveal(undefined, !known.host.view.visible);
     const panel = known ?? open(FRESH);
     if (cursor) panel.follow(cursor);
   }
 
   function togglePin(): void {
-    const panel = [...panels].find(({ view }) => view.active) ?? follower() ?? [...panels].at(-1);
+    const panel = [...panels].find(({ host }) => host.view.active) ?? follower() ?? [...panels].at(-1);
     panel?.setPinned(!panel.memory.isPinned);
     follow(window.activeTextEditor);
   }

@@ -1,14 +1,14 @@
 // A panel's requests for the parts of an answer.
-import * as vscode from "vscode";
-import { type LanguageClient, LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
+import { CancellationTokenSource, LSPErrorCodes, ResponseError } from "vscode-languageserver-protocol";
 import { PART_REQUEST, type PartParams, type Reply } from "../../../server/src/lsp/panel-protocol";
+import type { Server } from "./host";
 
 const CANCELLED: Reply = { kind: "cancelled", message: "Cancelled." };
 
 export class Requests {
-  private readonly open = new Map<number, { source: vscode.CancellationTokenSource; isRequested: boolean }>();
+  private readonly open = new Map<number, { source: CancellationTokenSource; isRequested: boolean }>();
 
-  constructor(private readonly client: LanguageClient) {}
+  constructor(private readonly server: Server) {}
 
   /** The user is waiting for something that they have clicked. */
   get isAwaited(): boolean {
@@ -16,10 +16,10 @@ export class Requests {
   }
 
   async send(id: number, params: PartParams): Promise<Reply> {
-    const request = { source: new vscode.CancellationTokenSource(), isRequested: params.budget === "requested" };
+    const request = { source: new CancellationTokenSource(), isRequested: params.budget === "requested" };
     this.open.set(id, request);
     try {
-      return await this.client.sendRequest<Reply>(PART_REQUEST, params, request.source.token);
+      return await this.server.sendRequest<Reply>(PART_REQUEST, params, request.source.token);
     } catch (error) {
       if (error instanceof ResponseError && error.code === LSPErrorCodes.RequestCancelled) return CANCELLED;
       return { kind: "failed", message: error instanceof Error ? error.message : String(error) };
