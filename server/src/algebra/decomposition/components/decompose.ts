@@ -12,6 +12,7 @@ import { Journal } from "../search/journal";
 import { topPrimes } from "../search/minimal-primes";
 import { liesIn, variablePrime } from "../search/primes";
 import { type Component, componentsIn } from "./component";
+import { type Finding, type Listener, listenerTo, through } from "./findings";
 import { ideals } from "./ideals";
 import { componentsOfLevel } from "./level";
 import type { Measured, Submodules } from "./submodules";
@@ -40,15 +41,17 @@ export const gradedDecomposition = remembered(
     const over = flatIdeal(ideal);
     if (over) {
       journal.note(() => "The field's generators became variables, with their minimal polynomials as equations.");
-      const restored = levelByLevel(ideals(), over.flat, journal).map(({ primary, prime, embedded }) => {
+      const restore = ({ primary, prime, embedded }: Finding<unknown>): Finding<C> => {
         const radical = over.restore(prime);
-        return { primary: primary === prime ? radical : over.restore(primary), prime: radical, embedded };
-      });
+        return { primary: primary === prime ? radical : primary && over.restore(primary), prime: radical, embedded };
+      };
+      const flat = levelByLevel(ideals(), over.flat, journal, through(listenerTo(ideal), restore));
+      const restored = flat.map(restore) as Component<C>[];
       return by("The components were read over the field again.", restored);
     }
     return by(
       "The multiplicities add up, so the components intersect to the ideal.",
-      levelByLevel(ideals<C>(), ideal, journal),
+      levelByLevel(ideals<C>(), ideal, journal, listenerTo(ideal)),
     );
   },
 );
@@ -81,6 +84,7 @@ export function levelByLevel<C, S extends Measured<S>>(
   submodules: Submodules<C, S>,
   U: S,
   journal: Journal,
+  listener?: Listener<C, S>,
 ): Component<C, S>[] {
   const { noun } = submodules;
   const components: Component<C, S>[] = [];
@@ -93,11 +97,11 @@ export function levelByLevel<C, S extends Measured<S>>(
     if (rest) {
       journal.note(() => `The ${noun} is the intersection of the components so far with its quotient by them.`);
       // Every prime of the rest is associated to U, so none of its components is redundant.
-      const others = levelByLevel(submodules, rest, journal);
-      return [
-        ...components,
-        ...others.map((other) => ({ ...other, embedded: other.embedded || isEmbedded(other.prime) })),
-      ];
+      const placed = <F extends Finding<C, S>>(other: F): F => ({
+        ...other,
+        embedded: other.embedded || isEmbedded(other.prime),
+      });
+      return [...components, ...levelByLevel(submodules, rest, journal, through(listener, placed)).map(placed)];
     }
     const source = above ? `the quotient of the ${noun} by the components so far` : `the ${noun}`;
     journal.note(
@@ -105,9 +109,11 @@ export function levelByLevel<C, S extends Measured<S>>(
     );
     const primes = topPrimes(support, journal);
     const candidates = primes.map((prime) => ({ prime, embedded: isEmbedded(prime) }));
+    listener?.(candidates);
     const level = componentsOfLevel(submodules, U, above, candidates, multiplicity);
     components.push(...level);
     if (dimension === 0 || (!above && submodules.isEvidentlyUnmixed(U))) break;
+    listener?.(level);
     const primaries = level.map((component) => component.primary);
     above = submodules.intersectOver(U, above ? [above, ...primaries] : primaries);
   }
