@@ -1,6 +1,6 @@
 import { CONSTRUCTORS } from "../builtins/operators";
 import { Refusal, type Span, Spoiled, spanning } from "../problem";
-import type { Binary, Brackets, Expression, Factor, Name, Summand } from "../syntax/tree";
+import type { Binary, Brackets, Expression, Factor, Name, Sum, Summand } from "../syntax/tree";
 import { isScalar, SHAPES } from "../values/shapes";
 import { BOOLEAN, NUMBER, type Type } from "../values/types";
 import type { Value } from "../values/value";
@@ -13,6 +13,7 @@ import { checkSubscripted } from "./indices";
 import { checkIndex, checkList, forNumber, isFamily } from "./lists";
 import { asMonomial, collect, type Monomial } from "./monomials";
 import { unknownName } from "./names";
+import { PackedTerms } from "./packed-terms";
 import type { Term } from "./term";
 
 const CONSTANTS = new Map<string, { type: Type; value: Value }>([
@@ -23,31 +24,48 @@ const CONSTANTS = new Map<string, { type: Type; value: Value }>([
 
 /** Every expression is taken as a sum of products, if only of one factor. */
 export function checkExpression(expression: Expression, context: Context): Term {
-  const summands = expression.kind === "sum" ? expression.summands : [{ negated: false, operand: expression }];
-  return checkSum(summands, expression, context);
+  const sum = expression.kind === "sum" ? expression : { summands: [{ negated: false, operand: expression }] };
+  return checkSum(sum, expression, context);
 }
 
-function checkSum(summands: readonly Summand[], span: Span, context: Context): Term {
+type Summands = Pick<Sum, "summands" | "packed">;
+
+function checkSum(sum: Summands, span: Span, context: Context): Term {
+  const { packed } = sum;
+  const summandAt = (index: number): Summand => (packed ? packed.summand(index) : sum.summands[index]);
+  const table = packed && new PackedTerms(packed, context);
   const monomials: Monomial[] = [];
   const terms: Term[] = [];
-  let placeOfMonomials = 0;
-  for (const { negated, operand } of summands) {
+  // The monomials become one term, which stands where the first of them does.
+  let [first, last] = [-1, -1];
+  const noteMonomial = (index: number): void => {
+    if (first < 0) first = index;
+    last = index;
+  };
+  for (let index = 0; index < (packed ?? sum.summands).length; index++) {
+    if (table?.take(index)) {
+      noteMonomial(index);
+      continue;
+    }
+    const { negated, operand } = summandAt(index);
     const factors = factorsOf(operand, context);
     const monomial = monomialOf(factors, negated, context);
     if (monomial) {
-      if (monomials.push(monomial) === 1) placeOfMonomials = terms.length;
+      monomials.push(monomial);
+      noteMonomial(index);
       continue;
     }
     const product = checkProduct(factors, context);
     terms.push(negated ? applyOperator("-", [product], operand, context) : product);
   }
-  if (terms.length === 0) return collect(monomials, context.scope, span);
-  if (mixesIdealsAndTerms(summands, terms)) {
+  if (terms.length === 0) return collect(monomials, context.scope, span, table);
+  if (mixesIdealsAndTerms(sum, terms)) {
     const message = "A sum of an ideal and several terms has two readings. Write `I + <f + g>` or `I + <f, g>`.";
     throw new Refusal("ambiguous", message, span);
   }
-  if (monomials.length > 0) {
-    terms.splice(placeOfMonomials, 0, collect(monomials, context.scope, spanning(monomials[0], monomials.at(-1))));
+  if (first >= 0) {
+    const within = spanning(summandAt(first).operand, summandAt(last).operand);
+    terms.splice(first, 0, collect(monomials, context.scope, within, table));
   }
   return terms.length === 1 ? { ...terms[0], ...spanning(span) } : applyOperator("+", terms, span, context);
 }
@@ -64,11 +82,11 @@ function monomialOf(factors: readonly Factor[], negated: boolean, { scope, isLaz
 }
 
 /** `I + f + g` might add one generator or two. `I + (f) + (g)` adds two, as it does on paper. */
-function mixesIdealsAndTerms(summands: readonly Summand[], terms: readonly Term[]): boolean {
+function mixesIdealsAndTerms(sum: Summands, terms: readonly Term[]): boolean {
   const ideals = terms.filter(({ type }) => type.kind === "ideal");
-  if (ideals.length === 0 || summands.length - ideals.length < 2) return false;
+  if (ideals.length === 0 || sum.summands.length - ideals.length < 2) return false;
   const isIdeal = ({ start, end }: Span): boolean => ideals.some((ideal) => start <= ideal.start && ideal.end <= end);
-  return summands.some(({ operand }) => operand.kind !== "brackets" && !isIdeal(operand));
+  return sum.summands.some(({ operand }) => operand.kind !== "brackets" && !isIdeal(operand));
 }
 
 function checkProduct([first, ...rest]: readonly Factor[], context: Context): Term {
@@ -182,7 +200,7 @@ export function checkGenerator(generator: Expression, context: Context): Term {
     { negated: false, operand: generator.left },
     { negated: true, operand: generator.right },
   ];
-  const difference = checkSum(sides, generator, context);
+  const difference = checkSum({ summands: sides }, generator, context);
   if (isScalar(difference.type) || difference.type.kind === "matrix") return difference;
   throw new Refusal("wrong-type", "The sides of an equation must be polynomials.", generator);
 }

@@ -14,11 +14,19 @@ export interface Monomial extends Span {
   readonly exponents: ReadonlyMap<number, number>;
 }
 
+/** Terms without generators of the field. Term t has exponents [t·n, (t + 1)·n), and there is room for the others of its sum. */
+export interface TermTable {
+  readonly coefficients: readonly Rational[];
+  readonly exponents: Int32Array;
+  readonly hasVariables: boolean;
+}
+
 /** A higher power of a generator of the field is left to a worker. */
 const WRITTEN_POWER = 64;
 
 export function numberOf(digits: string): Rational {
-  const [whole, decimals = ""] = digits.split(".");
+  if (!digits.includes(".")) return rational(BigInt(digits));
+  const [whole, decimals] = digits.split(".");
   return rational(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
 }
 
@@ -32,7 +40,7 @@ const ungrouped = (part: Expression): Expression =>
 function spread(factor: Factor): readonly Factor[] {
   if (factor.operand.kind !== "brackets" || factor.divides) return [factor];
   const inner = ungrouped(factor.operand);
-  if (inner.kind === "sum" && inner.summands.length === 1) {
+  if (inner.kind === "sum" && !inner.packed && inner.summands.length === 1) {
     const [{ negated, operand }] = inner.summands;
     const sign: Expression = { kind: "number", digits: negated ? "-1" : "1", ...spanning(inner) };
     const rest = spread({ divides: false, operand: { ...factor.operand, items: [operand] } });
@@ -44,7 +52,12 @@ function spread(factor: Factor): readonly Factor[] {
 }
 
 /** Undefined unless each factor is a number, a variable or a written power of a variable. */
-export function asMonomial(factors: readonly Factor[], negated: boolean, scope: ScopeView): Monomial | undefined {
+export function asMonomial(
+  factors: readonly Factor[],
+  negated: boolean,
+  scope: ScopeView,
+  followsVariable = false,
+): Monomial | undefined {
   let coefficient = negated ? QQ.negate(QQ.one) : QQ.one;
   const exponents = new Map<number, number>();
   const hasBrackets = factors.some(({ operand }) => operand.kind === "brackets");
@@ -57,8 +70,9 @@ export function asMonomial(factors: readonly Factor[], negated: boolean, scope: 
       const isOverIntegers = scope.ring?.kind === "ring" && scope.ring.description.field.kind === "integers";
       const isExact = isOverIntegers && divides && QQ.multiply(coefficient, QQ.inverse(number)).denominator === 1n;
       // In a quotient of ZZ[x], a worker finds out what a number divides.
-      if (divides && exponents.size > 0 && isOverIntegers && scope.ring.description.quotient) return undefined;
-      if (divides && exponents.size > 0 && !isExact) inField(QQ.inverse(number), scope, operand);
+      const dividesVariable = divides && (followsVariable || exponents.size > 0);
+      if (dividesVariable && isOverIntegers && scope.ring.description.quotient) return undefined;
+      if (dividesVariable && !isExact) inField(QQ.inverse(number), scope, operand);
       coefficient = QQ.multiply(coefficient, divides ? QQ.inverse(number) : number);
       continue;
     }
@@ -85,23 +99,33 @@ function inField(number: Rational, { ring }: ScopeView, span: Span): unknown {
 }
 
 /** A sum without variables stays a number, so that `dim(I) == 2` means the same in every characteristic. */
-export function collect(monomials: readonly Monomial[], scope: ScopeView, within: Span): Term {
+export function collect(monomials: readonly Monomial[], scope: ScopeView, within: Span, table?: TermTable): Term {
   const span = spanning(within);
-  if (scope.ring?.kind !== "ring" || monomials.every(({ exponents }) => exponents.size === 0)) {
-    const value = monomials.reduce((sum, { coefficient }) => QQ.add(sum, coefficient), QQ.zero);
+  const tabled = table?.coefficients ?? [];
+  if (
+    scope.ring?.kind !== "ring" ||
+    (!table?.hasVariables && monomials.every(({ exponents }) => exponents.size === 0))
+  ) {
+    const value = [...monomials.map(({ coefficient }) => coefficient), ...tabled].reduce(
+      (a, b) => QQ.add(a, b),
+      QQ.zero,
+    );
     return { kind: "constant", type: NUMBER, value: { kind: "number", value }, ...span };
   }
   const ring = scope.ring.description;
   const { size, field } = ringOf(ring);
-  const exponents = new Int32Array(monomials.length * size);
-  const coefficients = monomials.map((monomial, t) => {
+  const length = (tabled.length + monomials.length) * size;
+  const room = table?.exponents ?? new Int32Array(length);
+  const exponents = room.length === length ? room : room.slice(0, length);
+  const coefficients = tabled.map((number) => coefficientOf(field, number));
+  for (const monomial of monomials) {
     let coefficient = inField(monomial.coefficient, scope, monomial);
     for (const [index, exponent] of monomial.exponents) {
-      if (index < size) exponents[t * size + index] = exponent;
+      if (index < size) exponents[coefficients.length * size + index] = exponent;
       else coefficient = field.multiply(coefficient, generatorPower(field, index - size, exponent));
     }
-    return coefficient;
-  });
+    coefficients.push(coefficient);
+  }
   const value = polynomialValue(ring, ringOf(ring).fromTerms(coefficients, exponents));
   return { kind: "constant", type: { kind: "polynomial", ring }, value, ...span };
 }

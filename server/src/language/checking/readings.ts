@@ -4,7 +4,7 @@ import { isFunctionName } from "../builtins/catalog";
 import { RELEASED_FUNCTIONS } from "../builtins/released";
 import { clip, type Problem, type Span, spanning } from "../problem";
 import type { Parsed } from "../syntax/parse";
-import { childrenOf, expressionsOf, INFIX_WORDS, type Name, type Statement } from "../syntax/tree";
+import { expressionsOf, INFIX_WORDS, irregularChildrenOf, type Name, type Statement } from "../syntax/tree";
 
 /** A word that the old rules have read as a name or a product, and that today's may read otherwise. */
 export interface ContestedWord extends Span {
@@ -19,7 +19,7 @@ function namesIn(statement: Statement): { name: Name; isCalled: boolean }[] {
   const names: { name: Name; isCalled: boolean }[] = [];
   const parts = [...expressionsOf(statement)];
   for (const part of parts) {
-    for (const child of childrenOf(part)) parts.push(child);
+    for (const child of irregularChildrenOf(part)) parts.push(child);
     if (part.kind === "call") names.push({ name: part.callee, isCalled: true });
     else if (part.kind === "name" && INFIX_WORDS.includes(part.name)) names.push({ name: part, isCalled: false });
   }

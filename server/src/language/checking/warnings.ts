@@ -22,7 +22,9 @@ export function warnOfBracketedRange({ items: [range, other], ...span }: Bracket
 
 /** On paper `(x) + (y)` is a sum of ideals, but here parentheses around one polynomial only group. */
 export function warnOfGroupedSum(expression: Expression, term: Term, context: Context): void {
-  if (expression.kind !== "sum" || expression.summands.length < 2 || !isScalar(term.type)) return;
+  if (expression.kind !== "sum" || !isScalar(term.type)) return;
+  const { packed } = expression;
+  if (packed ? packed.summand(0).operand.kind !== "brackets" : expression.summands.length < 2) return;
   const parts: string[] = [];
   for (const { negated, operand } of expression.summands) {
     if (negated || operand.kind !== "brackets" || operand.opener !== "(") return;

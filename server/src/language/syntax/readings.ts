@@ -1,5 +1,5 @@
 // `for`, `mod` and their like are not reserved, so `x mod y` may be a product. Such a statement is parsed both ways.
-import { childrenOf, type Expression, expressionsOf, INFIX_WORDS, type Statement } from "./tree";
+import { type Expression, expressionsOf, INFIX_WORDS, irregularChildrenOf, type Statement } from "./tree";
 
 const WORD = new RegExp(`(?<![\\p{L}\\\\])(?:${INFIX_WORDS.join("|")})(?![\\p{L}\\d_])`, "gu");
 
@@ -22,7 +22,7 @@ export function hasReleasedFormsOnly(statement: Statement): boolean {
   const parts = [...expressionsOf(statement)];
   for (const part of parts) {
     if (!isReleased(part)) return false;
-    for (const child of childrenOf(part)) parts.push(child);
+    for (const child of irregularChildrenOf(part)) parts.push(child);
   }
   return true;
 }

@@ -2,6 +2,7 @@
 // It builds the very tree that the grammar would or gives up, and property tests hold it to that.
 import { spanning } from "../problem";
 import { plainDigits, standardName } from "./characters";
+import { type Rereader, SHORTEST_PACKED, SumPacker } from "./packed-sum";
 import {
   type Brackets,
   type Expression,
@@ -22,7 +23,7 @@ const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+/y;
 const CLOSERS = { "(": ")", "[": "]", "<": ">", "{": "}" } as const;
 
 /** A method that gives undefined has given up, and may have moved anywhere. */
-export class Scanner {
+export class Scanner implements Rereader {
   constructor(
     private readonly text: string,
     private position: number,
@@ -33,14 +34,28 @@ export class Scanner {
     let next = this.peek();
     const start = this.position;
     const summands: Summand[] = [];
+    let packer: SumPacker | undefined;
     do {
       if (next === "+" || next === "-") this.position++;
       const operand = this.product();
       if (!operand) return undefined;
-      summands.push({ negated: next === "-", operand });
+      (packer ?? summands).push({ negated: next === "-", operand });
+      if (!packer && summands.length === SHORTEST_PACKED) {
+        packer = new SumPacker(this.text, this);
+        for (const summand of summands) packer.push(summand);
+      }
       next = this.peek();
     } while (next === "+" || next === "-");
-    return next === undefined || ")]}>,=".includes(next) ? sumOf(summands, start) : undefined;
+    if (next !== undefined && !")]}>,=".includes(next)) return undefined;
+    return packer ? packer.toSum(start) : sumOf(summands, start);
+  }
+
+  productAt(offset: number): Expression {
+    return new Scanner(this.text, offset).product() as Expression;
+  }
+
+  factorAt(offset: number): Expression {
+    return new Scanner(this.text, offset).power() as Expression;
   }
 
   /** From a sign on, the summands that another sign follows. */

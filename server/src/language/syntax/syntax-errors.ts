@@ -45,10 +45,11 @@ export function checkBrackets(statement: string): void {
   throw at(unclosed, 1, `This \`${statement[unclosed]}\` is never closed.${inequalityHint(statement[unclosed])}`);
 }
 
+const MANY_LETTERS = /[\w\x80-\uFFFF]{64}/;
+
 export function checkWords(statement: string): void {
-  for (const { 0: word, index } of statement.length > MAX_NAME_LENGTH
-    ? statement.matchAll(/\d+|\p{L}[\p{L}\d_]*/gu)
-    : []) {
+  const mayBeLong = statement.length > MAX_NAME_LENGTH && MANY_LETTERS.test(statement);
+  for (const { 0: word, index } of mayBeLong ? statement.matchAll(/\d+|\p{L}[\p{L}\d_]*/gu) : []) {
     if (word.length <= MAX_NAME_LENGTH || (word[0] <= "9" && word.length <= MAX_DIGITS)) continue;
     const limit =
       word[0] <= "9" ? `a written number is ${MAX_DIGITS} digits` : `a word is ${MAX_NAME_LENGTH} characters`;

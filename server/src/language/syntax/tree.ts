@@ -21,6 +21,20 @@ export interface Summand {
 export interface Sum extends Span {
   readonly kind: "sum";
   readonly summands: readonly Summand[];
+  /** A long sum has this, and builds `summands` only when they are read. */
+  readonly packed?: PackedSummands;
+}
+
+export interface PackedSummands {
+  readonly length: number;
+  /** Those with a call or a sum inside, by index. They list no factors. */
+  readonly trees: ReadonlyMap<number, Summand>;
+  summand(index: number): Summand;
+  isNegated(index: number): boolean;
+  factorCount(index: number): number;
+  /** Factors with the same key have the same text. */
+  factorKey(index: number, position: number): number;
+  factor(key: number): Factor;
 }
 
 export interface Factor {
@@ -222,6 +236,12 @@ export function childrenOf(expression: Expression): readonly Expression[] {
       return [];
   }
 }
+
+/** The children, less the packed terms of a long sum: those hold only names, numbers, arithmetic and brackets. */
+export const irregularChildrenOf = (expression: Expression): readonly Expression[] =>
+  expression.kind === "sum" && expression.packed
+    ? Array.from(expression.packed.trees.values(), ({ operand }) => operand)
+    : childrenOf(expression);
 
 export function fractionOf(numerator: Expression, denominator: Expression, start: number): Brackets {
   const fraction = productOf([

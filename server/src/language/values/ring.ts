@@ -1,5 +1,5 @@
 import type { Field } from "../../algebra/coefficients/field";
-import type { Rational } from "../../algebra/coefficients/rationals";
+import { QQ, type Rational } from "../../algebra/coefficients/rationals";
 import { asGenerated } from "../../algebra/polynomial/generated-field";
 import type { MonomialOrder } from "../../algebra/polynomial/order";
 import { PolynomialRing } from "../../algebra/polynomial/ring";
@@ -69,7 +69,9 @@ export function ringText({ field, variables, quotient }: RingDescription): strin
   return `${fieldOf(field).name}[${shown.join(", ")}]`;
 }
 
-export function coefficientOf<C>(field: Field<C>, { numerator, denominator }: Rational): C {
+export function coefficientOf<C>(field: Field<C>, number: Rational): C {
+  if (field === (QQ as Field<unknown>)) return number as C;
+  const { numerator, denominator } = number;
   if (denominator === 1n) return field.fromInteger(numerator);
   if (field.hasNonUnits) throw new Refusal("undefined", `Division by ${denominator}, which has no inverse in ZZ.`);
   const divisor = field.fromInteger(denominator);

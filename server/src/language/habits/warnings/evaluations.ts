@@ -4,7 +4,7 @@ import { isFunctionName } from "../../builtins/catalog";
 import type { Checked } from "../../checking/statements";
 import { partsOf, type Term } from "../../checking/term";
 import { clip, type Fix, oneLine, type Problem, type Span } from "../../problem";
-import { type Call, childrenOf, type Expression, expressionsOf } from "../../syntax/tree";
+import { type Call, childrenOf, type Expression, expressionsOf, irregularChildrenOf } from "../../syntax/tree";
 import type { Type } from "../../values/types";
 import type { Draft } from "../draft";
 import { warning } from "../habit";
@@ -28,7 +28,7 @@ export function evaluationsAsProducts(draft: Draft, { syntax, term, code }: Chec
   const warnings: Problem[] = [];
   const parts = [...expressionsOf(syntax)];
   for (const part of parts) {
-    for (const child of childrenOf(part)) parts.push(child);
+    for (const child of irregularChildrenOf(part)) parts.push(child);
     if (part.kind !== "call" || part.callee.end !== part.arguments.start || isBuiltinCall(part)) continue;
     const callee = termOf(part.callee.name, part.start);
     const meant = callee && meaningsOf(part, callee, { isNumber, quote, draft });
