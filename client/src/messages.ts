@@ -1,5 +1,5 @@
 // What passes between the extension and the panel's page.
-import type { PartWish, Place, Question, Reply, Subject } from "../../server/src/lsp/panel-protocol";
+import type { Insertion, PartWish, Place, Question, Reply, Subject } from "../../server/src/lsp/panel-protocol";
 
 /** One question about one version of an ideal. */
 export interface Sheet {
@@ -8,6 +8,8 @@ export interface Sheet {
   readonly question: Question;
   /** By a click, and not by a move of the cursor. */
   readonly isAsked: boolean;
+  /** It is the last sheet after an edit, so the reader keeps their place. */
+  readonly isRevision?: boolean;
 }
 
 /** What outlasts a reload. Results do not, since the file may have changed. */
@@ -34,4 +36,6 @@ export type PageMessage =
   | { readonly kind: "entry"; readonly place?: number }
   | { readonly kind: "part"; readonly id: number; readonly serial: number; readonly wish: PartWish }
   | { readonly kind: "cancel"; readonly id: number }
-  | { readonly kind: "copy"; readonly text: string };
+  | { readonly kind: "copy"; readonly text: string }
+  | { readonly kind: "insert"; readonly insertion: Insertion }
+  | { readonly kind: "save"; readonly name: string; readonly bytes: Uint8Array };

@@ -50,7 +50,7 @@ describe("the subject", () => {
   it.each([
     ["ideal I = (x$0^2, y)", { source: "ideal I = (x^2, y)", nameLatex: "I", isComputed: false }],
     ["ideal I = <x>\nideal I = <y>\ndim($0I)", { source: "ideal I = <y>" }],
-    ["ideal I = <x>\nd$0im(I)", { source: "ideal I = <x>" }],
+    ["ideal I = <x>\nd$0im(I)", { source: "dim(I)", nameLatex: "I", written: { question: "value" } }],
     ["ideal I = <x>\nlet J = $0I", { nameLatex: "J" }],
     ["ideal I = <x>\nassert I == $0<y> + <x>", { source: "<y>", nameLatex: "\\mathfrak{a}" }],
     ["ideal I = <x>\nrad$0ical(I)", { source: "radical(I)", nameLatex: "\\mathfrak{a}", isComputed: true }],
@@ -59,7 +59,12 @@ describe("the subject", () => {
       { written: { question: "decompose", strategy: "gtz" } },
     ],
     ["ideal I = <x>\nlet D = canonicalDecomposition(I)\n$0D", { nameLatex: "I", written: { question: "canonical" } }],
-    ["let $0f = x", { reason: "There is no ideal here." }],
+    ["let $0f = x", { questions: ["value"], value: { name: "f" } }],
+    ["let f = x\nideal I = <$0f, diff(f, x)>", { source: "ideal I = <f, diff(f, x)>" }],
+    ["let M = [[x, y], [y, x]]\nminors(2, $0M)", { source: "let M = [[x, y], [y, x]]" }],
+    ["ideal I = <x>\nassert $0dim(I) == 1", { source: "dim(I)" }],
+    ["let $0square(f) = f^2", { reason: expect.any(String) }],
+    ["ring $0S = QQ[z]", { reason: "There is no value here." }],
     ["ideal $0I = (x, w)", { reason: expect.stringContaining("has an error") }],
   ])("of %j", async (source, expected) => expect((await panelOn(RING + source)).subject).toMatchObject(expected));
 
@@ -251,7 +256,7 @@ describe("in a client without a panel", () => {
       expect.stringMatching(/^Primary decomposition: ideal I = \(x\^2, x\*y\)\n.*<x>.*\n& .*embedded/),
       "Radical: ideal I = (x^2, x*y)\n<x>",
       "Equidimensional hull: ideal I = (x^2, x*y)\n<x>",
-      expect.stringMatching(/decompose, gtz: [\d.]+ s, agrees with default/),
+      expect.stringMatching(/decompose, gtz \(Gianni–Trager–Zacharias\): [\d.]+ s, agrees with default/),
       expect.stringContaining("takes a URI"),
     ]);
     expect(await plain.stop()).toBe(0);

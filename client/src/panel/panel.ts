@@ -1,6 +1,7 @@
 // One panel: which ideal and question it is about. Its page asks for the parts of the answer. It knows no editor.
 import {
   type Absence,
+  isSamePlace,
   type Place,
   QUESTIONS,
   type Question,
@@ -91,7 +92,7 @@ export class Panel<Host extends PanelHost = PanelHost> {
     const epoch = this.interrupt();
     const { cursor, memory } = this;
     let found = cursor && (await this.find(cursor));
-    // Away from ideals, the panel stays with the last one.
+    // Away from values, the panel stays with the last one.
     if (!found || "reason" in found) found = memory.place && (await this.find(memory.place));
     if (epoch !== this.epoch) return;
     this.cursor = undefined;
@@ -108,12 +109,23 @@ export class Panel<Host extends PanelHost = PanelHost> {
 
   private show(subject: Subject): void {
     const { memory, owesAnswer } = this;
+    const isEdited = this.doubt !== undefined;
     this.doubt = undefined;
     this.memory = { ...memory, place: subject.place };
     if (subject.key === this.sheet?.subject.key) return;
-    const question = owesAnswer || memory.isPinned ? memory.question : (subject.written?.question ?? memory.question);
+    const last = this.sheet;
+    const isRevision =
+      last !== undefined &&
+      isEdited &&
+      isSamePlace(subject.place, memory.place) &&
+      subject.written?.question === last.subject.written?.question;
+    const question = questionFor(
+      subject,
+      isRevision ? last.question : owesAnswer || memory.isPinned ? memory.question : undefined,
+      memory.question,
+    );
     // Work that was asked for goes on through a rename.
-    this.sheet = { serial: this.epoch, subject, question, isAsked: owesAnswer || this.requests.isAwaited };
+    this.sheet = { serial: this.epoch, subject, question, isRevision, isAsked: owesAnswer || this.requests.isAwaited };
     this.requests.cancelAll();
   }
 
@@ -150,6 +162,10 @@ export class Panel<Host extends PanelHost = PanelHost> {
         return place && this.host.goTo(place, message.kind === "revealSource");
       case "copy":
         return this.host.copy(message.text);
+      case "insert":
+        return this.host.insert(message.insertion);
+      case "save":
+        return this.host.save(message.name, message.bytes, place?.uri);
       case "cancel":
         return this.requests.cancel(message.id);
       case "part": {
@@ -165,4 +181,10 @@ export class Panel<Host extends PanelHost = PanelHost> {
       }
     }
   }
+}
+
+/** Unless one is `wanted`, it is what the source asks, or else the last one, if every ideal can answer that. */
+function questionFor({ questions, written }: Subject, wanted: Question | undefined, last: Question): Question {
+  const choices = [wanted, written?.question, last === "gorenstein" ? undefined : last, "decompose" as const];
+  return choices.find((question) => question && questions.includes(question)) ?? "value";
 }

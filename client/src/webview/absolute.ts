@@ -7,19 +7,19 @@ import { pager } from "./pager";
 
 export function absolute(parts: readonly TypesetAbsolute[], links: Links): Child[] {
   if (parts.length === 0) return [note("Every prime stays prime over the complex numbers.")];
-  const card = ({ component, noun, generators, field }: TypesetAbsolute): HTMLElement =>
-    element(
-      "div",
-      "card absolute",
-      element(
-        "p",
-        "",
-        math(links.prime(component)),
-        ` is prime over ℚ, and ${noun} over the complex numbers. With `,
-        math(field),
-        ", they are the conjugates of",
-      ),
-      idealEquation(`${links.prime(component)}'`, generators),
-    );
+  const card = (part: TypesetAbsolute): HTMLElement =>
+    element("div", "card absolute", ...conjugates(links.prime(part.component), part));
   return [pager(parts.length, "primes", (indices) => indices.map((i) => card(parts[i]))).node];
 }
+
+export const conjugates = (prime: string, { noun, generators, field }: Omit<TypesetAbsolute, "component">): Child[] => [
+  element(
+    "p",
+    "",
+    math(prime),
+    ` is prime over ℚ, and ${noun} over the complex numbers. With `,
+    math(field),
+    ", they are the conjugates of",
+  ),
+  idealEquation(`${prime}'`, { generators }),
+];

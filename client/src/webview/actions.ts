@@ -1,9 +1,10 @@
-// The bar under a result: Verify, and Copy as.
+// The bar under a result: Verify or Insert, and Copy as.
 import type { ExportFormat } from "../../../server/src/lsp/panel-protocol";
 import { button, type Child, element, toolbar } from "./elements";
 import { verification } from "./evidence";
 import { tell } from "./host";
 import type { Loader } from "./loader";
+import { insert } from "./snippets";
 
 const FORMATS: Record<ExportFormat, string> = {
   ideal: ".ideal",
@@ -13,7 +14,7 @@ const FORMATS: Record<ExportFormat, string> = {
   sage: "Sage",
 };
 
-export function actions(loader: Loader, canVerify: boolean): Child[] {
+export function actions(loader: Loader, main?: "verify" | "insert"): Child[] {
   const report = element("div", "report");
   const status = Object.assign(element("span", "status"), { role: "status" });
 
@@ -38,5 +39,15 @@ export function actions(loader: Loader, canVerify: boolean): Child[] {
     button("link", FORMATS[format], () => copy(format)),
   );
   const copying = toolbar("Copy as", element("span", "formats", "Copy as", ...formats));
-  return [report, element("footer", "", canVerify && button("", "Verify", verify), copying, status)];
+  return [
+    report,
+    element(
+      "footer",
+      "",
+      main === "verify" && button("", "Verify", verify),
+      main === "insert" && button("", "Insert into the file", () => insert()),
+      copying,
+      status,
+    ),
+  ];
 }

@@ -19,7 +19,7 @@ export function comparison(loader: Loader): Child[] {
   return [contests, method];
 }
 
-function contest({ builtin, strategies }: Contest, loader: Loader): HTMLElement {
+function contest({ builtin, strategies, titles }: Contest, loader: Loader): HTMLElement {
   const verdict = Object.assign(element("span", "verdict"), { role: "status" });
   const finished: (Trial & { name: string; bar: HTMLElement; agreement: HTMLElement })[] = [];
 
@@ -41,7 +41,7 @@ function contest({ builtin, strategies }: Contest, loader: Loader): HTMLElement 
   }
 
   const entries = [undefined, ...strategies].flatMap((strategy) => {
-    const name = strategy ?? "default";
+    const name = strategy ?? "the default";
     const outcome = loader.part({ part: "trial", builtin, strategy, activity: "Running" }, (trial) => {
       const [bar, agreement] = [element("span", ""), element("span", "")];
       finished.push({ ...trial, name, bar, agreement });
@@ -49,7 +49,16 @@ function contest({ builtin, strategies }: Contest, loader: Loader): HTMLElement 
       const time = element("span", "time", duration(trial.seconds));
       return [element("div", "trial", time, element("span", "meter", bar), agreement)];
     });
-    return [element("code", "", name), outcome];
+    return [
+      element(
+        "span",
+        "",
+        strategy ? titles[strategy] : "Lasker’s own choice",
+        " ",
+        strategy && element("code", "note", strategy),
+      ),
+      outcome,
+    ];
   });
   const heading = element("h2", "", element("code", "", builtin), " ", verdict);
   return element("section", "contest", heading, element("div", "entries", ...entries));

@@ -20,8 +20,8 @@ const factLine = (facts: readonly Child[]): HTMLElement =>
   element("span", "facts", ...present(facts).flatMap((node) => [node, " "]));
 
 /** For an ideal that is not a component. */
-export const idealCard = (name: string, ideal: TypesetIdeal): HTMLElement =>
-  element("div", "card", factLine(idealFacts(ideal)), idealEquation(name, ideal.generators));
+export const idealCard = (name: string | undefined, ideal: TypesetIdeal): HTMLElement =>
+  element("div", "card", factLine(idealFacts(ideal)), idealEquation(name, ideal));
 
 export class Cards {
   private indices?: readonly number[];
@@ -62,8 +62,8 @@ export class Cards {
     const isOpen = components.length === 1 || length <= LONGEST_OPEN;
     const summary = [swatch(embedded), math(links.primary(i)), this.facts(i)];
     const card = fold(embedded ? "card embedded" : "card", summary, isOpen, () => [
-      idealEquation(prime ? links.primary(i) : `${links.primary(i)} = ${links.prime(i)}`, primary.generators),
-      prime && idealEquation(`${links.prime(i)} = \\sqrt{${links.primary(i)}}`, prime.generators),
+      idealEquation(prime ? links.primary(i) : `${links.primary(i)} = ${links.prime(i)}`, primary),
+      prime && idealEquation(`${links.prime(i)} = \\sqrt{${links.primary(i)}}`, prime),
     ]);
     return standFor(i, card);
   }
@@ -77,7 +77,9 @@ export class Cards {
         ? !embedded && fact("primary", "", "strong")
         : fact("prime", "Its multiplicity and its nilpotency index are 1.", "strong"),
       ...idealFacts(primary),
-      prime && multiplicity !== undefined && fact(`multiplicity ${multiplicity}`, "The length of R/Q at its prime."),
+      prime &&
+        multiplicity !== undefined &&
+        fact(`multiplicity ${multiplicity}`, "The length of the quotient by Q, at its prime."),
       prime && index !== undefined && fact(`nilpotency index ${index}`, "The least power of the prime inside Q."),
     ];
     return factLine(facts);

@@ -9,7 +9,7 @@ import { Links } from "./links";
 import type { Loader } from "./loader";
 import { pager } from "./pager";
 import { picture } from "./picture";
-import { solutions } from "./solutions";
+import { solving } from "./solutions";
 import { staircase } from "./staircase";
 
 const MOST_IN_HEADLINE = 6;
@@ -94,11 +94,7 @@ function figures(components: readonly TypesetComponent[], loader: Loader, links:
       ]),
   ]);
   return [
-    isZeroDimensional &&
-      isRational &&
-      section("Solutions", () => [
-        loader.part({ part: "solutions", activity: "Solving" }, (points) => solutions(points, variables, links)),
-      ]),
+    isZeroDimensional && isRational && section("Solutions", () => solving(loader, links)),
     element("div", "figures", ...(drawing ? [drawing, element("div", "", ...others)] : others)),
     isRational &&
       components.some(({ primary, prime = primary }) => prime.degree !== "1") &&

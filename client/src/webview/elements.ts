@@ -78,17 +78,31 @@ const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 
 
 /** Makes the buttons of a group one stop for the Tab key, with the arrow keys moving among them. */
 export function toolbar(label: string, group: HTMLElement): HTMLElement {
-  const buttons = [...group.querySelectorAll("button")];
+  const buttons = (): HTMLElement[] => [...group.querySelectorAll<HTMLElement>("button:not([hidden]), [role=button]")];
   const enter = (target: EventTarget | null): void => {
-    for (const each of buttons) each.tabIndex = each === target ? 0 : -1;
+    if (buttons().includes(target as HTMLElement))
+      for (const each of buttons()) each.tabIndex = each === target ? 0 : -1;
   };
   Object.assign(group, { role: "toolbar", ariaLabel: label });
-  enter(buttons[0]);
+  enter(buttons()[0]);
   group.addEventListener("focusin", ({ target }) => enter(target));
   group.addEventListener("keydown", (event) => {
     if (!(event.key in STEPS)) return;
     event.preventDefault();
-    buttons.at((buttons.indexOf(event.target as HTMLButtonElement) + STEPS[event.key]) % buttons.length)?.focus();
+    const all = buttons();
+    all.at((all.indexOf(event.target as HTMLElement) + STEPS[event.key]) % all.length)?.focus();
   });
   return group;
+}
+
+const ICONS = {
+  copy: "M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3",
+  plus: "M8 3v10M3 8h10",
+  minus: "M3 8h10",
+  home: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
+};
+
+export function iconButton(icon: keyof typeof ICONS, title: string, onClick: () => void): HTMLButtonElement {
+  const node = button("icon", svg("svg", { viewBox: "0 0 16 16" }, svg("path", { d: ICONS[icon] })), onClick);
+  return Object.assign(node, { title, ariaLabel: title });
 }

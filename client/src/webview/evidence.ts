@@ -8,9 +8,10 @@ const list = (tag: "ol" | "ul", className: string, sentences: readonly string[])
 
 export function derivation(loader: Loader): HTMLElement {
   const { question, subject } = loader.sheet;
-  const strategy = subject.written?.question === question ? subject.written.strategy : undefined;
+  const { strategy, strategyTitle } = subject.written?.question === question ? subject.written : {};
   const content = (): Child[] => [
-    strategy && element("p", "", "By the strategy ", element("code", "", strategy), "."),
+    strategy &&
+      element("p", "", "By the strategy ", element("code", "", strategy), strategyTitle ? `: ${strategyTitle}.` : "."),
     !strategy &&
       question === "decompose" &&
       loader.part({ part: "steps", activity: "Retracing the steps" }, (steps) => [list("ol", "steps", steps)]),

@@ -1,6 +1,8 @@
 // LaTeX from the server, typeset by KaTeX.
 import katex from "katex";
-import { button, element, refill } from "./elements";
+import type { Formula, TypesetGenerators } from "../../../server/src/lsp/panel-protocol";
+import { button, element, refill, toolbar } from "./elements";
+import { menuButton, offering } from "./snippets";
 
 /** KaTeX is slow on longer input, and nobody reads a formula of that size. */
 const LONGEST_FORMULA = 1500;
@@ -13,21 +15,48 @@ export function math(latex: string): HTMLElement {
   return node;
 }
 
+/** A selection that takes in the node has this text in its place. */
+export function copiedAs(text: string | undefined, node: HTMLElement): HTMLElement {
+  if (text !== undefined) node.dataset.text = text;
+  return node;
+}
+
+/** A polynomial that a click offers to copy or insert. */
+export const polynomial = (formula: Formula, shown = shortened(formula.latex)): HTMLElement =>
+  offering({ kind: "polynomial", ...formula }, copiedAs(formula.source, math(shown)));
+
 /** `name = ⟨f, g⟩`, with a formula for each generator so that lines can break between them. */
-export function idealEquation(name: string, generators: readonly string[]): HTMLElement {
+export function idealEquation(name: string | undefined, { generators, sources }: TypesetGenerators): HTMLElement {
+  const { length } = generators;
+  const closing = (i: number): HTMLElement =>
+    i === length - 1 ? copiedAs(">", math("\\rangle")) : copiedAs(", ", math("{,}\\,"));
+
   function from(first: number): Node[] {
-    const shown = leading(generators.slice(first, first + MOST_GENERATORS), 1).map((generator, k) => {
-      const i = first + k;
-      const [before, after] = [i === 0 ? `${name} = \\langle ` : "", i === generators.length - 1 ? "\\rangle" : ","];
-      return element("span", "generator", math(before + shortened(generator) + after), " ");
+    const shown = leading(generators.slice(first, first + MOST_GENERATORS), 1).map((latex, k) => {
+      const source = sources?.[first + k];
+      const formula = source === undefined ? math(shortened(latex)) : polynomial({ latex, source });
+      return element("span", "generator", formula, closing(first + k), element("wbr", ""));
     });
     const next = first + shown.length;
-    if (next === generators.length) return shown;
-    const rest = element("span", "");
-    rest.append(button("link", `${generators.length - next} more…`, () => refill(rest, ...from(next))));
+    if (next === length) return shown;
+    // A copy of what is selected must be the whole ideal.
+    const rest = copiedAs(sources && `${sources.slice(next).join(", ")}>`, element("span", ""));
+    const unfold = (): void => {
+      delete rest.dataset.text;
+      refill(rest, ...from(next));
+    };
+    rest.append(button("link", `${length - next} more…`, unfold));
     return [...shown, rest];
   }
-  return element("div", "equation", ...from(0));
+
+  const formula = element("div", "equation", name && math(`${name} = {}`), copiedAs("<", math("\\langle")), ...from(0));
+  if (!sources) return formula;
+  const menu = menuButton({
+    kind: "ideal",
+    source: `<${sources.join(", ")}>`,
+    latex: `\\langle ${generators.join(", ")} \\rangle`,
+  });
+  return toolbar("An ideal and its generators", element("div", "offered", menu, formula));
 }
 
 /** As many of the first pieces as fit in one formula. */
@@ -41,6 +70,10 @@ function leading(pieces: readonly string[], atLeast: number): string[] {
 
 export function shortened(polynomial: string): string {
   if (polynomial.length <= LONGEST_FORMULA) return polynomial;
+  if (/^-?\d+$/.test(polynomial)) {
+    const digits = polynomial.replace("-", "").length;
+    return `${polynomial.slice(0, 20)} \\cdots ${polynomial.slice(-20)} \\text{ (${digits} digits)}`;
+  }
   const terms = polynomial.split(/ (?=[-+] )/);
   const kept = leading(terms, 0);
   const omission = `\\cdots \\text{ (${terms.length - kept.length} of ${terms.length} terms not shown)}`;

@@ -6,6 +6,8 @@ interface Saved {
   readonly memory?: Memory;
   /** Whether a section is open, by its title, if the user has changed that. */
   readonly sections?: Readonly<Record<string, boolean>>;
+  /** Of solutions. */
+  readonly digits?: number;
 }
 
 declare function acquireVsCodeApi(): {

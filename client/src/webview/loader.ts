@@ -30,7 +30,7 @@ export class Loader {
         return request(this.sheet.serial, { ...rest, budget }, cancellation.signal);
       };
       const reply = await (budget === "requested" ? send() : this.inTurn(send));
-      if (reply.kind === "done") refill(node, ...draw(reply.value));
+      if (reply.kind === "done") refill(node, ...drawn(() => draw(reply.value)));
       else
         refill(
           node,
@@ -46,6 +46,15 @@ export class Loader {
     const result = this.queue.then(work);
     this.queue = result;
     return result;
+  }
+}
+
+/** A fault in drawing one part must not leave its progress running for ever. */
+function drawn(draw: () => Child[]): Child[] {
+  try {
+    return draw();
+  } catch (error) {
+    return [element("p", "failed", `Lasker has a bug, and could not show this (${error}).`)];
   }
 }
 

@@ -1,18 +1,26 @@
 // A free resolution: the complex, its Betti table, and its maps.
-import type { TypesetMatrix, TypesetResolution } from "../../../server/src/lsp/panel-protocol";
+import type { TypesetResolution } from "../../../server/src/lsp/panel-protocol";
 import { type Child, element, fold, note, row, section, table } from "./elements";
-import { math, shortened } from "./formulas";
+import { math } from "./formulas";
 import type { Loader } from "./loader";
+import { matrix } from "./matrix";
 
 export function resolution(typeset: TypesetResolution, loader: Loader): Child[] {
   const { modules, ranks, betti, isCut } = typeset;
-  const { nameLatex } = loader.sheet.subject;
-  const ring = /^R(_|$)/.test(nameLatex) ? "S" : "R";
+  const { nameLatex, ringNameLatex: ring } = loader.sheet.subject;
+  const resolved = typeset.isOfCokernel ? "\\operatorname{coker} d_{1}" : `${ring}/${nameLatex}`;
   if (ranks[0] === 0)
-    return [element("div", "headline", math(`${ring}/${nameLatex} = 0`), note("The ideal is the whole ring."))];
+    return [
+      element(
+        "div",
+        "headline",
+        math(`${resolved} = 0`),
+        !typeset.isOfCokernel && note("The ideal is the whole ring."),
+      ),
+    ];
   const terms = modules.map((module, i) => {
     const arrow = i === 0 ? "\\leftarrow" : `\\xleftarrow{d_{${i}}}`;
-    return element("span", "", math(`{} ${arrow} ${module.replaceAll("@", ring)}`), " ");
+    return element("span", "", math(`{} ${arrow} ${module.replaceAll("@", () => `{${ring}}`)}`), " ");
   });
   const length = ranks.length - 1;
   const maps = (): Child[] =>
@@ -20,19 +28,19 @@ export function resolution(typeset: TypesetResolution, loader: Loader): Child[] 
       .slice(1)
       .map((columns, k) =>
         fold("card map", [math(`d_{${k + 1}}`), element("span", "facts", `${ranks[k]} × ${columns}`)], k === 0, () => [
-          loader.part({ part: "map", index: k + 1, activity: "Finding the map" }, matrix),
+          loader.part({ part: "map", index: k + 1, activity: "Finding the map" }, (map) => matrix(map)),
         ]),
       );
   return [
     element(
       "div",
       "equation complex",
-      math(`0 \\leftarrow ${ring}/${nameLatex}`),
+      math(`0 \\leftarrow ${resolved}`),
       " ",
       ...terms,
       math(`{} \\leftarrow ${isCut ? "\\cdots" : 0}`),
     ),
-    summary(typeset, `${ring}/${nameLatex}`),
+    summary(typeset, resolved),
     betti && section("Betti table", () => bettiTable(betti)),
     length > 0 && section("Maps", maps),
   ];
@@ -50,7 +58,7 @@ function summary(typeset: TypesetResolution, moduleLatex: string): Child {
   return note("Minimal. ", math(moduleLatex), ` has ${facts}.${weights}`);
 }
 
-function bettiTable({ totals, rows }: NonNullable<TypesetResolution["betti"]>): Child[] {
+export function bettiTable({ totals, rows }: NonNullable<TypesetResolution["betti"]>): Child[] {
   const entry = (count: number): Child => (count > 0 ? `${count}` : element("span", "note", "·"));
   return [
     table(
@@ -60,14 +68,5 @@ function bettiTable({ totals, rows }: NonNullable<TypesetResolution["betti"]>): 
       row("total", ...totals.map(String)),
     ),
     note("Row ", math("r"), ", column ", math("i"), " has ", math("\\beta_{i,\\,i+r}"), "."),
-  ];
-}
-
-function matrix({ rows, isClipped }: TypesetMatrix): Child[] {
-  const entry = (latex: string): Child => (latex === "0" ? element("span", "note", "·") : math(shortened(latex)));
-  const entries = element("table", "matrix", ...rows.map((line) => row(...line.map(entry))));
-  return [
-    element("div", "scroller", entries),
-    isClipped && note(`This is its first ${rows.length} × ${rows[0].length} block. A copy has all of it.`),
   ];
 }

@@ -1,4 +1,4 @@
-// The answer to one question about one ideal.
+// The answer to one question about one value.
 import type { Question, Result } from "../../../server/src/lsp/panel-protocol";
 import type { Sheet } from "../messages";
 import { actions } from "./actions";
@@ -11,11 +11,13 @@ import { idealEquation } from "./formulas";
 import { idealTable } from "./ideal-table";
 import { Loader } from "./loader";
 import { resolution } from "./resolution";
+import { listContent, valueContent } from "./value";
 
 const ACTIVITIES: Partial<Record<Question, string>> = {
   radical: "Computing the radical",
   hull: "Computing the hull",
   resolution: "Resolving",
+  value: "Computing",
 };
 
 /** `onSettled` is called when there is more to show than progress. */
@@ -29,23 +31,36 @@ export function sheetContent(sheet: Sheet, onSettled: () => void): Child[] {
     ];
   if (question === "compare") return comparison(loader);
   const activity = ACTIVITIES[question] ?? "Decomposing";
+  if (question === "value")
+    return [
+      loader.part({ part: "result", activity, budget, onSettled }, (result) => [
+        element("div", "value", ...resultContent(result, loader)),
+        ...actions(loader, "isWritable" in result && result.isWritable ? "insert" : undefined),
+      ]),
+    ];
   const generators = (): Child[] => [
     loader.part({ part: "ideal", activity: "Finding generators" }, (ideal) => [
-      idealEquation(subject.nameLatex, ideal.generators),
+      idealEquation(subject.nameLatex, ideal),
     ]),
   ];
   return [
+    !subject.isComputed &&
+      loader.part({ part: "generators", activity: "Expanding" }, (written) => [
+        element("div", "given", idealEquation(subject.nameLatex, written)),
+      ]),
     loader.part({ part: "result", activity, budget, onSettled }, (result) => [
       ...resultContent(result, loader),
       subject.isComputed && section("Generators", generators),
       derivation(loader),
-      ...actions(loader, question === "decompose" || question === "canonical"),
+      ...actions(loader, question === "decompose" || question === "canonical" ? "verify" : undefined),
     ]),
   ];
 }
 
 function resultContent(result: Result, loader: Loader): Child[] {
   const { question, subject } = loader.sheet;
+  if (result.kind === "value") return valueContent(result.value, subject.value.name);
+  if (result.kind === "list") return listContent(result, loader);
   if (result.kind === "components") return decomposition(result.components, loader);
   if (result.kind === "resolution") return resolution(result.resolution, loader);
   if (result.kind === "ideals") return gorensteinDecomposition(result.ideals, subject.nameLatex);

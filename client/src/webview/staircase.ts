@@ -9,13 +9,13 @@ type Point = readonly number[];
 const MOST_NUMBERS = 9;
 
 export function staircase(
-  { generators, count, shape }: TypesetStaircase,
+  { count, shape, ...leads }: TypesetStaircase,
   name: string,
   variables: readonly string[],
 ): Child[] {
   return [
     shape ? (variables.length === 2 ? flat : solid)(shape, variables) : note("It has too many steps to draw."),
-    idealEquation(`\\operatorname{in}(${name})`, generators),
+    idealEquation(`\\operatorname{in}(${name})`, leads),
     note(
       count ? `${counted(count, "standard monomial")}.` : "Infinitely many standard monomials.",
       shape && !count && " Faint cells go on for ever.",

@@ -1,5 +1,5 @@
 // What the server and the panel share. They ship together, so it may change.
-import type { Position } from "vscode-languageserver";
+import type { Position, TextEdit } from "vscode-languageserver";
 import type { Row } from "../evaluation/ideal-table";
 import type { ExportFormat } from "../language/printing/exports";
 import type {
@@ -7,6 +7,7 @@ import type {
   Piece,
   TypesetAbsolute,
   TypesetComponent,
+  TypesetGenerators,
   TypesetIdeal,
   TypesetMatrix,
   TypesetResolution,
@@ -15,11 +16,13 @@ import type {
 } from "../language/printing/panel-views";
 import type { Staircase } from "../language/printing/staircase";
 import type { Trial } from "../language/printing/trial";
+import type { Formula, TypesetConjugates, TypesetValue } from "../language/printing/typeset-value";
 import type { Verification } from "../language/values/value";
 
 export { COLUMNS, cellsOf } from "./table-columns";
 export type {
   ExportFormat,
+  Formula,
   Picture,
   Piece,
   Row,
@@ -27,11 +30,14 @@ export type {
   Trial,
   TypesetAbsolute,
   TypesetComponent,
+  TypesetConjugates,
+  TypesetGenerators,
   TypesetIdeal,
   TypesetMatrix,
   TypesetResolution,
   TypesetSolution,
   TypesetStaircase,
+  TypesetValue,
   Verification,
 };
 
@@ -45,12 +51,13 @@ export const QUESTIONS = {
   hull: { title: "Equidimensional hull", builtin: "equidimensionalHull" },
   resolution: { title: "Free resolution", builtin: "resolution" },
   compare: { title: "Compare algorithms", builtin: undefined },
+  value: { title: "Value", builtin: undefined },
 } as const;
 export type Question = keyof typeof QUESTIONS;
 
 export const ALL_QUESTIONS = Object.keys(QUESTIONS) as Question[];
 /** Those without a lens of their own. */
-export const MORE_QUESTIONS = ALL_QUESTIONS.slice(2);
+export const MORE_QUESTIONS = ALL_QUESTIONS.slice(2, -1);
 
 /** Each is the command `lasker.` followed by its name, which takes a file's URI and a position. */
 export const LENSES = ["decompose", "radical", "more", "table"] as const;
@@ -67,10 +74,16 @@ export interface Place {
   readonly entry?: number;
 }
 
+/** Whether two places, in one version of a file, stand for the same statement. */
+export const isSamePlace = (a: Place, b?: Place): boolean =>
+  a.uri === b?.uri &&
+  a.entry === b.entry &&
+  ((a.name !== undefined && a.name === b.name) || a.position.line === b.position.line);
+
 /** Takes a Place, and gives a Subject or an Absence. It computes nothing. */
 export const SUBJECT_REQUEST = "lasker/subject";
 
-/** The ideal that the panel is about, or the list of ideals. */
+/** The value that the panel is about. Questions are about its ideal: itself, or the one that it is computed from. */
 export interface Subject {
   /** Changes with every edit that changes the ideal or what it depends on. */
   readonly key: string;
@@ -81,14 +94,20 @@ export interface Subject {
   readonly source: string;
   readonly nameLatex: string;
   readonly ringLatex: string;
+  readonly ringName: string;
+  readonly ringNameLatex: string;
+  /** Those that can be asked, though some hang on a hypothesis: see the part `refusals`. */
+  readonly questions: readonly Question[];
+  /** What the value is, in LaTeX: a heading, and its name if it has one. */
+  readonly value: { readonly heading: string; readonly name?: string };
   readonly variablesLatex: readonly string[];
   /** The source does not show its generators. */
   readonly isComputed: boolean;
   /** Whether it has complex points, to draw and to solve for. */
   readonly isRational: boolean;
   readonly isOverField: boolean;
-  /** The question that the source itself asks, as `decompose(I, strategy: sy)` does. */
-  readonly written?: { readonly question: Question; readonly strategy?: string };
+  /** The question that the source itself asks, as `decompose(I, strategy: sy)` does. Whatever is computed asks for its value. */
+  readonly written?: { readonly question: Question; readonly strategy?: string; readonly strategyTitle?: string };
 }
 
 export interface Absence {
@@ -96,6 +115,9 @@ export interface Absence {
 }
 
 export type Result =
+  | { readonly kind: "value"; readonly value: TypesetValue; readonly isWritable: boolean }
+  /** Its items are the part `entries`. Those of a plain list are numbers, polynomials or truth values. */
+  | { readonly kind: "list"; readonly length: number; readonly isPlain: boolean; readonly isWritable: boolean }
   | { readonly kind: "components"; readonly components: readonly TypesetComponent[] }
   | { readonly kind: "resolution"; readonly resolution: TypesetResolution }
   | { readonly kind: "ideals"; readonly ideals: readonly TypesetIdeal[] }
@@ -105,17 +127,43 @@ export type Result =
 export interface Contest {
   readonly builtin: string;
   readonly strategies: readonly string[];
+  /** What each is called in words. */
+  readonly titles: Readonly<Record<string, string>>;
+}
+
+/** A piece of an answer that can be put into the file. */
+export interface Snippet {
+  readonly kind: "ideal" | "polynomial";
+  readonly source: string;
+}
+
+export interface Insertion {
+  /** The name that it gets. */
+  readonly name: string;
+  readonly uri: string;
+  /** Of the file that the edit is for. */
+  readonly version: number;
+  readonly edit: TextEdit;
 }
 
 /** The parts of an answer. Each is asked for by itself, so that a slow one holds up no other. */
 export interface Parts {
   ideal: TypesetIdeal;
+  /** As they are written. */
+  generators: TypesetGenerators;
   result: Result;
+  /** Of a list: `count` of them, after the first `index`. */
+  entries: readonly TypesetValue[];
+  /** The questions whose hypotheses the ideal does not meet. */
+  refusals: readonly Question[];
+  /** Of `snippet`, or else of the whole result. */
+  insertion: Insertion;
   nilpotencyIndices: readonly number[];
   containments: readonly (readonly [inner: number, outer: number])[];
   picture: Picture;
   staircase: TypesetStaircase;
   absolute: readonly TypesetAbsolute[];
+  /** To `count` digits. */
   solutions: readonly TypesetSolution[];
   /** The resolution's map number `index`. */
   map: TypesetMatrix;
@@ -141,6 +189,8 @@ export interface PartWish<P extends keyof Parts = keyof Parts> {
   readonly builtin?: string;
   readonly strategy?: string;
   readonly index?: number;
+  readonly count?: number;
+  readonly snippet?: Snippet;
   readonly format?: ExportFormat;
 }
 

@@ -62,22 +62,29 @@ const innermost = (type: Type): Type => (type.item ? innermost(type.item) : type
 function inserting(script: Script, text: string, statement: Placed): Rewrite[] {
   const { term, syntax } = statement.checked;
   if (!term || syntax.kind === "assert" || syntax.kind === "ring" || !isComputed(term)) return [];
-  const names = NAMES[term.type.kind];
-  if (!names || !NAMES[innermost(term.type).kind] || !isWritableAt(script, statement.end, term.type)) return [];
-  const edits = (source: string): Edit[] => {
-    const lineBreak = lineBreakOf(text);
-    const keyword = ["ideal", "decomposition"].includes(term.type.kind)
-      ? "ideal"
-      : term.type.kind === "polynomial"
-        ? "poly"
-        : "let";
-    const lines = source.replace(/\n&/g, "\n  &").replaceAll("\n", lineBreak);
-    const declaration = `${keyword} ${freshName(script, names)} = ${lines}`;
-    // After the comment that may end the line, but before any other statement on it.
-    const rest = /^[ \t]*(?:(?:#|\/\/)[^\r\n]*|(?=[\r\n]|$))/.exec(text.slice(statement.end))?.[0] ?? "";
-    return [insertion(statement.end + rest.length, lineBreak + declaration)];
-  };
+  if (!canDeclareBelow(script, statement, term.type)) return [];
+  const edits = (source: string): Edit[] => [declarationBelow(script, text, statement, term.type, source).edit];
   return [{ title: "Insert the result below as source", result: term, edits }];
+}
+
+export const canDeclareBelow = (script: Script, statement: Placed, type: Type): boolean =>
+  type.kind in NAMES && innermost(type).kind in NAMES && isWritableAt(script, statement.end, type);
+
+/** Under a name that the file does not use. */
+export function declarationBelow(
+  script: Script,
+  text: string,
+  statement: Placed,
+  { kind }: Type,
+  source: string,
+): { name: string; edit: Edit } {
+  const lineBreak = lineBreakOf(text);
+  const keyword = kind === "ideal" || kind === "decomposition" ? "ideal" : kind === "polynomial" ? "poly" : "let";
+  const lines = source.replace(/\n&/g, "\n  &").replaceAll("\n", lineBreak);
+  const name = freshName(script, NAMES[kind] ?? ["result"]);
+  // After the comment that may end the line, but before any other statement on it.
+  const rest = /^[ \t]*(?:(?:#|\/\/)[^\r\n]*|(?=[\r\n]|$))/.exec(text.slice(statement.end))?.[0] ?? "";
+  return { name, edit: insertion(statement.end + rest.length, `${lineBreak}${keyword} ${name} = ${lines}`) };
 }
 
 /** False for what is written out already. */

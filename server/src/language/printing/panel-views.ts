@@ -12,12 +12,18 @@ import { absoluteLatex, conjugatesNoun } from "./absolute";
 import { coordinateLatex, nameLatex, textLatex } from "./latex";
 import { numbered, symbolNames } from "./numbered";
 import { type Staircase, staircaseOf } from "./staircase";
+import { coordinateText } from "./text";
 import { trial } from "./trial";
 
 export type { Picture, Piece };
 
-export interface TypesetIdeal {
+export interface TypesetGenerators {
   readonly generators: readonly string[];
+  /** The same as source, if they can be written in the ring. */
+  readonly sources?: readonly string[];
+}
+
+export interface TypesetIdeal extends TypesetGenerators {
   /** -1 for the whole ring. */
   readonly dimension: number;
   /** Absent where the ring has no such notion. */
@@ -32,15 +38,14 @@ export interface TypesetComponent {
   readonly embedded: boolean;
 }
 
-export interface TypesetStaircase {
-  readonly generators: readonly string[];
+export interface TypesetStaircase extends TypesetGenerators {
   /** The number of standard monomials, if it is finite. */
   readonly count?: string;
   readonly shape?: Staircase;
 }
 
 export interface TypesetSolution {
-  readonly coordinates: readonly { readonly latex: string; readonly exact: boolean }[];
+  readonly coordinates: readonly { readonly latex: string; readonly text: string; readonly exact: boolean }[];
   readonly multiplicity: number;
   readonly real: boolean;
   readonly component: number;
@@ -68,11 +73,15 @@ export interface TypesetResolution {
   readonly isLocallyMinimal?: boolean;
   /** Further modules may follow. */
   readonly isCut?: boolean;
+  /** It resolves the cokernel of a matrix, and not R/I. */
+  readonly isOfCokernel?: boolean;
 }
 
 export interface TypesetMatrix {
   readonly rows: readonly (readonly string[])[];
-  readonly isClipped: boolean;
+  /** The same entries as source. */
+  readonly sources: readonly (readonly string[])[];
+  readonly size: readonly [rows: number, columns: number];
 }
 
 const LARGEST_MATRIX = 24;
@@ -84,14 +93,19 @@ function as<K extends Live["kind"]>(kind: K, live: Live): Extract<Live, { kind: 
   return live as Extract<Live, { kind: K }>;
 }
 
-function generatorsLatex(generators: readonly Polynomial[]): string[] {
+export function generatorsLatex(generators: readonly Polynomial[]): string[] {
   if (generators.length === 0) return ["0"];
   const names = symbolNames(generators[0].ring).map(nameLatex);
   return generators.map((f) => textLatex(`${numbered(f)}`, names));
 }
 
+export const typesetGenerators = (generators: readonly Polynomial[]): TypesetGenerators => ({
+  generators: generatorsLatex(generators),
+  sources: generators.length === 0 ? ["0"] : generators.map(String),
+});
+
 const typeset = (ideal: Ideal): TypesetIdeal => ({
-  generators: generatorsLatex(engine.shortGenerators(ideal)),
+  ...typesetGenerators(engine.shortGenerators(ideal)),
   dimension: ideal.dimension(),
   degree: ideal.hilbertSeries()?.degree.toString(),
 });
@@ -117,6 +131,10 @@ export const PANEL_VIEWS = {
 
   typesetIdeal: (live: Live): TypesetIdeal => typeset(as("ideal", live).value),
 
+  /** Of a list of polynomials. */
+  typesetGenerators: (live: Live): TypesetGenerators =>
+    typesetGenerators(as("list", live).items.map((item) => as("polynomial", item).value)),
+
   typesetIdeals: (live: Live): TypesetIdeal[] => as("list", live).items.map((item) => typeset(as("ideal", item).value)),
 
   typesetComponents: (live: Live): TypesetComponent[] =>
@@ -140,7 +158,7 @@ export const PANEL_VIEWS = {
     const ideal = as("ideal", live).value;
     const { ring } = ideal;
     return {
-      generators: generatorsLatex(ideal.leads().map((lead) => ring.term(ring.field.one, lead))),
+      ...typesetGenerators(ideal.leads().map((lead) => ring.term(ring.field.one, lead))),
       count: engine.vectorSpaceDimension(ideal)?.toString(),
       shape: staircaseOf(ideal.leads(), ring.size),
     };
@@ -161,20 +179,35 @@ export const PANEL_VIEWS = {
     // Over a quotient ring the table does not give the regularity.
     const isOverBase = kindOf(presentationOf(resolved).ring).modulus.length === 0;
     const regularity = betti && isOverBase && !isWeighted && !isCut ? regularityOf(betti) : undefined;
-    return { modules, ranks, betti, regularity, isWeighted, isLocallyMinimal, isCut };
+    return {
+      modules,
+      ranks,
+      betti,
+      regularity,
+      isWeighted,
+      isLocallyMinimal,
+      isCut,
+      isOfCokernel: resolved.kind === "matrix",
+    };
   },
 
   typesetMatrix(live: Live): TypesetMatrix {
     const { rows, rowCount, columnCount } = as("matrix", live).value;
+    const block = columnCount === 0 ? [] : rows.slice(0, LARGEST_MATRIX).map((row) => row.slice(0, LARGEST_MATRIX));
     return {
-      rows: rows.slice(0, LARGEST_MATRIX).map((row) => generatorsLatex(row.slice(0, LARGEST_MATRIX))),
-      isClipped: Math.max(rowCount, columnCount) > LARGEST_MATRIX,
+      rows: block.map(generatorsLatex),
+      sources: block.map((row) => row.map(String)),
+      size: [rowCount, columnCount],
     };
   },
 
   typesetSolutions: (live: Live): TypesetSolution[] =>
     as("solutions", live).points.map(({ coordinates, ...rest }) => ({
-      coordinates: coordinates.map((coordinate) => ({ latex: coordinateLatex(coordinate), exact: coordinate.exact })),
+      coordinates: coordinates.map((coordinate) => ({
+        latex: coordinateLatex(coordinate),
+        text: coordinateText(coordinate),
+        exact: coordinate.exact,
+      })),
       ...rest,
     })),
 };

@@ -99,7 +99,7 @@ function seriesText(series: Series): string {
   return `${top}/(1 - t)${dimension > 1 ? `^${dimension}` : ""}`;
 }
 
-function coordinateText({ re, im }: Coordinate): string {
+export function coordinateText({ re, im }: Coordinate): string {
   if (im === "0") return re;
   return re === "0" ? `${im}i` : `${re} + ${im}i`.replace("+ -", "- ");
 }

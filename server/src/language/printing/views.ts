@@ -6,6 +6,7 @@ import { HOVER_VIEWS } from "./hover-views";
 import { toJson } from "./json";
 import { PANEL_VIEWS } from "./panel-views";
 import { idealLine, toBareText, toSource, toText } from "./text";
+import { typesetValue } from "./typeset-value";
 
 export interface PrimeSummary {
   readonly text: string;
@@ -21,6 +22,7 @@ function idealIn(live: Live): Ideal {
 export const VIEWS = {
   ...HOVER_VIEWS,
   ...PANEL_VIEWS,
+  typesetValue,
   text: toText,
   source: toSource,
   portable: toPortable,

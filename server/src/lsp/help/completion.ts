@@ -25,6 +25,7 @@ import { natureOf, parameterNames } from "./declarations";
 import { knownElsewhereAs, SHORTEST_PREFIX } from "./foreign-names";
 import { DOCUMENTED, paragraphsAbout, parametersOf, resultOf, strategiesOf } from "./function-docs";
 import { codeBlock, markdown } from "./markdown";
+import { strategyTitle } from "./strategies";
 import * as vocabulary from "./vocabulary";
 
 const { Class, Constant, EnumMember, Function: FunctionKind, Keyword, Text, Variable } = CompletionItemKind;
@@ -77,7 +78,12 @@ function offersAfter(before: readonly Token[], word: string, names: Names, local
   const call = openCall(before);
   const builtin = call && DOCUMENTED.get(call.name);
   const strategies = builtin ? strategiesOf(builtin) : [];
-  if (isStrategyLabel(before, before.length - 2)) return strategies.map((label) => ({ label, kind: EnumMember }));
+  if (isStrategyLabel(before, before.length - 2))
+    return strategies.map((label) => ({
+      label,
+      kind: EnumMember,
+      detail: builtin && strategyTitle(builtin.name, label),
+    }));
   if (builtin && strategies.length > 0 && last.text === "," && call.commas >= parametersOf(builtin).length) {
     return words([vocabulary.STRATEGY], Keyword);
   }

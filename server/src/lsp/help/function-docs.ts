@@ -4,6 +4,7 @@ import type { Builtin } from "../../language/builtins/operation";
 import { listOf, typeText } from "../../language/values/types";
 import { sourceOf } from "./literature";
 import { code, plain } from "./markdown";
+import { strategyTitle } from "./strategies";
 
 /** `ideal(f, g)` is a form of the language, but users meet it as a function. */
 const IDEAL: Builtin = {
@@ -29,9 +30,11 @@ export function resultOf({ overloads: [operation] }: Builtin): string {
 
 export function paragraphsAbout(builtin: Builtin): string[] {
   const [strategies, source] = [strategiesOf(builtin), sourceOf(builtin.name)];
+  const explained = (strategy: string): string =>
+    [code(strategy), strategyTitle(builtin.name, strategy)].join(" ").trim();
   return [
     plain(builtin.documentation),
-    ...(strategies.length > 0 ? [`Strategies: ${strategies.map(code).join(", ")}.`] : []),
+    ...(strategies.length > 0 ? [`Strategies: ${strategies.map(explained).join("; ")}.`] : []),
     ...(source ? [`See ${source}.`] : []),
   ];
 }

@@ -1,6 +1,5 @@
 // The parts of an answer, typeset for the panel.
-import type { Demand } from "../../evaluation/demand";
-import { type Evaluator, SpoiledBy } from "../../evaluation/evaluator";
+import { SpoiledBy } from "../../evaluation/evaluator";
 import { lengthOf } from "../../evaluation/ideal-table";
 import { termOf } from "../../language/builtins/hidden";
 import { OPERATORS } from "../../language/builtins/operators";
@@ -9,8 +8,7 @@ import type { Term } from "../../language/checking/term";
 import { Exporter } from "../../language/printing/exports";
 import type { Viewed, ViewName } from "../../language/printing/views";
 import { type ProblemCode, Refusal } from "../../language/problem";
-import { NUMBER } from "../../language/values/types";
-import { isTrue, type Value } from "../../language/values/value";
+import { isTrue } from "../../language/values/value";
 import {
   type ExportFormat,
   type PartParams,
@@ -23,27 +21,30 @@ import {
   type Verification,
 } from "../panel-protocol";
 import { CONTESTS, entrant } from "./contests";
-import type { Topic } from "./subjects";
+import type { Inquiry } from "./subjects";
 import { rowAt } from "./table-rows";
-
-export interface Inquiry {
-  readonly topic: Topic;
-  readonly question: Question;
-  readonly evaluator: Evaluator;
-  readonly demand: Demand;
-}
+import { askWith, whole } from "./terms";
+import { entries, insertion, typesetResult, writtenGenerators } from "./values";
 
 const PARTS: { [P in keyof Parts]: (inquiry: Inquiry, params: PartParams) => Promise<Parts[P]> } = {
   ideal: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "typesetIdeal", demand),
+  generators: writtenGenerators,
   result,
+  entries: async (inquiry, { index = 0, count = 1 }) => entries(inquiry, await resultFound(inquiry), index, count),
+  async refusals({ topic, evaluator, demand }) {
+    const dimension = await evaluator.evaluate(ask("dim", topic.ideal), demand);
+    return dimension.kind === "number" && dimension.value.numerator > 0n ? ["gorenstein"] : [];
+  },
+  insertion: async (inquiry, { snippet }) => insertion(inquiry, await resultFound(inquiry), snippet),
   nilpotencyIndices: (inquiry) => showResult(inquiry, "nilpotencyIndices"),
   containments: (inquiry) => showResult(inquiry, "containments"),
   picture: (inquiry) => showResult(inquiry, "picture"),
   absolute: (inquiry) => showResult(inquiry, "typesetAbsolute"),
   staircase: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "staircase", demand),
-  solutions: ({ topic, evaluator, demand }) => evaluator.show(ask("solve", topic.ideal), "typesetSolutions", demand),
-  map: (inquiry, { index = 1 }) =>
-    inquiry.evaluator.show(mapOf(resultTerm(inquiry), index), "typesetMatrix", inquiry.demand),
+  solutions: ({ topic, evaluator, demand }, { count = 15 }) =>
+    evaluator.show(askWith("solve", topic.ideal, count), "typesetSolutions", demand),
+  map: async (inquiry, { index = 1 }) =>
+    inquiry.evaluator.show(termOf(NTH_MAP, await resultFound(inquiry), whole(index)), "typesetMatrix", inquiry.demand),
   steps: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "steps", demand),
   verification,
   contests: async () => CONTESTS,
@@ -92,25 +93,33 @@ function builtinFor(question: Question): string {
 const resultTerm = ({ topic: { subject, call, ideal }, question }: Inquiry): Term =>
   call && subject.written?.question === question ? call : entrant(builtinFor(question), undefined, ideal);
 
+/** What is shown of a resolution that does not end. */
+const FIRST_MAPS = 4;
+
 /** Evaluating first keeps the value in the cache, for the other parts and for statements that ask for it too. */
-export async function showResult<V extends ViewName>(inquiry: Inquiry, view: V): Promise<Viewed<V>> {
-  const { evaluator, demand } = inquiry;
+async function resultFound(inquiry: Inquiry): Promise<Term> {
+  const { topic, question, evaluator, demand } = inquiry;
   const term = resultTerm(inquiry);
-  await evaluator.evaluate(term, demand);
-  return evaluator.show(term, view, demand);
+  try {
+    await evaluator.evaluate(term, demand);
+    return term;
+  } catch (error) {
+    const isEndless = question === "resolution" && error instanceof Refusal && error.code === "hypothesis";
+    if (isEndless) return askWith("resolution", topic.ideal, FIRST_MAPS);
+    throw error;
+  }
 }
+
+export const showResult = async <V extends ViewName>(inquiry: Inquiry, view: V): Promise<Viewed<V>> =>
+  inquiry.evaluator.show(await resultFound(inquiry), view, inquiry.demand);
 
 const [IDEALS_EQUAL] = OPERATORS["=="].filter(({ parameters }) => parameters.every((shape) => shape === "ideal"));
 const [NTH_MAP] = OPERATORS["[]"].filter(({ parameters }) => parameters[0] === "resolution");
 
-function mapOf(resolution: Term, index: number): Term {
-  const value: Value = { kind: "number", value: { numerator: BigInt(index), denominator: 1n } };
-  return termOf(NTH_MAP, resolution, { kind: "constant", value, type: NUMBER, start: 0, end: 0 });
-}
-
 async function result(inquiry: Inquiry): Promise<Result> {
-  const { topic, evaluator, demand } = inquiry;
+  const { topic, question, evaluator, demand } = inquiry;
   const term = resultTerm(inquiry);
+  if (question === "value" && term.type.kind !== "resolution") return typesetResult(inquiry, term);
   if (term.type.kind === "decomposition") {
     return { kind: "components", components: await showResult(inquiry, "typesetComponents") };
   }
@@ -133,6 +142,7 @@ async function verification(inquiry: Inquiry): Promise<Verification> {
 async function exported(inquiry: Inquiry, format: ExportFormat): Promise<string> {
   const { topic, question, evaluator, demand } = inquiry;
   const exporter = new Exporter(format);
+  if (question === "value") return `${exporter.value(await showResult(inquiry, "portable"), topic.declared)}\n`;
   const name = topic.name ?? "I";
   const ideal = exporter.value(await evaluator.show(topic.ideal, "portable", demand), name);
   const value = await showResult(inquiry, "portable");

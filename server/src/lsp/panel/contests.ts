@@ -5,12 +5,17 @@ import { termOf } from "../../language/builtins/hidden";
 import { ask } from "../../language/checking/applications";
 import type { Term } from "../../language/checking/term";
 import { notImplemented } from "../../language/problem";
+import { strategyTitle } from "../help/strategies";
 import type { Contest } from "../panel-protocol";
 
 /** The largest first. An alias shares the strategies of its function, and is left out. */
 export const CONTESTS: readonly Contest[] = FUNCTIONS.flatMap(({ name, strategies }, i) =>
   strategies && FUNCTIONS.findIndex((other) => other.strategies === strategies) === i
-    ? { builtin: name, strategies: Object.keys(strategies) }
+    ? {
+        builtin: name,
+        strategies: Object.keys(strategies),
+        titles: Object.fromEntries(Object.keys(strategies).map((key) => [key, strategyTitle(name, key) ?? key])),
+      }
     : [],
 ).sort((a, b) => b.strategies.length - a.strategies.length);
 

@@ -1,6 +1,7 @@
 // What a lens does in a client that has no panel: the answer comes as a message, in text.
 import { type CancellationToken, MessageType, Position, ShowMessageNotification } from "vscode-languageserver";
 import { IdealTable } from "../../evaluation/ideal-table";
+import { withRingName } from "../../language/printing/ring-name";
 import { clip } from "../../language/problem";
 import { asked, briefly, type ServerContext } from "../context";
 import { LENSES, type Lens, MORE_QUESTIONS, QUESTIONS, type Question } from "../panel-protocol";
@@ -27,6 +28,7 @@ export async function answerPlainly(
   }
   const topic = topicAt(files.get(uri), { uri, position, isList: lens === "table" });
   if ("reason" in topic) return say(MessageType.Warning, topic.reason);
+  if (!topic.subject.questions.includes("decompose")) return say(MessageType.Warning, "There is no ideal here.");
   if (topic.subject.isTable)
     return say(MessageType.Info, `${topic.subject.source}\n${await tableText(context, topic, token)}`);
   const question = lens === "more" ? await choose(context) : (lens as Question);
@@ -39,7 +41,12 @@ export async function answerPlainly(
   );
   // The source is quoted, since the file may have changed while this was computed.
   const heading = `${QUESTIONS[question].title}: ${topic.subject.source}`;
-  if (reply.kind === "done") return say(MessageType.Info, `${heading}\n${reply.value}`);
+  const type = { ...topic.ideal.type, ...(question === "resolution" && { kind: question }) };
+  if (reply.kind === "done")
+    return say(
+      MessageType.Info,
+      `${heading}\n${withRingName(`${reply.value}`, topic.file.open.script, topic.statement, type)}`,
+    );
   return say(MessageType.Warning, `${heading}\n${reply.message}`);
 }
 
@@ -64,10 +71,10 @@ async function choose({ connection }: ServerContext): Promise<Question | undefin
 
 async function comparison(context: ServerContext, { ideal }: Topic, token: CancellationToken): Promise<string> {
   const lines: string[] = [];
-  for (const { builtin, strategies } of CONTESTS) {
+  for (const { builtin, strategies, titles } of CONTESTS) {
     let first: { name: string; essence: string } | undefined;
     for (const strategy of [undefined, ...strategies]) {
-      const name = strategy ?? "default";
+      const name = strategy ? `${strategy} (${titles[strategy]})` : "default";
       const reply = await replying(() =>
         briefly(context, token, (demand) => context.evaluator.show(entrant(builtin, strategy, ideal), "trial", demand)),
       );
