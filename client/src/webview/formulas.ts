@@ -6,6 +6,8 @@ import { menuButton, offering } from "./snippets";
 
 /** KaTeX is slow on longer input, and nobody reads a formula of that size. */
 const LONGEST_FORMULA = 1500;
+/** About two lines. */
+const LONGEST_BRIEF = 220;
 /** Generators are shown this many at a time, or fewer if they are long. */
 const MOST_GENERATORS = 16;
 
@@ -26,15 +28,21 @@ export const polynomial = (formula: Formula, shown = shortened(formula.latex)): 
   offering({ kind: "polynomial", ...formula }, copiedAs(formula.source, math(shown)));
 
 /** `name = ⟨f, g⟩`, with a formula for each generator so that lines can break between them. */
-export function idealEquation(name: string | undefined, { generators, sources }: TypesetGenerators): HTMLElement {
+export function idealEquation(
+  name: string | undefined,
+  { generators, sources }: TypesetGenerators,
+  isBrief = false,
+): HTMLElement {
   const { length } = generators;
   const closing = (i: number): HTMLElement =>
     i === length - 1 ? copiedAs(">", math("\\rangle")) : copiedAs(", ", math("{,}\\,"));
 
   function from(first: number): Node[] {
-    const shown = leading(generators.slice(first, first + MOST_GENERATORS), 1).map((latex, k) => {
+    const room = isBrief && first === 0 ? LONGEST_BRIEF : LONGEST_FORMULA;
+    const shown = leading(generators.slice(first, first + MOST_GENERATORS), 1, room).map((latex, k) => {
       const source = sources?.[first + k];
-      const formula = source === undefined ? math(shortened(latex)) : polynomial({ latex, source });
+      const formula =
+        source === undefined ? math(shortened(latex)) : polynomial({ latex, source }, shortened(latex, room));
       return element("span", "generator", formula, closing(first + k), element("wbr", ""));
     });
     const next = first + shown.length;
@@ -60,22 +68,22 @@ export function idealEquation(name: string | undefined, { generators, sources }:
 }
 
 /** As many of the first pieces as fit in one formula. */
-function leading(pieces: readonly string[], atLeast: number): string[] {
+function leading(pieces: readonly string[], atLeast: number, room: number): string[] {
   let length = 0;
   return pieces.filter((piece, i) => {
     length += piece.length;
-    return i < atLeast || length <= LONGEST_FORMULA;
+    return i < atLeast || length <= room;
   });
 }
 
-export function shortened(polynomial: string): string {
-  if (polynomial.length <= LONGEST_FORMULA) return polynomial;
+export function shortened(polynomial: string, room = LONGEST_FORMULA): string {
+  if (polynomial.length <= room) return polynomial;
   if (/^-?\d+$/.test(polynomial)) {
     const digits = polynomial.replace("-", "").length;
     return `${polynomial.slice(0, 20)} \\cdots ${polynomial.slice(-20)} \\text{ (${digits} digits)}`;
   }
   const terms = polynomial.split(/ (?=[-+] )/);
-  const kept = leading(terms, 0);
+  const kept = leading(terms, 0, room);
   const omission = `\\cdots \\text{ (${terms.length - kept.length} of ${terms.length} terms not shown)}`;
   return kept.length > 0 ? `${kept.join(" ")} + ${omission}` : omission;
 }

@@ -1,5 +1,5 @@
 // The answer to one question about one value.
-import type { Question, Result } from "../../../server/src/lsp/panel-protocol";
+import type { Question, Result, TypesetGenerators } from "../../../server/src/lsp/panel-protocol";
 import type { Sheet } from "../messages";
 import { actions } from "./actions";
 import { comparison } from "./comparison";
@@ -38,19 +38,20 @@ export function sheetContent(sheet: Sheet, onSettled: () => void): Child[] {
         ...actions(loader, "isWritable" in result && result.isWritable ? "insert" : undefined),
       ]),
     ];
+  const given = (ideal: TypesetGenerators): Child[] => [
+    element("div", "given", idealEquation(subject.nameLatex, ideal, true)),
+  ];
   const generators = (): Child[] => [
     loader.part({ part: "ideal", activity: "Finding generators" }, (ideal) => [
       idealEquation(subject.nameLatex, ideal),
     ]),
   ];
   return [
-    !subject.isComputed &&
-      loader.part({ part: "generators", activity: "Expanding" }, (written) => [
-        element("div", "given", idealEquation(subject.nameLatex, written)),
-      ]),
+    !subject.written &&
+      loader.part({ part: subject.isComputed ? "ideal" : "generators", activity: "Finding generators" }, given),
     loader.part({ part: "result", activity, budget, onSettled }, (result) => [
       ...resultContent(result, loader),
-      subject.isComputed && section("Generators", generators),
+      subject.written && section("Generators", generators),
       derivation(loader),
       ...actions(loader, question === "decompose" || question === "canonical" ? "verify" : undefined),
     ]),

@@ -15,7 +15,7 @@ import { solutions } from "./solutions";
 type Of<K extends TypesetValue["kind"]> = Extract<TypesetValue, { kind: K }>;
 
 const PLAIN_PAGE = 100;
-const BASIS_PAGE = 25;
+const BASIS_PAGE = 40;
 
 const equation = (name: string | undefined, ...formulas: Child[]): HTMLElement =>
   toolbar("The value", element("div", "equation", name && math(`${name} = {}`), ...formulas));

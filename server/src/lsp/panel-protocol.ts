@@ -106,7 +106,7 @@ export interface Subject {
   /** Whether it has complex points, to draw and to solve for. */
   readonly isRational: boolean;
   readonly isOverField: boolean;
-  /** The question that the source itself asks, as `decompose(I, strategy: sy)` does. Whatever is computed asks for its value. */
+  /** The question that the source itself asks, as `decompose(I, strategy: sy)` does. All but a declared ideal ask for their value. */
   readonly written?: { readonly question: Question; readonly strategy?: string; readonly strategyTitle?: string };
 }
 

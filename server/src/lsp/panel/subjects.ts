@@ -4,6 +4,7 @@ import type { Evaluator } from "../../evaluation/evaluator";
 import { idealAt, isListOfIdeals, origin } from "../../evaluation/ideal-table";
 import { FUNCTIONS_BY_NAME } from "../../language/builtins/catalog";
 import { FUNCTIONS } from "../../language/builtins/functions";
+import type { Operation } from "../../language/builtins/operation";
 import { CONSTRUCTORS } from "../../language/builtins/operators";
 import { type Term, termsAt } from "../../language/checking/term";
 import { nameLatex, ringLatex } from "../../language/printing/latex";
@@ -124,12 +125,13 @@ function topicOf(file: OpenFile, statement: Placed, term: Term, offset: number, 
     const home = file.open.script.statements.find(({ checked }) => checked.term === term.target);
     if (home) return topicOf(file, home, term.target, offset, isTable);
   }
-  const written = isTable
-    ? undefined
-    : (writtenQuestion(term) ?? (isWrittenOut(term) ? undefined : { question: "value" as const }));
+  const declared = term === whole ? declares?.name : undefined;
+  // The generators of a declared ideal head the answer to any question, so it needs no sheet of its own.
+  const isDeclaredIdeal = isIdeal(term) && declared !== undefined && !isBasis(term);
+  const value = isWrittenOut(term) || isDeclaredIdeal ? undefined : { question: "value" as const };
+  const written = isTable ? undefined : (writtenQuestion(term) ?? value);
   const found = isTable ? term : idealBehind(term);
   const ideal = found ?? term;
-  const declared = term === whole ? declares?.name : undefined;
   const name = ideal === term ? declared : ideal.kind === "reference" ? ideal.name : undefined;
   const { ring } = ideal.type;
   const ringName = ringNameAt(file.open.script, statement, ideal.type) ?? "R";
@@ -157,10 +159,14 @@ function topicOf(file: OpenFile, statement: Placed, term: Term, offset: number, 
   return { subject, ideal, name, call: written && term, declared, file, statement };
 }
 
-function isWrittenOut(term: Term): boolean {
+function operationOf(term: Term): Operation | undefined {
   const made = origin(term);
-  return made.kind === "application" && made.operation === CONSTRUCTORS.ideal;
+  return made.kind === "application" ? made.operation : undefined;
 }
+
+const isWrittenOut = (term: Term): boolean => operationOf(term) === CONSTRUCTORS.ideal;
+const isBasis = (term: Term): boolean =>
+  FUNCTIONS_BY_NAME.get("groebner")?.overloads.some((it) => it === operationOf(term)) === true;
 
 /** The ideal itself, or the first that the value is computed from. */
 function idealBehind(term: Term): Term | undefined {

@@ -12,7 +12,7 @@ import { constant } from "./terms";
 
 export async function typesetResult({ topic, evaluator, demand }: Inquiry, term: Term): Promise<Result> {
   const value = await evaluator.evaluate(term, demand);
-  const isWritable = canDeclareBelow(topic.file.open.script, topic.statement, term.type);
+  const isWritable = value.kind !== "boolean" && canDeclareBelow(topic.file.open.script, topic.statement, term.type);
   if (value.kind === "list") {
     const isPlain = ["number", "polynomial", "boolean"].includes(term.type.item?.kind ?? "");
     return { kind: "list", length: value.items.length, isPlain, isWritable };
