@@ -26,6 +26,7 @@ const basisInNewOrder: Recipe = (workspace) => changeOrder(workspace, workspace.
 /** An immutable ideal. It computes what it is asked, once. */
 export class Ideal<C> {
   private lazyBasis?: Lazy<C>;
+  private basisFound?: Basis<C>;
   private twin?: Ideal<C>;
   private leadsFound?: Monomial[];
   private series?: HilbertSeries;
@@ -45,6 +46,7 @@ export class Ideal<C> {
   static fromBasis<C>(ring: PolynomialRing<C>, basis: Basis<C>, engine?: Engine<C>): Ideal<C> {
     const ideal = Ideal.of(ring, basis, engine);
     ideal.lazyBasis = ideal.engine.given(basis);
+    ideal.basisFound = basis;
     return ideal;
   }
 
@@ -79,7 +81,15 @@ export class Ideal<C> {
 
   /** The reduced Gröbner basis. */
   basis(): Basis<C> {
-    return this.lazy().value();
+    this.basisFound ??= this.lazy().value();
+    return this.basisFound;
+  }
+
+  /** Some elements of the basis. Over QQ the coefficients of the others are never found. */
+  elements(positions: readonly number[]): Basis<C> {
+    const whole = positions.length === this.shape().length ? this.basis() : this.basisFound;
+    if (whole) return positions.map((i) => whole[i]);
+    return this.compute([], ({ inputs }) => positions.map((i) => inputs[0][i]));
   }
 
   /** The terms of the basis. Over QQ they cost far less than its coefficients. */

@@ -5,9 +5,9 @@ import type { Ideal } from "../../ideal/ideal";
 import { membership } from "../../ideal/membership";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { factorsOver, inLexOrder } from "../gtz/tower";
-import { findSplit } from "../search/branch";
 import { irreducibleFactors } from "../search/factors";
 import { basisElements } from "../search/function-field";
+import { splitOfBasis } from "../search/split";
 import { basicSet, type Chain, prem, type Ranked, type Ranking, ranked } from "./triangular";
 
 /**
@@ -21,7 +21,7 @@ export interface Outcome<C> {
 
 /** Of a proper ideal under grevlex. */
 export function characteristicSet<C>(ideal: Ideal<C>, ranking: Ranking): Outcome<C> {
-  const split = findSplit(ideal.basis(), []);
+  const split = splitOfBasis(ideal, []);
   if (split) return { cases: split.factors };
   return race([() => byPseudoDivision(ideal, ranking), () => byLexBasis(ideal, ranking)]);
 }

@@ -2,10 +2,8 @@
 import { distinct } from "../../ideal/arithmetic";
 import { solveForVariable } from "../../ideal/solving";
 import type { Polynomial } from "../../polynomial/polynomial";
-import { hasVariableFactor, irreducibleFactors } from "./factors";
-
-const FACTORED = 12;
-const LONGEST_FACTORED = 400;
+import { irreducibleFactors } from "./factors";
+import { findSplit } from "./split";
 
 export interface Branch<C> {
   readonly equations: readonly Polynomial<C>[];
@@ -13,27 +11,6 @@ export interface Branch<C> {
   readonly nonZero: readonly Polynomial<C>[];
   /** Equations x - h, each for a variable that has since been substituted away. */
   readonly solved: readonly Polynomial<C>[];
-}
-
-/**
- * A polynomial of the list that is reducible, or a multiple of an inequation, with those of its factors that may
- * vanish. Only the shortest few are factored in full: a long one seldom splits, and nothing depends on its being seen.
- */
-export function findSplit<C>(
-  polynomials: readonly Polynomial<C>[],
-  nonZero: readonly Polynomial<C>[],
-): { f: Polynomial<C>; factors: Polynomial<C>[] } | undefined {
-  const sorted = polynomials.filter((f) => f.degree() !== 1).sort((f, g) => f.length - g.length);
-  const evident = sorted.filter(hasVariableFactor);
-  let best: { f: Polynomial<C>; factors: Polynomial<C>[] } | undefined;
-  for (const [i, f] of (evident.length > 0 ? evident : sorted).slice(0, FACTORED).entries()) {
-    if (i > 0 && (f.length > LONGEST_FACTORED || (best && f.length > 2 * best.f.length))) break;
-    const factors = irreducibleFactors(f).filter((g) => !nonZero.some((h) => h.equals(g)));
-    if (factors.length === 1 && factors[0].degree() === f.degree()) continue;
-    if (!best || factors.length < best.factors.length) best = { f, factors };
-    if (factors.length <= 1) break;
-  }
-  return best;
 }
 
 /** Splits or shrinks a branch by its equations alone, with no Gröbner basis. Undefined if they allow neither. */

@@ -3,10 +3,12 @@
 import { spend } from "../../budget";
 import { normalized } from "../../factor/factorization";
 import { distinct } from "../../ideal/arithmetic";
+import type { Ideal } from "../../ideal/ideal";
 import { divideExactly } from "../../polynomial/division";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { coefficientsIn } from "../../polynomial/transform";
 import { irreducibleFactors } from "./factors";
+import { isIrreducible } from "./split";
 
 /** Only the shortest equations are looked at: this many for each that is needed. */
 const CANDIDATES = 4;
@@ -21,16 +23,20 @@ interface Pivot<C> {
   readonly b: Polynomial<C>;
 }
 
+/** The elements of the basis among which a graph is looked for. */
+export function shortestElements<C>(ideal: Ideal<C>, codimension: number): readonly Polynomial<C>[] {
+  const shape = ideal.shape();
+  const positions = [...shape.keys()].sort((i, j) => shape[i].length - shape[j].length);
+  return ideal.elements(positions.slice(0, CANDIDATES * codimension));
+}
+
 /**
  * Irreducible polynomials, outside whose zeros the equations' scheme lies in an integral one of this codimension:
  * a graph over an open part of a space, or of an irreducible hypersurface. So a saturation by them that keeps the
  * dimension is prime. Undefined if not enough variables can be solved for.
  */
 export function polesOfGraph<C>(given: readonly Polynomial<C>[], codimension: number): Polynomial<C>[] | undefined {
-  let equations = given
-    .toSorted((f, g) => f.length - g.length)
-    .slice(0, CANDIDATES * codimension)
-    .map(normalized);
+  let equations = given.map(normalized);
   let poles: Polynomial<C>[] = [];
   for (let missing = codimension; missing > 0; missing--) {
     if (equations.length < missing) return undefined;
@@ -42,11 +48,6 @@ export function polesOfGraph<C>(given: readonly Polynomial<C>[], codimension: nu
     equations = distinct(distinct(others).map((f) => normalized(withoutFactors(f, poles))));
   }
   return poles.sort((f, g) => f.degree() - g.degree() || f.length - g.length);
-}
-
-function isIrreducible<C>(f: Polynomial<C>): boolean {
-  const factors = irreducibleFactors(f);
-  return factors.length === 1 && factors[0].degree() === f.degree();
 }
 
 /** Each pole costs a saturation, so short coefficients come first, and then little work in the other equations. */

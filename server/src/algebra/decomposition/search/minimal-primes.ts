@@ -2,23 +2,26 @@
 // Pieces of the variety are taken largest first, so that one which lies on a prime already found can be dropped.
 
 import { attempt } from "../../budget";
+import { leadingMonomials } from "../../groebner/engine";
 import { distinct } from "../../ideal/arithmetic";
 import { type Ideal, remembered } from "../../ideal/ideal";
 import { codimension } from "../../ideal/invariants";
 import { membership } from "../../ideal/membership";
 import { quotientBy } from "../../ideal/quotient";
 import { minimalMonomialPrimes } from "../../monomial-ideal/decomposition";
+import type { Monomial } from "../../polynomial/monomial";
 import type { Polynomial } from "../../polynomial/polynomial";
-import { type Branch, findSplit, simplify } from "./branch";
+import { type Branch, simplify } from "./branch";
 import { contract, extend, type Removal, saturateInTurn } from "./extension";
 import { irreducibleFactors } from "./factors";
 import { Fibres } from "./fibres";
 import { flatIdeal } from "./flat";
 import { genericPrimes } from "./generic-primes";
-import { polesOfGraph } from "./graph";
+import { polesOfGraph, shortestElements } from "./graph";
 import { briefly, counted, Journal } from "./journal";
 import { spanSaturatedLattice } from "./lattice";
 import { inCanonicalOrder, isInside, liesIn, variablePrime } from "./primes";
+import { splitOfBasis } from "./split";
 import { maximalIdeals, zeroDimensionalRadical } from "./zero-dimensional";
 
 export function minimalPrimes<C>(ideal: Ideal<C>): Ideal<C>[] {
@@ -57,7 +60,8 @@ interface Piece<C> extends Omit<Branch<C>, "equations"> {
 
 class Search<C> {
   private readonly found: Ideal<C>[] = [];
-  private readonly equations: readonly Polynomial<C>[];
+  /** The root's own generators. The result of an operation has only its basis, which is dear to lift. */
+  private readonly equations?: readonly Polynomial<C>[];
   private readonly leastDimension: number;
   /** For the top primes: the part of the ideal's degree that they have not accounted for. */
   private degreeLeft?: bigint;
@@ -69,17 +73,21 @@ class Search<C> {
   ) {
     const onlyTop = goal === "top primes";
     const given = root.givenGenerators;
-    this.equations = given ? distinct(given) : root.basis();
+    this.equations = given && distinct(given);
+    const count = (this.equations ?? root.shape()).length;
     // A minimal prime of an ideal with k generators has codimension at most k (Krull).
-    this.leastDimension = onlyTop ? root.dimension() : Math.max(0, root.ring.size - this.equations.length);
+    this.leastDimension = onlyTop ? root.dimension() : Math.max(0, root.ring.size - count);
     if (onlyTop) this.degreeLeft = root.degree();
   }
 
   run(): Ideal<C>[] {
     const { equations, root } = this;
-    if (equations.every((f) => f.length === 1)) return inCanonicalOrder(this.monomialPrimes());
-    const start = { equations, nonZero: [], solved: [] };
-    const pending = root.givenGenerators ? this.branchOut(start) : [{ ...start, ideal: root, bound: root.ring.size }];
+    const terms = equations ?? root.shape();
+    if (terms.every((f) => f.length === 1)) return inCanonicalOrder(this.monomialPrimes(leadingMonomials(terms)));
+    const start = { nonZero: [], solved: [] };
+    const pending = equations
+      ? this.branchOut({ ...start, equations })
+      : [{ ...start, ideal: root, bound: root.ring.size }];
     while (pending.length > 0 && this.degreeLeft !== 0n) {
       const next = pending.reduce((best, piece, i) => (piece.bound >= pending[best].bound ? i : best), 0);
       pending.push(...this.explore(pending.splice(next, 1)[0]).reverse());
@@ -112,7 +120,7 @@ class Search<C> {
     if (curved.length === 0) return this.record(piece, [ideal]);
     if (nonZero.length > 0 && membership(ideal, nonZero).includes(true)) return [];
     if (dimension === 0) return this.findPoints(piece);
-    const split = findSplit(ideal.basis(), nonZero);
+    const split = splitOfBasis(ideal, nonZero);
     if (split) return this.splitAlong(piece, split.factors);
     // A hypersurface in a linear space, whose equation has just been found irreducible.
     if (curved.length === 1) return this.record(piece, [ideal]);
@@ -126,7 +134,8 @@ class Search<C> {
   /** Where enough variables can be solved for, a saturation gives a prime, and no basis under a block order is needed. */
   private exploreGraph(piece: Piece<C>): Piece<C>[] | undefined {
     const { ideal } = piece;
-    const poles = attempt(GRAPH_BUDGET, () => polesOfGraph(ideal.basis(), codimension(ideal)));
+    const equations = shortestElements(ideal, codimension(ideal));
+    const poles = attempt(GRAPH_BUDGET, () => polesOfGraph(equations, codimension(ideal)));
     if (!poles) return undefined;
     const removals = saturateInTurn(ideal, poles);
     const graph = removals.at(-1)?.after ?? ideal;
@@ -211,9 +220,8 @@ class Search<C> {
     return [];
   }
 
-  private monomialPrimes(): Ideal<C>[] {
+  private monomialPrimes(monomials: readonly Monomial[]): Ideal<C>[] {
     const { size } = this.root.ring;
-    const monomials = this.equations.map((f) => f.leadingMonomial);
     return minimalMonomialPrimes(monomials, size)
       .filter((variables) => size - variables.length >= this.leastDimension)
       .map((variables) => variablePrime(this.root, variables));
