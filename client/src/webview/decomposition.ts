@@ -76,7 +76,7 @@ function figures(components: readonly TypesetComponent[], loader: Loader, links:
     isDrawable &&
     isRational &&
     section("Real points", () => [
-      loader.part({ part: "picture", activity: "Drawing" }, (data) => picture(data, variables, links)),
+      loader.part({ part: "picture", activity: "Drawing" }, (data) => picture(data, variables, links, loader.sheet)),
     ]);
   const others = present([
     components.length > 1 &&

@@ -4,6 +4,7 @@ import { button, type Child, element, note, refill, svg, toolbar } from "./eleme
 import { pathThrough } from "./figures";
 import { math } from "./formulas";
 import type { Links } from "./links";
+import { magnifiable } from "./viewport";
 
 /** A row shows this many primes at first. */
 const ROW_SIZE = 24;
@@ -45,7 +46,7 @@ export function diagram(components: readonly TypesetComponent[], containments: C
   }
 
   const figure = element("div", "diagram", lines, ...rows.flatMap(level));
-  const frame = element("div", "scroller", figure);
+  const [frame, tools] = magnifiable("primes", figure);
   const observer = new ResizeObserver(() =>
     requestAnimationFrame(() => {
       lines.replaceChildren();
@@ -55,17 +56,22 @@ export function diagram(components: readonly TypesetComponent[], containments: C
     }),
   );
   for (const observed of [frame, figure]) observer.observe(observed);
-  return [frame, note(containments.length > 0 ? "A line leads up to a larger prime." : "No prime contains another.")];
+  return [
+    frame,
+    tools,
+    note(containments.length > 0 ? "A line leads up to a larger prime." : "No prime contains another."),
+  ];
 }
 
 /** A line that skips a row passes between its primes, so that it does not seem to end at one. */
 function connections(figure: HTMLElement, containments: Containments): SVGElement[] {
   const origin = figure.getBoundingClientRect();
+  const scale = figure.offsetWidth / origin.width;
   const rows = [...figure.querySelectorAll(".primes")].map((group, level) =>
     [...group.querySelectorAll<HTMLElement>(".chip")].map((chip) => {
       const { x, y, width, height } = chip.getBoundingClientRect();
-      const box = new DOMRect(x - origin.x, y - origin.y, width, height);
-      return { component: Number(chip.dataset.component), level, box, middle: box.x + width / 2 };
+      const box = new DOMRect(...[x - origin.x, y - origin.y, width, height].map((length) => scale * length));
+      return { component: Number(chip.dataset.component), level, box, middle: box.x + box.width / 2 };
     }),
   );
   const nodes = new Map(rows.flat().map((node) => [node.component, node]));

@@ -1,25 +1,43 @@
-// A picture in two variables.
+// A picture in two variables. Wherever it is zoomed or panned to, the curves are traced again.
+import { type ScaleLinear, scaleLinear } from "d3-scale";
 import type { Picture, Piece } from "../../../server/src/lsp/panel-protocol";
 import { svg } from "./elements";
-import { figure, label, pathThrough, ticksIn } from "./figures";
+import { figure, label, moveLabel, numberText, pathThrough } from "./figures";
 import { type Links, standFor } from "./links";
+import { controls } from "./viewport";
+
+type Axis = ScaleLinear<number, number>;
+
+/** Gives nothing if it has failed. */
+export type Retrace = (window: Picture["window"]) => Promise<Picture | undefined>;
 
 const SIDE = 260;
 const [TOP, RIGHT, BOTTOM] = [20, 22, 22];
 const DIGIT_WIDTH = 6.2;
+/** Doubles must still tell the pixels apart. */
+const FINEST = 1e-7;
 
-export function plane({ window, pieces }: Picture, variables: readonly string[], links: Links): HTMLElement {
-  const [xTicks, yTicks] = window.map(ticksIn);
-  const left = 10 + DIGIT_WIDTH * Math.max(...yTicks.map(({ text }) => text.length));
-  const [width, height] = [left + SIDE + RIGHT, TOP + SIDE + BOTTOM];
-  const along = (axis: number, value: number): number => {
-    const fraction = (value - window[axis][0]) / (window[axis][1] - window[axis][0]);
-    return SIDE * (axis === 0 ? fraction : 1 - fraction);
-  };
-  const place = ([x, y]: readonly number[]): number[] => [along(0, x), along(1, y)];
-  const rule = (value: number, d: string): SVGElement => svg("path", { class: value === 0 ? "axis" : "grid", d });
+function ticksOn(axis: Axis): { at: number; value: number; text: string }[] {
+  const ticks = (count: number) =>
+    axis.ticks(count).map((value) => ({ at: axis(value), value, text: numberText(value) }));
+  return ticks(4).some(({ text }) => text.length > 6) ? ticks(2) : ticks(4);
+}
 
-  function draw({ component, embedded, curves, points, fillsSpace }: Piece): SVGElement {
+export function plane(first: Picture, variables: readonly string[], links: Links, retrace: Retrace): HTMLElement[] {
+  const home = [scaleLinear(first.window[0], [0, SIDE]), scaleLinear(first.window[1], [SIDE, 0])];
+  let [x, y] = home;
+  let picture = first;
+  let [isTracing, isMoving] = [false, false];
+  let asked = `${first.window}`;
+  const grid = svg("g", {});
+  // The inner drawing clips the curves.
+  const inner = svg("svg", { class: "clipped", width: SIDE, height: SIDE });
+  const drawing = svg("svg", {}, grid, svg("rect", { class: "frame", width: SIDE, height: SIDE }), inner);
+  const names = variables.map((name) => label(name, 0, 0));
+  const node = figure("plane", "The real points in the plane", drawing, ...names);
+  const place = (point: readonly number[]): number[] => [x(point[0]), y(point[1])];
+
+  function shapes({ component, embedded, curves, points, fillsSpace }: Piece): SVGElement {
     const group = svg(
       "g",
       { class: embedded ? "piece embedded" : "piece" },
@@ -32,26 +50,78 @@ export function plane({ window, pieces }: Picture, variables: readonly string[],
     return standFor(component, group);
   }
 
-  const drawing = svg(
-    "svg",
-    { viewBox: `${-left} ${-TOP} ${width} ${height}` },
-    ...xTicks.flatMap(({ value, text }) => [
-      rule(value, `M${along(0, value)} 0v${SIDE}`),
-      svg("text", { x: along(0, value), y: SIDE + 12 }, text),
-    ]),
-    ...yTicks.flatMap(({ value, text }) => [
-      rule(value, `M0 ${along(1, value)}h${SIDE}`),
-      svg("text", { class: "before", x: -6, y: along(1, value) }, text),
-    ]),
-    svg("rect", { class: "frame", width: SIDE, height: SIDE }),
-    // The inner drawing clips the curves. Smaller dimensions come later, and so lie on top.
-    svg("svg", { width: SIDE, height: SIDE }, ...pieces.toSorted((a, b) => b.dimension - a.dimension).map(draw)),
-  );
-  return figure(
-    "plane",
-    "The real points in the plane",
-    drawing,
-    label(variables[0], (left + SIDE + RIGHT / 2 + 2) / width, (TOP + SIDE) / height),
-    label(variables[1], left / width, (TOP / 2 - 2) / height),
-  );
+  /** Shades what lies outside the window that has been traced, so that a curve does not seem to end there. */
+  function untraced(): SVGElement | false {
+    const within = (at: number): number => Math.max(0, Math.min(SIDE, at));
+    const [[left, right], [bottom, top]] = [x, y].map((axis, i) => picture.window[i].map((end) => within(axis(end))));
+    const d = `M0 0H${SIDE}V${SIDE}H0ZM${left} ${top}V${bottom}H${right}V${top}Z`;
+    return Math.min(right - left, bottom - top) < SIDE - 1 && svg("path", { class: "untraced", d });
+  }
+
+  function draw(): void {
+    const rule = (value: number, d: string): SVGElement => svg("path", { class: value === 0 ? "axis" : "grid", d });
+    grid.replaceChildren(
+      ...ticksOn(x).flatMap(({ at, value, text }) => [
+        rule(value, `M${at} 0v${SIDE}`),
+        svg("text", { x: at, y: SIDE + 12 }, text),
+      ]),
+      ...ticksOn(y).flatMap(({ at, value, text }) => [
+        rule(value, `M0 ${at}h${SIDE}`),
+        svg("text", { class: "before", x: -6, y: at }, text),
+      ]),
+    );
+    // Smaller dimensions come later, and so lie on top.
+    inner.replaceChildren(
+      untraced() || "",
+      ...picture.pieces.toSorted((a, b) => b.dimension - a.dimension).map(shapes),
+    );
+  }
+
+  /** Not during a drag, or the picture would slip under the pointer. */
+  function fitNumbers(): void {
+    const left = 10 + DIGIT_WIDTH * Math.max(4, ...ticksOn(y).map(({ text }) => text.length));
+    const [width, height] = [left + SIDE + RIGHT, TOP + SIDE + BOTTOM];
+    drawing.setAttribute("viewBox", `${-left} ${-TOP} ${width} ${height}`);
+    moveLabel(names[0], (left + SIDE + RIGHT / 2 + 2) / width, (TOP + SIDE) / height);
+    moveLabel(names[1], left / width, (TOP / 2 - 2) / height);
+  }
+
+  /** One tracing at a time, since to cancel one would cost its worker and all that it knows. */
+  async function settle(): Promise<void> {
+    fitNumbers();
+    const window = [x, y].map((axis) => axis.domain() as [number, number]);
+    if (isTracing || `${window}` === asked) return;
+    [isTracing, asked] = [true, `${window}`];
+    const traced = await retrace(window);
+    isTracing = false;
+    if (!traced) return;
+    picture = traced;
+    draw();
+    if (!isMoving) await settle();
+  }
+
+  const deepest = Math.min(1e6, ...first.window.map(([low, high]) => (high - low) / (FINEST * Math.abs(low + high))));
+  const tools = controls({
+    name: "real-points",
+    drawing: node,
+    frame: node,
+    surface: drawing,
+    scales: [1e-6, Math.max(1, deepest)],
+    onZoom(transform) {
+      [x, y] = [transform.rescaleX(home[0]), transform.rescaleY(home[1])];
+      isMoving = true;
+      draw();
+    },
+    onRest() {
+      isMoving = false;
+      void settle();
+    },
+  });
+  tools.behaviour.extent([
+    [0, 0],
+    [SIDE, SIDE],
+  ]);
+  fitNumbers();
+  draw();
+  return [node, tools.node];
 }

@@ -1,10 +1,12 @@
 // A picture in three variables, which turns with the pointer and the arrow keys.
+import { zoomIdentity } from "d3-zoom";
 import type { Picture, Piece } from "../../../server/src/lsp/panel-protocol";
 import { element, note, svg } from "./elements";
 import { figure, label, moveLabel, numberText, pathThrough } from "./figures";
 import { math } from "./formulas";
 import { colourClass, standFor } from "./links";
 import { type Colour, dot, meshOf, Raster } from "./raster";
+import { ARROWS, controls } from "./viewport";
 
 type Vector = readonly number[];
 
@@ -13,7 +15,6 @@ const SIDE = 320;
 const SCALE = SIDE / 3.5;
 const LIGHT = [-0.35, 0.5, 0.79];
 const START = { azimuth: 0.5, elevation: 0.38 };
-const TURNS: Record<string, Vector> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 /** A curve that lies on a surface is only about as near as the surface's mesh. */
 const DEPTH_SLACK = 0.06;
 /** Where a curve passes behind a surface is looked for in steps of this length. */
@@ -22,7 +23,7 @@ const STEP = 0.03;
 /** The next picture is seen from the same side, so that an edit changes only what it must. */
 let view = START;
 
-export function space({ window, pieces }: Picture, variables: readonly string[]): HTMLElement {
+export function space({ window, pieces }: Picture, variables: readonly string[]): HTMLElement[] {
   const toCube = (point: Vector): Vector =>
     point.map((x, i) => (2 * (x - window[i][0])) / (window[i][1] - window[i][0]) - 1);
   const shapes = pieces.map((piece) => ({
@@ -40,15 +41,16 @@ export function space({ window, pieces }: Picture, variables: readonly string[])
   const description = "The real points in space. The arrow keys turn it, and Home turns it back.";
   const node = figure("space", description, behind, canvas, before, ...names, ...shapes.map(({ probe }) => probe));
 
-  function draw(isMoving: boolean): void {
+  let camera = zoomIdentity;
+
+  function draw(size: number): void {
     const [right, up, near] = frame();
     const project = (point: Vector): number[] => [
-      SIDE / 2 + SCALE * dot(point, right),
-      SIDE / 2 - SCALE * dot(point, up),
+      camera.applyX(SIDE / 2 + SCALE * dot(point, right)),
+      camera.applyY(SIDE / 2 - SCALE * dot(point, up)),
       dot(point, near),
     ];
     const light = [0, 1, 2].map((i) => dot(LIGHT, [right[i], up[i], near[i]]));
-    const size = Math.max(1, Math.round(node.clientWidth * (isMoving ? 1 : 2)));
     const raster = new Raster(size);
     for (const { mesh, probe } of shapes) {
       if (mesh.corners.length === 0) continue;
@@ -84,11 +86,33 @@ export function space({ window, pieces }: Picture, variables: readonly string[])
     }
   }
 
-  makeTurnable(node, draw);
+  const pixels = (isMoving: boolean): number => Math.max(1, Math.round(node.clientWidth * (isMoving ? 1 : 2)));
+  const redraw = makeTurnable(node, (isMoving) => draw(pixels(isMoving)));
+  const tools = controls({
+    name: "real-points",
+    drawing: node,
+    frame: node,
+    surface: before,
+    scales: [1, 12],
+    pansWithShift: true,
+    repaint: (size = pixels(false)) => draw(size),
+    onZoom(transform) {
+      camera = transform;
+      redraw(true);
+    },
+    onRest: () => redraw(false),
+    onReset() {
+      view = START;
+    },
+  });
+  tools.behaviour.translateExtent([
+    [-SIDE / 4, -SIDE / 4],
+    [1.25 * SIDE, 1.25 * SIDE],
+  ]);
   const ranges = window.map(([low, high], i) =>
     element("span", "range", `${numberText(low)} ≤ `, math(variables[i]), ` ≤ ${numberText(high)}`),
   );
-  return element("div", "", node, note(...ranges.flatMap((range) => [range, " "])));
+  return [node, tools.node, note(...ranges.flatMap((range) => [range, " "]))];
 }
 
 /** The directions to the right, upwards and towards the eye. The third variable stays upright. */
@@ -167,41 +191,44 @@ function railBeside(axis: number, near: Vector, right: Vector): (along: number) 
   return (along) => place.with(axis, along);
 }
 
-function makeTurnable(node: HTMLElement, draw: (isMoving: boolean) => void): void {
+/** Gives a function that draws at the next frame, and coarsely while the picture is moving. */
+function makeTurnable(node: HTMLElement, draw: (isMoving: boolean) => void): (isMoving: boolean) => void {
   let isDragged = false;
-  let isDue = false;
-  function redraw(): void {
-    if (isDue) return;
-    isDue = true;
-    requestAnimationFrame(() => {
-      isDue = false;
-      if (node.isConnected) draw(isDragged);
-      else themes.disconnect();
-    });
+  let due: { isMoving: boolean } | undefined;
+  function redraw(isMoving: boolean): void {
+    if (!due) {
+      requestAnimationFrame(() => {
+        if (node.isConnected) draw(due?.isMoving === true);
+        else themes.disconnect();
+        due = undefined;
+      });
+    }
+    due = { isMoving };
   }
   function turn([across, down]: Vector, radians: number): void {
     const elevation = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, view.elevation + down * radians));
     view = { azimuth: view.azimuth - across * radians, elevation };
-    redraw();
+    redraw(isDragged);
   }
-  node.tabIndex = 0;
-  node.addEventListener("pointerdown", ({ pointerId }) => {
-    isDragged = true;
-    node.setPointerCapture(pointerId);
+  node.addEventListener("pointerdown", ({ pointerId, shiftKey, target }) => {
+    isDragged = !shiftKey;
+    if (isDragged) (target as Element).closest(".space > svg")?.setPointerCapture(pointerId);
   });
   node.addEventListener("pointermove", ({ movementX, movementY }) => isDragged && turn([movementX, movementY], 0.01));
-  node.addEventListener("lostpointercapture", () => {
-    isDragged = false;
-    redraw();
-  });
+  for (const type of ["pointerup", "lostpointercapture"]) {
+    node.addEventListener(type, () => {
+      isDragged = false;
+      redraw(false);
+    });
+  }
   node.addEventListener("keydown", (event) => {
-    if (event.key === "Home") view = START;
-    else if (!(event.key in TURNS)) return;
+    if (event.shiftKey || !(event.key in ARROWS)) return;
     event.preventDefault();
-    turn(TURNS[event.key] ?? [0, 0], 0.15);
+    turn(ARROWS[event.key], 0.15);
   });
-  new ResizeObserver(redraw).observe(node);
+  new ResizeObserver(() => redraw(false)).observe(node);
   // The colours on the canvas do not follow the theme by themselves.
-  const themes = new MutationObserver(redraw);
+  const themes = new MutationObserver(() => redraw(false));
   themes.observe(document.body, { attributeFilter: ["class"] });
+  return redraw;
 }

@@ -3,6 +3,7 @@ import type { Staircase, TypesetStaircase } from "../../../server/src/lsp/panel-
 import { type Child, counted, note, svg } from "./elements";
 import { figure, label, pathThrough } from "./figures";
 import { idealEquation } from "./formulas";
+import { magnifiable } from "./viewport";
 
 type Point = readonly number[];
 
@@ -14,7 +15,9 @@ export function staircase(
   variables: readonly string[],
 ): Child[] {
   return [
-    shape ? (variables.length === 2 ? flat : solid)(shape, variables) : note("It has too many steps to draw."),
+    ...(shape
+      ? magnifiable("staircase", (variables.length === 2 ? flat : solid)(shape, variables))
+      : [note("It has too many steps to draw.")]),
     idealEquation(`\\operatorname{in}(${name})`, leads),
     note(
       count ? `${counted(count, "standard monomial")}.` : "Infinitely many standard monomials.",

@@ -160,6 +160,7 @@ export interface Parts {
   insertion: Insertion;
   nilpotencyIndices: readonly number[];
   containments: readonly (readonly [inner: number, outer: number])[];
+  /** In `window`, if one is given. */
   picture: Picture;
   staircase: TypesetStaircase;
   absolute: readonly TypesetAbsolute[];
@@ -190,6 +191,7 @@ export interface PartWish<P extends keyof Parts = keyof Parts> {
   readonly strategy?: string;
   readonly index?: number;
   readonly count?: number;
+  readonly window?: Picture["window"];
   readonly snippet?: Snippet;
   readonly format?: ExportFormat;
 }

@@ -41,10 +41,14 @@ interface Canvas {
 
 const BLANK: Drawing = { points: [], curves: [], triangles: [] };
 
-/** The unit ideal has no component that could tell the number of variables, so for it `size` does. */
+/**
+ * The unit ideal has no component that could tell the number of variables, so for it `size` does.
+ * Without `ranges`, the window is fitted to what there is to see.
+ */
 export function realPicture(
   components: readonly Component<Rational>[],
   size: number = components[0]?.prime.ring.size ?? 2,
+  ranges?: readonly Vector[],
 ): Picture {
   if (size !== 2 && size !== 3) throw new UndefinedError("a picture needs a ring of two or three variables");
   const primes = components.map(({ prime }) => prime.graded);
@@ -55,7 +59,9 @@ export function realPicture(
   const surveys = primes.map((prime) => survey(prime, effort));
   const landmarks = surveys.flatMap((part) => part.landmarks.map(locate));
   if (!landmarks.every(isDrawable)) effort.complete = false;
-  const window = Window.around([...landmarks, ...crossings(primes, effort)].filter(isDrawable), size);
+  const window = ranges
+    ? Window.spanning(ranges)
+    : Window.around([...landmarks, ...crossings(primes, effort)].filter(isDrawable), size);
   const canvas = shareOut(primes, window, effort);
   const pieces = surveys.map((part, component) => {
     const { points, curves, triangles } = draw(part, canvas);
@@ -143,11 +149,12 @@ function shows({ points, curves, triangles }: Drawing, point: Vector, within: nu
   );
 }
 
-/** Each point once. */
+/** Each point of the window once. */
 function place(points: readonly RealPoint[], window: Window): Vector[] {
   const placed = points
     .map(locate)
     .filter(isDrawable)
-    .map((point) => window.toUnit(point));
+    .map((point) => window.toUnit(point))
+    .filter((point) => point.every((x) => Math.abs(x) <= 1));
   return [...new Map(placed.map((point) => [point.map((x) => Math.round(x * 1e12)).join(), point])).values()];
 }

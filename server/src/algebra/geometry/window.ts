@@ -40,6 +40,13 @@ export class Window {
     );
   }
 
+  static spanning(ranges: readonly Vector[]): Window {
+    return new Window(
+      ranges.map(([low, high]) => (low + high) / 2),
+      ranges.map(([low, high]) => Math.max(high - low, NARROWEST * Math.abs(low + high)) / 2),
+    );
+  }
+
   get ranges(): [number, number][] {
     const [low, high] = [-1, 1].map((side) => this.publish(this.centre.map(() => side)));
     return low.map((x, i) => [x, high[i]]);

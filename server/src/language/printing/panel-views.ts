@@ -1,5 +1,6 @@
 // Views for the panel, with formulas in LaTeX. Each runs in a worker: `evaluator.show(term, name, demand)`.
 
+import { toDouble } from "../../algebra/geometry/numbers";
 import type { Picture, Piece } from "../../algebra/geometry/picture-data";
 import { type BettiTable, bettiTable, regularityOf } from "../../algebra/module/betti";
 import { kindOf } from "../../algebra/rings/kind-of";
@@ -151,6 +152,17 @@ export const PANEL_VIEWS = {
   containments: (live: Live): [inner: number, outer: number][] => engine.containments(componentsOf(live)),
 
   picture: (live: Live): Picture => engine.realPicture(componentsOf(live), as("decomposition", live).ideal.ring.size),
+
+  /** Of a list: the decomposition, and then the low and the high end of each axis. */
+  pictureWithin(live: Live): Picture {
+    const [decomposition, ...ends] = as("list", live).items;
+    const bounds = ends.map((end) => toDouble(as("number", end).value));
+    const ranges = Array.from({ length: bounds.length / 2 }, (_, i): [number, number] => [
+      bounds[2 * i],
+      bounds[2 * i + 1],
+    ]);
+    return engine.realPicture(componentsOf(decomposition), ranges.length, ranges);
+  },
 
   steps: (live: Live): string[] => engine.derivationOf(as("ideal", live).value),
 

@@ -23,7 +23,7 @@ import {
 import { CONTESTS, entrant } from "./contests";
 import type { Inquiry } from "./subjects";
 import { rowAt } from "./table-rows";
-import { askWith, whole } from "./terms";
+import { askWith, numeral, withNumbers } from "./terms";
 import { entries, insertion, typesetResult, writtenGenerators } from "./values";
 
 const PARTS: { [P in keyof Parts]: (inquiry: Inquiry, params: PartParams) => Promise<Parts[P]> } = {
@@ -38,13 +38,20 @@ const PARTS: { [P in keyof Parts]: (inquiry: Inquiry, params: PartParams) => Pro
   insertion: async (inquiry, { snippet }) => insertion(inquiry, await resultFound(inquiry), snippet),
   nilpotencyIndices: (inquiry) => showResult(inquiry, "nilpotencyIndices"),
   containments: (inquiry) => showResult(inquiry, "containments"),
-  picture: (inquiry) => showResult(inquiry, "picture"),
+  picture: async (inquiry, { window }) =>
+    window
+      ? inquiry.evaluator.show(withNumbers(await resultFound(inquiry), window.flat()), "pictureWithin", inquiry.demand)
+      : showResult(inquiry, "picture"),
   absolute: (inquiry) => showResult(inquiry, "typesetAbsolute"),
   staircase: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "staircase", demand),
   solutions: ({ topic, evaluator, demand }, { count = 15 }) =>
     evaluator.show(askWith("solve", topic.ideal, count), "typesetSolutions", demand),
   map: async (inquiry, { index = 1 }) =>
-    inquiry.evaluator.show(termOf(NTH_MAP, await resultFound(inquiry), whole(index)), "typesetMatrix", inquiry.demand),
+    inquiry.evaluator.show(
+      termOf(NTH_MAP, await resultFound(inquiry), numeral(index)),
+      "typesetMatrix",
+      inquiry.demand,
+    ),
   steps: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "steps", demand),
   verification,
   contests: async () => CONTESTS,

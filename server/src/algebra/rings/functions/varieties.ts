@@ -63,10 +63,11 @@ function withAllItsPoints(I: RingIdeal): Ideal<Rational> {
 /** Of a zero-dimensional ideal over QQ. */
 export const solve = (I: RingIdeal, digits: number): Solution[] => plainSolve(withAllItsPoints(I), digits);
 
-export const realPicture = (components: readonly Component[], size: number): Picture =>
+export const realPicture = (components: readonly Component[], size: number, ranges?: Picture["window"]): Picture =>
   plainPicture(
     components.map((component) => mapComponent(component, withAllItsPoints)),
     size,
+    ranges,
   );
 
 /** Of a prime over QQ: its contraction to QQ[x], and one of that's conjugate components, over a number field. */
