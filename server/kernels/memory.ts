@@ -43,6 +43,11 @@ export class Words {
     memory.copy(this.extend(count), source, usize(count) << 2);
   }
 
+  /** Makes room for `count` more words, so that adding them leaves no outgrown copies behind. */
+  reserve(count: i32): void {
+    if (this.length + count > this.capacity) this.grow(count);
+  }
+
   /** Makes the array `count` zeros. */
   zeros(count: i32): usize {
     this.length = 0;

@@ -7,7 +7,7 @@ import { delimiter, join } from "node:path";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
-import { frameOf, frameReader } from "../../server/src/evaluation/node/frames";
+import { frameOf, frameReader, textFrameOf } from "../../server/src/evaluation/node/frames";
 import { PATIENT } from "../support/editing";
 import { startServer } from "../support/language-client";
 import { built, hopelessIdeal, root } from "../support/lasker";
@@ -99,7 +99,10 @@ describe.each([
   function hoarding(megabytes: number) {
     const hoard = "const all = []; for (let i = 0; i < 50; i++) all.push(Buffer.alloc(2 ** 23, 1)); for (;;);";
     const take = `() => { new (require("node:worker_threads").Worker)("${hoard}", { eval: true }); for (;;); }`;
-    writeFileSync(join(folder, "engine.js"), `(module, require) => (module.exports.jobTaker = () => ${take})`);
+    writeFileSync(
+      join(folder, "engine.js"),
+      `(module, require) => (module.exports = new Proxy({}, { get: () => () => ${take} }))`,
+    );
     const contents = `import { WorkerProcess } from "./server/src/evaluation/node/process";
       const worker = new WorkerProcess(__dirname + "/worker.js", { megabytes: ${megabytes} }, ${JSON.stringify(system)});
       worker.run({}).then(({ code }) => console.log(code));`;
@@ -120,11 +123,15 @@ describe.each([
 it("reads messages however the stream is cut", () => {
   const message = fc.array(fc.oneof(fc.string(), fc.bigInt(), fc.int32Array()));
   const property = fc.property(fc.array(message), fc.integer({ min: 1, max: 200 }), (messages, step) => {
-    const heard = [];
-    const read = frameReader((each) => heard.push(each));
-    const bytes = Buffer.concat(messages.map(frameOf));
+    const [heard, text] = [[], []];
+    const read = frameReader(
+      (each) => heard.push(each),
+      (part) => text.push(part),
+    );
+    const bytes = Buffer.concat(messages.flatMap((each) => [textFrameOf(`${each}`), frameOf(each)]));
     for (let at = 0; at < bytes.length; at += step) read(bytes.subarray(at, at + step));
     expect(heard).toEqual(messages);
+    expect(`${Buffer.concat(text)}`).toBe(messages.join(""));
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
 });

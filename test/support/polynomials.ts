@@ -64,3 +64,14 @@ export const check = (property, numRuns = 50) => fc.assert(property, { seed: 190
 
 /** QQ, the two smallest fields, and primes at the middle and the top of the fast range. */
 export const CHARACTERISTICS = [0, 2, 3, 32003, 2147483647];
+
+/** Has about `percent` of all terms up to the degree, with the same small integers in every ring. */
+export function denseForm(ring, degree, random, percent = 100) {
+  const upTo = (size, left) =>
+    size === 0
+      ? [[]]
+      : Array.from({ length: left + 1 }, (_, e) => upTo(size - 1, left - e).map((rest) => [e, ...rest])).flat();
+  const monomials = upTo(ring.size, degree).filter(() => random.below(100) < percent);
+  const coefficients = monomials.map(() => ring.field.fromInteger(BigInt(1 + random.below(99))));
+  return ring.fromTerms(coefficients, Int32Array.from(monomials.flat()));
+}

@@ -9,7 +9,6 @@ import {
   newMonomial,
   pack,
   stride,
-  unpack,
   variableCount,
 } from "./monomials";
 
@@ -30,6 +29,8 @@ export class Polynomial {
   height: i32 = -1;
   /** Inputs that share a positive group are known to be a Gröbner basis. */
   group: i32 = 0;
+  /** A polynomial whose last monomials are this one's tail, if they are shared: see shared-tails.ts. */
+  model: Polynomial | null = null;
 
   constructor(
     public length: i32,
@@ -76,13 +77,6 @@ export function readPolynomials(input: usize, count: i32): u64 {
     }
   }
   return hash;
-}
-
-/** Writes length, coefficients, and the exponents of the first `variables` variables. */
-export function writePolynomial(output: Words, f: Polynomial, variables: i32): void {
-  output.push(f.length);
-  output.append(f.coefficients, f.length);
-  for (let t = 0; t < f.length; t++) unpack(output.extend(variables), terms.at(word(f.monomials, t)), variables);
 }
 
 export function reducerLead(position: i32): usize {

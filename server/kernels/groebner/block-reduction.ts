@@ -43,21 +43,28 @@ export function prepareBlocks(additions: i32): void {
   mustFold = f64(prime) * f64(prime) * f64(additions + 1) > 1.8e19;
 }
 
-/** Puts a row, from its entry `from` on, into an empty lane. */
+/** Puts a row, from its entry `from` (0 or 1) on, into an empty lane. */
 export function loadLane(lane: i32, row: Row, from: i32): void {
   const base = sums + (usize(lane) << 3);
-  for (let t = from; t < row.length; t++) {
+  if (from === 0) store<u64>(base + (usize(row.lead) << 6), u64(word(row.coefficients, 0)));
+  for (let t = 1; t < row.length; t++) {
     store<u64>(base + (usize(word(row.columns, t)) << 6), u64(word(row.coefficients, t)));
   }
-  if (from < row.length) firstColumn = min(firstColumn, word(row.columns, from));
+  if (from < row.length) firstColumn = min(firstColumn, from === 0 ? row.lead : word(row.columns, 1));
 }
 
 /** Fills the lanes with random combinations of the rows from `start` on. */
 export function loadCombinations(list: Words, start: i32): void {
   for (let i = start; i < list.length; i++) {
-    for (let lane = 0; lane < LANES; lane++) setWord(factors, lane, i32(nextRandom() % u64(prime)));
-    addMultiples(rowAt(list, i), 0);
-    firstColumn = min(firstColumn, rowAt(list, i).lead);
+    const row = rowAt(list, i);
+    for (let lane = 0; lane < LANES; lane++) {
+      const factor = nextRandom() % u64(prime);
+      setWord(factors, lane, i32(factor));
+      const at = sums + (usize(row.lead) << 6) + (usize(lane) << 3);
+      store<u64>(at, (load<u64>(at) + factor * u64(word(row.coefficients, 0))) % u64(prime));
+    }
+    addMultiples(row);
+    firstColumn = min(firstColumn, row.lead);
   }
 }
 
@@ -70,15 +77,15 @@ function nextRandom(): u64 {
   return z ^ (z >> 31);
 }
 
-/** Adds `factors[lane]` times the row to each lane: the loop in which a large computation spends its time. */
-function addMultiples(row: Row, from: i32): void {
+/** Adds `factors[lane]` times the row's tail to each lane: the loop in which a large computation spends its time. */
+function addMultiples(row: Row): void {
   spend(2 * f64(row.length));
-  if (mustFold) addProducts<u64>(row, from);
-  else addProducts<u32>(row, from);
+  if (mustFold) addProducts<u64>(row);
+  else addProducts<u32>(row);
 }
 
 /** Compiled twice: `Width` is u64 where the sums are folded. */
-function addProducts<Width>(row: Row, from: i32): void {
+function addProducts<Width>(row: Row): void {
   const low = v128.load(factors);
   const high = v128.load(factors, 16);
   const ceiling = i64x2.splat(i64(prime) << 32);
@@ -86,7 +93,7 @@ function addProducts<Width>(row: Row, from: i32): void {
   const columns = row.columns;
   const coefficients = row.coefficients;
   const end = usize(row.length) << 2;
-  for (let t = usize(from) << 2; t < end; t += 4) {
+  for (let t: usize = 4; t < end; t += 4) {
     const at = base + (usize(load<u32>(columns + t)) << 6);
     const c = v128.load32_splat(coefficients + t);
     let s0 = i64x2.add(v128.load(at), i64x2.extmul_low_i32x4_u(low, c));
@@ -131,7 +138,7 @@ function sweepColumn(column: i32, at: usize): void {
   }
   if (occupied === 0) return;
   if (pivot) {
-    addMultiples(pivot, 1);
+    addMultiples(pivot);
     usedPivots.push(changetype<i32>(pivot));
     usedPivots.push(occupied);
   } else {
@@ -200,5 +207,6 @@ export function laneToRow(lane: i32, reserved: i32): Row {
     setWord(row.coefficients, t, value);
     t += i32(value !== 0);
   }
+  if (length > 0) row.lead = word(row.columns, 0);
   return row;
 }

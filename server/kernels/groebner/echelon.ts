@@ -66,7 +66,8 @@ function reduceRange(list: Words, start: i32, end: i32, kept: i32): void {
   for (let i = start; i < end; i++) {
     const reduced = laneToRow(i - start, kept);
     if (kept) {
-      setWord(reduced.columns, 0, rowAt(list, i).lead);
+      reduced.lead = rowAt(list, i).lead;
+      setWord(reduced.columns, 0, reduced.lead);
       setWord(reduced.coefficients, 0, word(rowAt(list, i).coefficients, 0));
     }
     list.set(i, changetype<i32>(reduced));

@@ -8,6 +8,7 @@ import { results, rowAt, spareWords } from "./matrix";
 import { degree, divide, gcd, involves, isLarger, newMonomial, restrict, variableSet } from "./monomials";
 import { addToBasis, pairAt, queueGenerator, selected, selectPairs, startPairs } from "./pairs";
 import { addHalfPair, addRow, beginMatrix, finishMatrix, toPolynomial } from "./preprocess";
+import { findModel, padResults } from "./shared-tails";
 import { recordMatrix } from "./trace";
 
 // A variable's roles and a job's flags, as in algebra/groebner/f4.ts.
@@ -70,12 +71,15 @@ function reduceSelected(sugar: i32, trace: Words | null): void {
   finishMatrix();
   if (status === DONE) echelonize(!trace);
   if (status !== DONE) return;
+  // A term with coefficient zero would keep a monomial factor from being seen.
+  if (!involves(invertible, invertible)) padResults();
   if (trace) recordMatrix(trace, false);
   for (let i = 0; i < results.length; i++) {
     const f = toPolynomial(rowAt(results, i));
     // What is left after an elimination is ordered by degree again, so its degree is the better measure.
     f.sugar = eliminates && !involves(f.lead, eliminated) ? degree(f.lead) : max(sugar, degree(f.lead));
     if (involves(f.lead, invertible)) cancelInvertible(f);
+    findModel(f);
     addToBasis(f);
   }
 }

@@ -11,15 +11,16 @@ import {
   readPolynomials,
   startBasis,
   startPolynomials,
-  writePolynomial,
 } from "./basis";
 import { seedCombinations, startBlocks } from "./block-reduction";
 import { reduceRows } from "./echelon";
 import { f4 } from "./f4";
-import { results, rowAt, startMatrices } from "./matrix";
+import { startMatrices } from "./matrix";
 import { setLayout, variableCount } from "./monomials";
 import { writeMultiplicationMatrix } from "./multiplication";
-import { addRow, beginMatrix, finishMatrix, startPreprocessing, toPolynomial } from "./preprocess";
+import { addRow, beginMatrix, finishMatrix, startPreprocessing } from "./preprocess";
+import { writeResults } from "./results";
+import { findModel } from "./shared-tails";
 import { startSparse } from "./sparse-reduction";
 import { replayTrace } from "./trace";
 
@@ -40,19 +41,15 @@ export function read(layout: usize, input: usize, count: i32): void {
   startBasis();
   startPreprocessing();
   seedCombinations(readPolynomials(input, count));
-}
-
-function writeResults(variables: i32): void {
-  if (status !== DONE) return;
-  output.push(results.length);
-  for (let i = 0; i < results.length; i++) writePolynomial(output, toPolynomial(rowAt(results, i)), variables);
+  for (let i = 0; i < count; i++) findModel(polynomialAt(polynomials, i));
 }
 
 /** The output is the basis, in its first `variables` variables, and then the trace if one is learned. */
 export function groebner(roles: usize, flags: i32, degreeLimit: i32, variables: i32, traceLimit: i32): i32 {
   const trace = traceLimit > 0 ? new Words() : null;
   if (status === DONE) f4(roles, flags, degreeLimit, trace, traceLimit);
-  writeResults(variables);
+  if (status !== DONE) return status;
+  writeResults(output, variables);
   if (trace) output.append(trace.data, trace.length);
   return status;
 }
@@ -73,7 +70,7 @@ export function normalForms(basisCount: i32): i32 {
   for (let i = basisCount; i < polynomials.length; i++) addRow(polynomialAt(polynomials, i));
   finishMatrix();
   if (status === DONE) reduceRows(0);
-  writeResults(variableCount);
+  if (status === DONE) writeResults(output, variableCount);
   return status;
 }
 

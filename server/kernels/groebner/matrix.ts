@@ -1,5 +1,5 @@
 // A sparse matrix over GF(p): pivot rows, at most one for each column, and the rows to be reduced by them.
-import { Arena, Words, word } from "../memory";
+import { Arena, Words } from "../memory";
 
 export let prime: u32 = 0;
 export let columnCount = 0;
@@ -15,24 +15,27 @@ export let spareWords = changetype<Words>(0);
 /** Lives in the arena. Columns increase, so monomials decrease. */
 export class Row {
   length: i32 = 0;
+  lead: i32 = 0;
+  /** The first of these is valid only in a result, since other rows may share the rest. */
   columns: usize = 0;
+  /** The Tail that owns the columns, or 0. */
+  tail: usize = 0;
   coefficients: usize = 0;
   /** The index of the polynomial of which this is a multiple. */
   source: i32 = 0;
   /** Whether a non-zero result depends on this row, so that a trace must keep it. */
   needed: bool = false;
+  /** Where a trace has put the columns. */
+  recordedAt: i32 = 0;
   /** Links the rows that share a leading monomial. */
   next: Row | null = null;
-
-  get lead(): i32 {
-    return word(this.columns, 0);
-  }
 }
 
 export function newRow(length: i32, columns: usize, coefficients: usize, source: i32): Row {
   const row = changetype<Row>(arena.take(i32(offsetof<Row>() + 3) >> 2));
   row.length = length;
   row.columns = columns;
+  row.tail = 0;
   row.coefficients = coefficients;
   row.source = source;
   row.needed = false;

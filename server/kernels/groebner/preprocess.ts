@@ -18,6 +18,7 @@ import {
 } from "./matrix";
 import { divide, hashOf, isLarger, MonomialTable, newMonomial } from "./monomials";
 import { clearProductIndex, findColumns, isPackable, startProductIndex } from "./product-index";
+import { clearTails, startTails, Tail, tailOf, tails } from "./shared-tails";
 
 /** Shorter rows meet too few monomials twice to repay an index. */
 const INDEXED_LENGTH = 32;
@@ -36,26 +37,50 @@ export function startPreprocessing(): void {
   termOfColumn = new Words();
   quotient = newMonomial();
   startProductIndex();
+  startTails();
 }
 
 export function beginMatrix(): void {
   clearMatrix();
   columns.clear();
   clearProductIndex();
+  clearTails();
 }
 
 export function multipleOf(f: Polynomial, multiplier: usize): Row {
-  const row = newRow(f.length, arena.take(f.length), f.coefficients, f.index);
-  if (f.length >= INDEXED_LENGTH && isPackable(f, multiplier)) findColumns(row.columns, f, multiplier, columns);
-  else internColumns(row.columns, f, multiplier);
+  const row = newRow(f.length, 0, f.coefficients, f.index);
+  const model = f.model;
+  if (model) {
+    row.lead = columnOf(f, 0, multiplier);
+    const tail = tailOf(model, columnOf(f, f.length - 1, multiplier));
+    const skipped = model.length - f.length;
+    row.tail = changetype<usize>(tail);
+    row.columns = tail.columns + (usize(skipped) << 2);
+    if (tail.from > skipped + 1) writeColumns(row.columns, f, 1, tail.from - skipped, multiplier);
+    tail.from = min(tail.from, skipped + 1);
+  } else {
+    row.columns = arena.take(f.length);
+    writeColumns(row.columns, f, 0, f.length, multiplier);
+    row.lead = word(row.columns, 0);
+  }
   while (pivots.length < columns.count) pivots.push(0);
-  spend(20 + 8 * f64(f.length));
+  spend(20);
   return row;
 }
 
-function internColumns(target: usize, f: Polynomial, multiplier: usize): void {
+function columnOf(f: Polynomial, t: i32, multiplier: usize): i32 {
+  const term = word(f.monomials, t);
+  return columns.internProduct(multiplier, terms.at(term), hashOf(multiplier) + terms.hashAt(term));
+}
+
+function writeColumns(target: usize, f: Polynomial, from: i32, to: i32, multiplier: usize): void {
+  spend(8 * f64(to - from));
+  if (f.length >= INDEXED_LENGTH && isPackable(f, multiplier)) {
+    findColumns(target, f, from, to, multiplier, columns);
+    return;
+  }
   const hash = hashOf(multiplier);
-  for (let t = 0; t < f.length; t++) {
+  for (let t = from; t < to; t++) {
     const term = word(f.monomials, t);
     setWord(target, t, inline.always(columns.internProduct(multiplier, terms.at(term), hash + terms.hashAt(term))));
   }
@@ -108,15 +133,23 @@ export function finishMatrix(): void {
   sort(sortedColumns, spareWords, (a: i32, b: i32): bool => inline.always(isLarger(columns.at(a), columns.at(b))));
   const places = spareWords.data;
   for (let column = 0; column < count; column++) setWord(places, sortedColumns.get(column), column);
-  for (let i = 0; i < pivotRows.length; i++) renumber(rowAt(pivotRows, i), places);
-  for (let i = 0; i < rows.length; i++) renumber(rowAt(rows, i), places);
+  for (let i = 0; i < pivotRows.length; i++) renumberRow(rowAt(pivotRows, i), places);
+  for (let i = 0; i < rows.length; i++) renumberRow(rowAt(rows, i), places);
+  for (let i = 0; i < tails.length; i++) {
+    const tail = changetype<Tail>(tails.get(i));
+    renumber(tail.columns, tail.from, tail.model.length, places);
+  }
   placePivots(count);
   termOfColumn.zeros(count);
 }
 
-function renumber(row: Row, places: usize): void {
-  const end = row.columns + (usize(row.length) << 2);
-  for (let at = row.columns; at < end; at += 4) store<i32>(at, word(places, load<i32>(at)));
+function renumberRow(row: Row, places: usize): void {
+  row.lead = word(places, row.lead);
+  if (!row.tail) renumber(row.columns, 1, row.length, places);
+}
+
+function renumber(list: usize, from: i32, to: i32, places: usize): void {
+  for (let t = from; t < to; t++) setWord(list, t, word(places, word(list, t)));
 }
 
 export function toPolynomial(row: Row): Polynomial {

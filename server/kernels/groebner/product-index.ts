@@ -54,8 +54,15 @@ export function isPackable(f: Polynomial, multiplier: usize): bool {
   return heightOf(multiplier) < (1 << exponentBits) - f.height;
 }
 
-/** Writes the columns of a packable multiple's terms to `target`. */
-export function findColumns(target: usize, f: Polynomial, multiplier: usize, columns: MonomialTable): void {
+/** Writes the columns of a packable multiple's terms, from `from` up to `to`, to their places in `target`. */
+export function findColumns(
+  target: usize,
+  f: Polynomial,
+  from: i32,
+  to: i32,
+  multiplier: usize,
+  columns: MonomialTable,
+): void {
   if (slotBits === 0) {
     slotBits = max(8, 33 - clz(filled));
     filled = 0;
@@ -63,7 +70,7 @@ export function findColumns(target: usize, f: Polynomial, multiplier: usize, col
   }
   const hash = hashOf(multiplier);
   const shift = keyOf(multiplier);
-  for (let t = findKnown(target, f, shift, 0); t < f.length; t = findKnown(target, f, shift, t + 1)) {
+  for (let t = findKnown(target, f, shift, from, to); t < to; t = findKnown(target, f, shift, t + 1, to)) {
     const term = word(f.monomials, t);
     const column = columns.internProduct(multiplier, terms.at(term), hash + terms.hashAt(term));
     setWord(target, t, column);
@@ -77,14 +84,13 @@ function home(key: u64, bits: i32): usize {
 }
 
 /** Goes on from term `from`, and returns the first that is not in the index. */
-function findKnown(target: usize, f: Polynomial, shift: u64, from: i32): i32 {
+function findKnown(target: usize, f: Polynomial, shift: u64, from: i32, to: i32): i32 {
   const base = slots.data;
   const bits = slotBits;
   const last = (usize(1) << bits) - 1;
   const known = keys.data;
   const monomials = f.monomials;
-  const length = f.length;
-  for (let t = from; t < length; t++) {
+  for (let t = from; t < to; t++) {
     const key = shift + load<u64>(known + (usize(word(monomials, t)) << 3));
     for (let slot = inline.always(home(key, bits)); ; slot = (slot + 1) & last) {
       const at = base + slot * 4 * SLOT_WORDS;
@@ -95,7 +101,7 @@ function findKnown(target: usize, f: Polynomial, shift: u64, from: i32): i32 {
       break;
     }
   }
-  return length;
+  return to;
 }
 
 function insert(key: u64, entry: i32): void {

@@ -30,18 +30,18 @@ export function prepareSparse(): void {
 function addMultiple(row: Row, from: i32, factor: u64): void {
   const ceiling = u64(prime) << 32;
   for (let t = from; t < row.length; t++) {
-    const column = word(row.columns, t);
+    const column = t > 0 ? word(row.columns, t) : row.lead;
     const at = sums.data + (usize(column) << 3);
     const sum = load<u64>(at) + factor * u64(word(row.coefficients, t));
     store<u64>(at, min(sum, sum - ceiling));
     const bits = touched.data + (usize(column >> 6) << 3);
     store<u64>(bits, load<u64>(bits) | (u64(1) << u64(column)));
   }
-  lastColumn = max(lastColumn, word(row.columns, row.length - 1));
+  lastColumn = max(lastColumn, row.length > 1 ? word(row.columns, row.length - 1) : row.lead);
   spend(10 + 2 * row.length);
 }
 
-/** The row reduced by the pivots, but for its first `kept` entries. */
+/** The row reduced by the pivots, but for its first entry if `kept` is 1. */
 export function reduceSparse(row: Row, kept: i32): Row {
   rest.length = 0;
   pivotsOfRow.length = 0;
@@ -56,9 +56,10 @@ export function reduceSparse(row: Row, kept: i32): Row {
   }
   const result = blankRow(kept + (rest.length >> 1));
   for (let t = 0; t < result.length; t++) {
-    setWord(result.columns, t, t < kept ? word(row.columns, t) : rest.get(2 * (t - kept)));
+    setWord(result.columns, t, t < kept ? row.lead : rest.get(2 * (t - kept)));
     setWord(result.coefficients, t, t < kept ? word(row.coefficients, t) : rest.get(2 * (t - kept) + 1));
   }
+  if (result.length > 0) result.lead = word(result.columns, 0);
   return result;
 }
 

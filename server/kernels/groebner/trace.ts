@@ -1,8 +1,9 @@
 // A trace (Traverso) lists the rows of each matrix that led somewhere. Replaying it for another prime needs no
 // monomials and no pairs, and reduces no row to zero.
 //
-// A trace is a sequence of matrices, each as: whether it is the last, the number of columns, then three counted lists:
-// pivot rows and rows (source polynomial, columns), and results (length, columns).
+// A trace is a sequence of matrices, each as: whether it is the last, the number of columns, then four counted lists:
+// the columns of all tails, pivot rows and rows (source polynomial, leading column, place of its tail), and results
+// (length, columns).
 
 import { allocateWords, setWord, Words, word } from "../memory";
 import { DONE, fail, OFF_TRACE, status } from "../status";
@@ -21,39 +22,65 @@ import {
   rows,
   spareWords,
 } from "./matrix";
+import { Tail } from "./shared-tails";
 
 export function recordMatrix(trace: Words, isLast: bool): void {
   if (results.length === 0 && !isLast) return;
   // Columns that only dropped rows touch are left out.
   const places = spareWords.zeros(columnCount);
-  markColumns(pivotRows, isLast, places);
-  markColumns(rows, isLast, places);
+  trace.push(i32(isLast));
+  const header = trace.length;
+  trace.extend(2);
+  // A row's place is that of the word before its tail.
+  trace.push(0);
+  recordTails(trace, pivotRows, isLast, places);
+  recordTails(trace, rows, isLast, places);
+  for (let i = header + 3; i < trace.length; i++) setWord(places, trace.get(i), 1);
   let count = 0;
   for (let column = 0; column < columnCount; column++) if (word(places, column)) setWord(places, column, count++);
-  trace.push(i32(isLast));
-  trace.push(count);
-  recordRows(trace, pivotRows, isLast, places);
-  recordRows(trace, rows, isLast, places);
-  recordRows(trace, results, true, places);
-}
-
-function markColumns(list: Words, all: bool, marks: usize): void {
-  for (let i = 0; i < list.length; i++) {
-    const row = rowAt(list, i);
-    if (all || row.needed) for (let t = 0; t < row.length; t++) setWord(marks, word(row.columns, t), 1);
+  for (let i = header + 3; i < trace.length; i++) trace.set(i, word(places, trace.get(i)));
+  trace.set(header, count);
+  trace.set(header + 1, trace.length - header - 2);
+  recordRows(trace, pivotRows, isLast, places, header + 2);
+  recordRows(trace, rows, isLast, places, header + 2);
+  trace.push(results.length);
+  for (let i = 0; i < results.length; i++) {
+    const row = rowAt(results, i);
+    trace.push(row.length);
+    for (let t = 0; t < row.length; t++) trace.push(word(places, word(row.columns, t)));
   }
 }
 
-function recordRows(trace: Words, list: Words, all: bool, places: usize): void {
+/** Marks the leading columns, and leaves in each row where its tail has been put. */
+function recordTails(trace: Words, list: Words, all: bool, marks: usize): void {
+  for (let i = 0; i < list.length; i++) {
+    const row = rowAt(list, i);
+    if (!all && !row.needed) continue;
+    setWord(marks, row.lead, 1);
+    const tail = changetype<Tail | null>(row.tail);
+    if (!tail) {
+      row.recordedAt = trace.length - 1;
+      trace.append(row.columns + 4, row.length - 1);
+      continue;
+    }
+    if (tail.recordedEnd === 0) {
+      trace.append(tail.columns + (usize(tail.from) << 2), tail.model.length - tail.from);
+      tail.recordedEnd = trace.length;
+    }
+    row.recordedAt = tail.recordedEnd - row.length;
+  }
+}
+
+function recordRows(trace: Words, list: Words, all: bool, places: usize, tailsStart: i32): void {
   const counter = trace.length;
   trace.push(0);
   for (let i = 0; i < list.length; i++) {
     const row = rowAt(list, i);
     if (!all && !row.needed) continue;
     trace.set(counter, trace.get(counter) + 1);
-    trace.push(list === results ? row.length : row.source);
-    const columns = trace.extend(row.length);
-    for (let t = 0; t < row.length; t++) setWord(columns, t, word(places, word(row.columns, t)));
+    trace.push(row.source);
+    trace.push(word(places, row.lead));
+    trace.push(row.recordedAt - tailsStart);
   }
 }
 
@@ -75,8 +102,9 @@ export function replayTrace(trace: usize, output: Words): void {
     isLast = next() !== 0;
     const columns = next();
     clearMatrix();
-    readRows(pivotRows);
-    readRows(rows);
+    const tails = take(next());
+    readRows(pivotRows, tails);
+    readRows(rows, tails);
     placePivots(columns);
     if (isLast) reduceRows(1);
     else echelonize(false);
@@ -88,10 +116,13 @@ export function replayTrace(trace: usize, output: Words): void {
   }
 }
 
-function readRows(list: Words): void {
+function readRows(list: Words, tails: usize): void {
   for (let count = next(); count > 0; count--) {
     const f = polynomialAt(polynomials, next());
-    pushRow(list, newRow(f.length, take(f.length), f.coefficients, f.index));
+    const lead = next();
+    const row = newRow(f.length, tails + (usize(next()) << 2), f.coefficients, f.index);
+    row.lead = lead;
+    pushRow(list, row);
   }
 }
 

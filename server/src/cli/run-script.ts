@@ -7,6 +7,7 @@ import type { Checked } from "../language/checking/statements";
 import { referencesOf, type Term } from "../language/checking/term";
 import { Habits } from "../language/habits";
 import { withRingName } from "../language/printing/ring-name";
+import type { Pieces } from "../language/printing/views";
 import { clip, oneLine, type ProblemCode } from "../language/problem";
 import { homeOf, readScript } from "../language/script";
 import { excerpt } from "./excerpt";
@@ -56,7 +57,11 @@ export class Run {
       const label = (): string => `${file}:${line}: ${oneLine(clip(checked.code))}`;
       const result = isSpoiled ? undefined : await this.watch(label, this.evaluate(checked, report));
       const shown =
-        report.view === "text" && result?.shown ? withRingName(`${result.shown}`, script, statement) : result?.shown;
+        report.view === "printout"
+          ? (result?.shown as Pieces | undefined)?.map((piece) =>
+              typeof piece === "string" ? withRingName(piece, script, statement) : piece,
+            )
+          : result?.shown;
       if (shown !== undefined) report.result(checked, line, shown);
       const problems = habits.problemsOf(statement, result?.problems).toSorted((a, b) => a.start - b.start);
       for (const problem of problems) {

@@ -3,6 +3,7 @@ import { DEFAULT_MEGABYTES, DEFAULT_SECONDS, LEAST_MEGABYTES } from "../cli/argu
 import { Run } from "../cli/run-script";
 import { spawnWorker } from "../evaluation/node/spawn";
 import { ThreadPool } from "../evaluation/thread-pool";
+import type { Pieces } from "../language/printing/views";
 import { readScript } from "../language/script";
 import { toCode } from "../language/syntax/characters";
 import { isScalar } from "../language/values/shapes";
@@ -19,6 +20,8 @@ export class LaskerError extends Error implements Public.LaskerError {
   }
 }
 
+const textOf = (pieces: Pieces): string => Buffer.concat(pieces.map((piece) => Buffer.from(piece))).toString();
+
 export const evaluate: typeof Public.evaluate = async (script, options = {}) => {
   const { signal, timeout = DEFAULT_SECONDS, memory = DEFAULT_MEGABYTES } = options;
   if (!(timeout >= 0)) throw new RangeError("The timeout is a number of seconds, 0 or more.");
@@ -32,7 +35,7 @@ export const evaluate: typeof Public.evaluate = async (script, options = {}) => 
   try {
     await run.script(script, "", {
       view: "json",
-      result: (_, line, shown) => void evaluation.results.push({ line, value: JSON.parse(shown as string) }),
+      result: (_, line, shown) => void evaluation.results.push({ line, value: JSON.parse(textOf(shown as Pieces)) }),
       diagnostic: (diagnostic) => void evaluation.diagnostics.push(diagnostic),
       end() {},
     });

@@ -6,6 +6,7 @@ import { type JobExports, runJob, Status } from "../kernel-job";
 import { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
 import { Kernel } from "../wasm";
+import { MonomialTable, TabledPolynomial } from "./tabled-polynomial";
 
 interface Exports extends JobExports {
   read(layout: number, input: number, count: number): void;
@@ -88,14 +89,20 @@ export function readNumbers(words: Int32Array, start: number, count: number): nu
   return numbers;
 }
 
-/** A counted list of polynomials from the start of a job's output, and the words after it. */
+/** The polynomials at the start of a job's output (see kernels/groebner/results.ts), and the words after them. */
 export function readPolynomials(ring: PolynomialRing<number>, output: Int32Array): [Polynomial<number>[], Int32Array] {
   const polynomials: Polynomial<number>[] = [];
-  let at = 1;
+  let at = 2 + output[1] * ring.size;
+  const table = output[1] > 0 ? new MonomialTable(ring, output.slice(2, at)) : undefined;
   for (let i = 0; i < output[0]; i++) {
     const length = output[at];
-    const end = at + 1 + length * (1 + ring.size);
-    polynomials.push(new Polynomial(ring, readNumbers(output, at + 1, length), output.slice(at + 1 + length, end)));
+    const end = at + 1 + length * (table ? 2 : 1 + ring.size);
+    const monomials = output.slice(at + 1 + length, end);
+    polynomials.push(
+      table
+        ? new TabledPolynomial(ring, output.slice(at + 1, at + 1 + length), table, monomials)
+        : new Polynomial(ring, readNumbers(output, at + 1, length), monomials),
+    );
     at = end;
   }
   return [polynomials, output.subarray(at)];

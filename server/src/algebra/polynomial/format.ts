@@ -1,11 +1,12 @@
 // A polynomial as text. A basis can have millions of terms, and joining strings for each would cost more than finding it.
+import type { Field } from "../coefficients/field";
 import type { Polynomial } from "./polynomial";
 
 const [STAR, CARET, SPACE, PLUS, MINUS, ZERO] = [..."*^ +-0"].map((character) => character.charCodeAt(0));
 const decoder = new TextDecoder();
 
 /** Gathers ASCII as bytes. From the first other character on, a word is appended as it is. */
-class Writer {
+export class Writer {
   private text = "";
   private used = 0;
 
@@ -17,9 +18,17 @@ class Writer {
   }
 
   write(word: string, from = 0): void {
-    let i = from;
-    for (; i < word.length && word.charCodeAt(i) < 128; i++) this.put(word.charCodeAt(i));
+    const { bytes } = this;
+    const fits = word.length - from <= bytes.length - this.used;
+    let [i, used] = [from, this.used];
+    for (; fits && i < word.length && word.charCodeAt(i) < 128; i++) bytes[used++] = word.charCodeAt(i);
+    this.used = used;
     if (i < word.length) this.text = this.flush() + word.slice(i);
+  }
+
+  factor(word: string, isFirst: boolean): void {
+    if (!isFirst) this.put(STAR);
+    this.write(word);
   }
 
   flush(): string {
@@ -32,7 +41,28 @@ class Writer {
 /** Expanded, with the coefficient first: `x^2*y - 3/4*z + 1`. */
 export function formatPolynomial<C>({ ring, coefficients, exponents }: Polynomial<C>): string {
   const { field, names, size } = ring;
-  const writer = new Writer(new Uint8Array(Math.min(1 << 16, 32 * coefficients.length)));
+  return formatTerms(field, coefficients, (writer, t, isFirstFactor) => {
+    let factors = 0;
+    for (let k = 0; k < size; k++) {
+      const e = exponents[t * size + k];
+      if (e === 0) continue;
+      writer.factor(names[k], factors++ === 0 && isFirstFactor);
+      if (e === 1) continue;
+      writer.put(CARET);
+      if (e < 10) writer.put(ZERO + e);
+      else writer.write(String(e));
+    }
+    return factors > 0;
+  });
+}
+
+/** `writeMonomial` says whether it wrote anything. */
+export function formatTerms<C>(
+  field: Field<C>,
+  coefficients: ArrayLike<C>,
+  writeMonomial: (writer: Writer, term: number, isFirstFactor: boolean) => boolean,
+): string {
+  const writer = new Writer(new Uint8Array(Math.min(1 << 14, 64 * coefficients.length)));
   for (let t = 0; t < coefficients.length; t++) {
     const coefficient = field.format(coefficients[t]);
     const signs = coefficient.charCodeAt(0) === MINUS ? 1 : 0;
@@ -41,20 +71,9 @@ export function formatPolynomial<C>({ ring, coefficients, exponents }: Polynomia
       writer.put(signs ? MINUS : PLUS);
       writer.put(SPACE);
     } else if (signs) writer.put(MINUS);
-    let isEmpty = coefficient.length === signs + 1 && coefficient.charCodeAt(signs) === ZERO + 1;
-    if (!isEmpty) writer.write(coefficient, signs);
-    for (let k = 0; k < size; k++) {
-      const e = exponents[t * size + k];
-      if (e === 0) continue;
-      if (!isEmpty) writer.put(STAR);
-      isEmpty = false;
-      writer.write(names[k]);
-      if (e === 1) continue;
-      writer.put(CARET);
-      if (e < 10) writer.put(ZERO + e);
-      else writer.write(String(e));
-    }
-    if (isEmpty) writer.put(ZERO + 1);
+    const isOne = coefficient.length === signs + 1 && coefficient.charCodeAt(signs) === ZERO + 1;
+    if (!isOne) writer.write(coefficient, signs);
+    if (!writeMonomial(writer, t, isOne) && isOne) writer.put(ZERO + 1);
   }
   return writer.flush() || "0";
 }

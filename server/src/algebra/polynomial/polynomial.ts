@@ -7,15 +7,22 @@ import type { PolynomialRing } from "./ring";
 
 /** An immutable sparse polynomial. Operands of one operation belong to the same ring. */
 export class Polynomial<C> {
+  // Only declared, so that a subclass can find them on demand.
+  declare readonly coefficients: readonly C[];
+  declare readonly exponents: Int32Array;
+
   /**
    * Terms come in strictly decreasing order, with non-zero coefficients; term t has exponents [t·n, (t + 1)·n).
    * `PolynomialRing.fromTerms` takes any terms.
    */
   constructor(
     readonly ring: PolynomialRing<C>,
-    readonly coefficients: readonly C[],
-    readonly exponents: Int32Array,
-  ) {}
+    coefficients: readonly C[],
+    exponents: Int32Array,
+  ) {
+    this.coefficients = coefficients;
+    this.exponents = exponents;
+  }
 
   /** The number of terms. */
   get length(): number {
@@ -40,7 +47,7 @@ export class Polynomial<C> {
   }
 
   isZero(): boolean {
-    return this.coefficients.length === 0;
+    return this.length === 0;
   }
 
   /** Zero is constant too. */
@@ -96,6 +103,11 @@ export class Polynomial<C> {
     for (let k = 0; k < this.exponents.length; k++) hash = (Math.imul(hash, 0x2f0b4c47) + this.exponents[k]) | 0;
     for (const c of this.coefficients) hash = mixHash(hash, this.ring.field.hash(c));
     return hash;
+  }
+
+  /** The same monomials with other non-zero coefficients, in a ring with the same variables and order. */
+  withCoefficients<D>(ring: PolynomialRing<D>, coefficients: readonly D[]): Polynomial<D> {
+    return new Polynomial(ring, coefficients, this.exponents);
   }
 
   negate(): Polynomial<C> {

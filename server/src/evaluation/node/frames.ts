@@ -1,4 +1,5 @@
-// Messages on a stream of bytes: each is its length, and then V8's structured clone.
+// Messages on a stream of bytes: each is its length, and then V8's structured clone. A negative length is that of
+// plain text.
 import { Deserializer, Serializer } from "node:v8";
 
 const HEADER = 6;
@@ -20,25 +21,40 @@ export function fromBytes(bytes: Buffer): unknown {
 export function frameOf(message: unknown): Buffer {
   const body = toBytes(message);
   const frame = Buffer.allocUnsafe(HEADER + body.length);
-  frame.writeUIntLE(body.length, 0, HEADER);
+  frame.writeIntLE(body.length, 0, HEADER);
   body.copy(frame, HEADER);
   return frame;
 }
 
-/** Returns a function that takes the stream's chunks, however they are cut. */
-export function frameReader(onMessage: (message: unknown) => void): (chunk: Buffer) => void {
-  let part = Buffer.allocUnsafe(HEADER);
-  let [filled, isHeader] = [0, true];
+export function textFrameOf(text: string): Buffer {
+  const frame = Buffer.allocUnsafe(HEADER + Buffer.byteLength(text));
+  frame.writeIntLE(-frame.write(text, HEADER), 0, HEADER);
+  return frame;
+}
+
+/** Returns a function that takes the stream's chunks, however they are cut. Text is handed on as it comes, uncopied. */
+export function frameReader(
+  onMessage: (message: unknown) => void,
+  onText?: (bytes: Buffer) => void,
+): (chunk: Buffer) => void {
+  const header = Buffer.allocUnsafe(HEADER);
+  let [part, filled, textLeft] = [header, 0, 0];
   return (chunk) => {
     for (let at = 0; at < chunk.length; ) {
+      if (textLeft > 0) {
+        const bytes = chunk.subarray(at, at + textLeft);
+        at += bytes.length;
+        textLeft -= bytes.length;
+        onText?.(bytes);
+        continue;
+      }
       const copied = chunk.copy(part, filled, at);
       at += copied;
       filled += copied;
       if (filled < part.length) return;
-      const whole = part;
-      part = Buffer.allocUnsafe(isHeader ? whole.readUIntLE(0, HEADER) : HEADER);
-      [filled, isHeader] = [0, !isHeader];
-      if (isHeader) onMessage(fromBytes(whole));
+      const [whole, length] = [part, part === header ? header.readIntLE(0, HEADER) : 0];
+      [part, filled, textLeft] = [length > 0 ? Buffer.allocUnsafe(length) : header, 0, Math.max(0, -length)];
+      if (whole !== header) onMessage(fromBytes(whole));
     }
   };
 }

@@ -36,6 +36,7 @@ export class WorkerProcess implements Thread {
   /** The worker's, where the child is the shell. */
   private pid?: number;
   private complaints = "";
+  private pieces: Uint8Array[] = [];
   private death?: Failure;
   private finish?: (outcome: Outcome) => void;
 
@@ -59,9 +60,9 @@ export class WorkerProcess implements Thread {
         if (this.pid === undefined) {
           this.pid = message as number;
           resolve();
-        } else this.finish?.(message as Outcome);
+        } else this.finish?.(this.withPieces(message as Outcome));
       };
-      const read = frameReader(receive);
+      const read = frameReader(receive, (bytes) => this.pieces.push(bytes));
       this.channel?.on("data", (chunk: Buffer) => {
         try {
           read(chunk);
@@ -99,6 +100,11 @@ export class WorkerProcess implements Thread {
     this.isAlive = false;
     if (this.system.hasShell) this.child.stdin?.destroy();
     else this.child.kill("SIGKILL");
+  }
+
+  private withPieces(outcome: Outcome): Outcome {
+    const ahead = this.pieces.splice(0);
+    return ahead.length > 0 && "result" in outcome ? { result: [...ahead, ...(outcome.result as string[])] } : outcome;
   }
 
   /** A heap limit counts neither typed arrays nor the threads that a job starts. */

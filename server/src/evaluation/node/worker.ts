@@ -4,12 +4,12 @@ import { read, writeSync } from "node:fs";
 import type { Job } from "../job";
 import { loadBundle } from "./bundle";
 import { optimizeLater } from "./compiler";
-import { frameOf, frameReader } from "./frames";
+import { frameOf, frameReader, textFrameOf } from "./frames";
 import { CHANNEL, type Launch } from "./launch";
 import { watchThisProcess } from "./watchdog";
 
 const launch: Launch = JSON.parse(process.argv[2]);
-const { jobTaker } = loadBundle<typeof import("../worker/main")>("engine");
+const { jobTaker, sendPiecesBy } = loadBundle<typeof import("../worker/main")>("engine");
 optimizeLater();
 if (launch.isThread) serveThread();
 else serveProcess();
@@ -34,12 +34,16 @@ function serveProcess(): void {
       receive(chunk.subarray(0, length));
       listen();
     });
+  sendPiecesBy((piece) => write(textFrameOf(piece)));
   send(process.pid);
   listen();
 }
 
-/** Without the event loop, which stands still while a job runs. */
 function send(message: unknown): void {
-  const frame = frameOf(message);
+  write(frameOf(message));
+}
+
+/** Without the event loop, which stands still while a job runs. */
+function write(frame: Buffer): void {
   for (let at = 0; at < frame.length; ) at += writeSync(CHANNEL, frame, at);
 }

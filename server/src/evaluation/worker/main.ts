@@ -10,3 +10,5 @@ export function jobTaker({ megabytes }: WorkerOptions, send: (outcome: Outcome) 
     releaseKernelMemory();
   };
 }
+
+export { sendPiecesBy } from "./pieces";

@@ -17,6 +17,7 @@ import type { Live } from "../../language/values/live";
 import { polynomialValue, type Value } from "../../language/values/value";
 import { type Failure, type Job, type Outcome, outOfMemory, TOO_LARGE } from "../job";
 import { flatten, revive, reviveQuotient, reviveRing } from "./objects";
+import { gathered } from "./pieces";
 import { type Compute, runProgram } from "./programs";
 
 /** A run that is quicker than this may be mostly the compiler's time, so it is repeated. */
@@ -38,7 +39,7 @@ function resultOf({ key, computation, inputs, ring = RING_IN_T, view }: Job): un
   const operands = inputs.map(revive);
   const startedAt = performance.now();
   const live = computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engine, operands, within);
-  return view ? VIEWS[view](withRepresentatives(live), startedAt) : flatten(live, ring, key);
+  return view ? gathered(VIEWS[view](withRepresentatives(live), startedAt)) : flatten(live, ring, key);
 }
 
 /** A bug or a lack of memory ends the whole job, so that it can be tried again. */

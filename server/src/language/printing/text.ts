@@ -19,7 +19,7 @@ export function toText(live: Live): string {
     case "polynomial":
       return live.value.toString();
     case "ideal":
-      return live.isBasis ? enclose("<", generatorTexts(live.value.generators), ">") : idealText(live.value);
+      return generatorsText(live.isBasis ? live.value.generators : shortGenerators(live.value));
     case "matrix":
       return matrixText(live.value);
     case "map":
@@ -58,7 +58,8 @@ function isWritable(live: Live): boolean {
 const generatorTexts = (generators: readonly Polynomial[]): string[] =>
   generators.length === 0 ? ["0"] : generators.map(String);
 
-const idealText = (ideal: Ideal): string => enclose("<", generatorTexts(shortGenerators(ideal)), ">");
+export const generatorsText = (generators: readonly Polynomial[]): string =>
+  enclose("<", generatorTexts(generators), ">");
 
 export const idealLine = (ideal: Ideal): string => `<${generatorTexts(shortGenerators(ideal)).join(", ")}>`;
 

@@ -3,8 +3,8 @@ import { clip, oneLine } from "../problem";
 import type { Ideal, Live } from "../values/live";
 import { toPortable } from "./exports/portable";
 import { HOVER_VIEWS } from "./hover-views";
-import { toJson } from "./json";
 import { PANEL_VIEWS } from "./panel-views";
+import { jsonPieces, textPieces } from "./pieces";
 import { idealLine, toBareText, toSource, toText } from "./text";
 import { typesetValue } from "./typeset-value";
 
@@ -26,7 +26,8 @@ export const VIEWS = {
   text: toText,
   source: toSource,
   portable: toPortable,
-  json: (live: Live): string => JSON.stringify(toJson(live)),
+  json: jsonPieces,
+  printout: textPieces,
   /** For a message. */
   brief: (live: Live): string => clip(oneLine(toBareText(live)).replace(/(?<=[<[]) | (?=[>\]])/g, "")),
 
@@ -42,4 +43,7 @@ export const VIEWS = {
 };
 
 export type ViewName = keyof typeof VIEWS;
-export type Viewed<V extends ViewName> = ReturnType<(typeof VIEWS)[V]>;
+export type Viewed<V extends ViewName> = Gathered<ReturnType<(typeof VIEWS)[V]>>;
+type Gathered<T> = T extends Generator<string> ? Pieces : T;
+/** A text in parts, of which all but the last may be UTF-8 that is cut anywhere. */
+export type Pieces = readonly (string | Uint8Array)[];
