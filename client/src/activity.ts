@@ -1,19 +1,15 @@
-// Shows what the server is computing: marks in the gutter, and a status bar item that stops it.
+// Shows what the server is computing: marks in the gutter, the status bar, and a word when a job ends.
 import * as vscode from "vscode";
 import { type BaseLanguageClient, State } from "vscode-languageclient";
-import {
-  ACTIVITY_NOTIFICATION,
-  type Activity,
-  KEEP_COMPUTING_COMMAND,
-  STOP_COMMAND,
-} from "../../server/src/lsp/protocol";
+import { ACTIVITY_NOTIFICATION, type Activity, ENDING_NOTIFICATION } from "../../server/src/lsp/protocol";
+import { announce, type Panels } from "./announcements";
+import { StatusBar } from "./status-bar";
 
-const IDLE: Activity = { isBusy: false, files: [] };
+const IDLE: Activity = { isBusy: false, files: [], jobs: [] };
 
-export function registerActivity(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
+export function registerActivity(context: vscode.ExtensionContext, client: BaseLanguageClient, panels: Panels): void {
   const marks = { computing: gutterMark(context, "computing"), halted: gutterMark(context, "halted") };
-  const item = vscode.window.createStatusBarItem("activity", vscode.StatusBarAlignment.Left);
-  item.name = "Lasker";
+  const statusBar = new StatusBar();
   let activity = IDLE;
 
   const activityIn = (editor?: vscode.TextEditor): Activity["files"][number] | undefined =>
@@ -29,13 +25,14 @@ export function registerActivity(context: vscode.ExtensionContext, client: BaseL
         editor.setDecorations(marks[kind], file?.[kind].map((line) => new vscode.Range(line, 0, line, 0)) ?? []);
       }
     }
-    showStatus(item, activity, activityIn(vscode.window.activeTextEditor)?.halted.length ?? 0);
+    statusBar.show(activity, activityIn(vscode.window.activeTextEditor)?.halted.length ?? 0);
   }
 
   context.subscriptions.push(
-    item,
+    statusBar,
     ...Object.values(marks),
     client.onNotification(ACTIVITY_NOTIFICATION, show),
+    client.onNotification(ENDING_NOTIFICATION, (ending) => void announce(ending, panels)),
     client.onDidChangeState(({ newState }) => newState === State.Stopped && show(IDLE)),
     vscode.window.onDidChangeVisibleTextEditors(() => show()),
     vscode.window.onDidChangeActiveTextEditor(() => show()),
@@ -53,22 +50,3 @@ function gutterMark({ extensionUri }: vscode.ExtensionContext, name: string): vs
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
   });
 }
-
-function showStatus(item: vscode.StatusBarItem, { isBusy, files }: Activity, halted: number): void {
-  const computing = files.reduce((sum, file) => sum + file.computing.length, 0);
-  if (isBusy || computing > 0) {
-    item.text = `$(loading~spin) Computing${computing > 0 ? ` ${statements(computing)}` : ""} $(debug-stop) Stop`;
-    item.tooltip = "Stop everything that Lasker is computing";
-    item.command = STOP_COMMAND;
-  } else if (halted > 0) {
-    item.text = `$(debug-continue) Keep computing ${statements(halted)}`;
-    item.tooltip = "Go on with the unfinished statements of this file";
-    item.command = KEEP_COMPUTING_COMMAND;
-  } else {
-    item.hide();
-    return;
-  }
-  item.show();
-}
-
-const statements = (count: number): string => `${count} ${count === 1 ? "statement" : "statements"}`;

@@ -34,8 +34,7 @@ export async function start(
     vscode.commands.registerCommand("lasker.pasteAsIdeal", pasteAsIdeal.bind(undefined, client)),
   );
   context.subscriptions.push(vscode.commands.registerCommand("lasker.restartServer", restart.bind(undefined, client)));
-  registerActivity(context, client);
-  registerPanel(context, client);
+  registerActivity(context, client, registerPanel(context, client));
   await client.start();
 }
 

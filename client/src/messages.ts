@@ -1,5 +1,5 @@
 // What passes between the extension and the panel's page.
-import type { Insertion, PartWish, Place, Question, Reply, Subject } from "../../server/src/lsp/panel-protocol";
+import type { Insertion, PartWish, Place, Question, Subject, Update } from "../../server/src/lsp/panel-protocol";
 
 /** One question about one version of an ideal. */
 export interface Sheet {
@@ -27,7 +27,7 @@ export interface PanelState {
   readonly doubt?: string;
 }
 
-export type HostMessage = PanelState | { readonly kind: "reply"; readonly id: number; readonly reply: Reply };
+export type HostMessage = PanelState | { readonly kind: "reply"; readonly id: number; readonly reply: Update };
 
 export type PageMessage =
   | { readonly kind: "ready" | "togglePin" | "sideBySide" | "revealSource" | "leave" }
@@ -36,6 +36,7 @@ export type PageMessage =
   | { readonly kind: "entry"; readonly place?: number }
   | { readonly kind: "part"; readonly id: number; readonly serial: number; readonly wish: PartWish }
   | { readonly kind: "cancel"; readonly id: number }
+  | { readonly kind: "stop"; readonly job: number }
   | { readonly kind: "copy"; readonly text: string }
   | { readonly kind: "insert"; readonly insertion: Insertion }
   | { readonly kind: "save"; readonly name: string; readonly bytes: Uint8Array };

@@ -1,54 +1,9 @@
 // Hints, budgets, settings and the server's use of the machine.
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { PATIENT, RING } from "../support/editing";
-import { startServer } from "../support/language-client";
 import { hopelessIdeal } from "../support/lasker";
-
-const EVERYTHING = { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } };
-const REFRESHES = { inlayHint: { refreshSupport: true }, codeLens: { refreshSupport: true } };
-const AMPLE = { budget: { unasked: 1000 } };
-const SMALL = { budget: { unasked: 0.3 } };
-
-/** A client like ours, unless `introduction` says otherwise. */
-async function session(lasker: object = AMPLE, introduction = {}) {
-  const heard = [];
-  const server = await startServer(
-    { capabilities: { workspace: REFRESHES }, initializationOptions: { lasker, activity: true }, ...introduction },
-    (connection) => {
-      const hear = (method, params) => void heard.push({ method, ...params });
-      connection.onRequest(hear);
-      connection.onNotification(hear);
-    },
-  );
-  onTestFinished(async () => expect(await server.stop()).toBe(0));
-  const { connection } = server;
-  function open(source) {
-    const file = server.open(source);
-    const labels = async () =>
-      (await file.request("textDocument/inlayHint", { range: EVERYTHING })).map(({ label }) => label);
-    return {
-      ...file,
-      labels,
-      hints: async () => (await labels()).map((label) => label.map(({ value }) => value).join("")),
-      codes: () => file.diagnostics()?.map(({ code }) => code),
-      replace: (text) => file.edit(undefined, text),
-    };
-  }
-  return {
-    open,
-    connection,
-    probe: server.probe,
-    last: (method) => heard.findLast((message) => message.method === method),
-    execute: (command) => connection.sendRequest("workspace/executeCommand", command),
-    configure: (lasker) => connection.sendNotification("workspace/didChangeConfiguration", { settings: { lasker } }),
-    busyWorkers: (count) => expect.poll(() => server.probe("busyWorkers"), PATIENT).toBe(count),
-    idle: () =>
-      expect.poll(async () => (await server.probe("busyWorkers")) + (await server.probe("timers")), PATIENT).toBe(0),
-  };
-}
-
-const shows = (file, ...hints) => expect.poll(file.hints, PATIENT).toEqual(hints);
+import { AMPLE, EVERYTHING, REFRESHES, SMALL, session, shows } from "../support/session";
 
 describe("hints", () => {
   it("sum up each ideal, and give each value", async () => {
@@ -126,7 +81,8 @@ describe("long work", () => {
 
     const lenses = await file.request("textDocument/codeLens");
     await execute(lenses.findLast(({ command }) => command.title === "keep computing").command);
-    await expect.poll(marks, PATIENT).toMatchObject([{ computing: [2], halted: [1] }]);
+    // The hint of the ideal needs the same job.
+    await expect.poll(marks, PATIENT).toMatchObject([{ computing: [1, 2], halted: [], unasked: 0 }]);
     const jobs = await probe("jobs");
     file.replace(`${hopelessIdeal("J")}dim(J)`);
     await sleep(1000);

@@ -8,9 +8,10 @@ import { built } from "./lasker";
 const PROBE = ["--expose-gc", "--require", fileURLToPath(new URL("probe.cjs", import.meta.url))];
 
 /** `introduction` goes into the `initialize` request. `listen` may add handlers before that is sent. */
-export async function startServer(introduction: object = {}, listen = (_connection) => {}) {
+export async function startServer(introduction: object = {}, listen = (_connection) => {}, env = {}) {
   const child = spawn(process.execPath, [...PROBE, built("lasker.js"), "lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "inherit", "ipc"],
+    env: { ...process.env, ...env },
   });
   const connection = createProtocolConnection(child.stdout, child.stdin);
   const published = new Map();

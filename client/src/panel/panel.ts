@@ -53,9 +53,8 @@ export class Panel<Host extends PanelHost = PanelHost> {
     await this.update();
   }
 
-  /** Work that the user has asked for holds the panel, since leaving would cancel it. */
   follow(cursor: Place): void {
-    if (this.memory.isPinned || this.owesAnswer || this.requests.isAwaited) return;
+    if (this.memory.isPinned || this.owesAnswer) return;
     this.cursor = cursor;
     this.updateSoon();
   }
@@ -70,6 +69,10 @@ export class Panel<Host extends PanelHost = PanelHost> {
     this.memory = { ...this.memory, place: moved(this.memory.place) };
     this.publish();
     this.updateSoon();
+  }
+
+  isShowing(place: Place, question: Question): boolean {
+    return this.host.isVisible && this.sheet?.question === question && isSamePlace(place, this.memory.place);
   }
 
   setPinned(isPinned: boolean): void {
@@ -124,8 +127,8 @@ export class Panel<Host extends PanelHost = PanelHost> {
       isRevision ? last.question : owesAnswer || memory.isPinned ? memory.question : undefined,
       memory.question,
     );
-    // Work that was asked for goes on through a rename.
-    this.sheet = { serial: this.epoch, subject, question, isRevision, isAsked: owesAnswer || this.requests.isAwaited };
+    const isAsked = owesAnswer || (question === "compare" && subject.isCompared === true);
+    this.sheet = { serial: this.epoch, subject, question, isRevision, isAsked };
     this.requests.cancelAll();
   }
 
@@ -168,6 +171,8 @@ export class Panel<Host extends PanelHost = PanelHost> {
         return this.host.save(message.name, message.bytes, place?.uri);
       case "cancel":
         return this.requests.cancel(message.id);
+      case "stop":
+        return this.requests.stop(message.job);
       case "part": {
         const { id, serial, wish } = message;
         if (!place || serial !== sheet?.serial) return;

@@ -9,6 +9,7 @@ import {
   QUESTIONS,
   type Question,
 } from "../../../server/src/lsp/panel-protocol";
+import type { Panels } from "../announcements";
 import type { Memory } from "../messages";
 import { pageHtml } from "./page";
 import { Panel as AnyPanel, FRESH } from "./panel";
@@ -19,7 +20,7 @@ type Panel = AnyPanel<WebviewHost>;
 
 const VIEW_TYPE = "lasker.panel";
 
-export function registerPanel(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
+export function registerPanel(context: vscode.ExtensionContext, client: BaseLanguageClient): Panels {
   const { commands, window, workspace } = vscode;
   const assets = vscode.Uri.joinPath(context.extensionUri, "dist", "webview");
   const options: vscode.WebviewOptions = { enableScripts: true, localResourceRoots: [assets] };
@@ -67,10 +68,13 @@ export function registerPanel(context: vscode.ExtensionContext, client: BaseLang
     const place = typeof uri === "string" && position ? { uri, position } : cursorOf(window.activeTextEditor);
     if (!place) return void window.showInformationMessage("Put the cursor on an ideal in an .ideal file.");
     const question = lens === "more" ? await chooseQuestion() : lens === "table" ? "decompose" : lens;
-    if (!question) return;
+    if (question) await show({ ...place, isList: lens === "table" }, question);
+  }
+
+  async function show(place: Place, question: Question): Promise<void> {
     const panel = follower() ?? open(FRESH);
     if (!panel.host.view.visible) panel.host.view.reveal(undefined, true);
-    await panel.ask(question, { ...place, isList: lens === "table" });
+    await panel.ask(question, place);
   }
 
   /** A second time, it moves the focus there. */
@@ -113,6 +117,7 @@ export function registerPanel(context: vscode.ExtensionContext, client: BaseLang
       for (const panel of panels) panel.updateSoon();
     }),
   );
+  return { show, isShowing: (place, question) => [...panels].some((panel) => panel.isShowing(place, question)) };
 }
 
 async function chooseQuestion(): Promise<Question | undefined> {

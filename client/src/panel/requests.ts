@@ -1,37 +1,37 @@
 // A panel's requests for the parts of an answer.
 import { CancellationTokenSource, LSPErrorCodes, ResponseError } from "vscode-languageserver-protocol";
-import { PART_REQUEST, type PartParams, type Reply } from "../../../server/src/lsp/panel-protocol";
+import { PART_REQUEST, type PartParams, type Update } from "../../../server/src/lsp/panel-protocol";
+import { STOP_COMMAND } from "../../../server/src/lsp/protocol";
 import type { Server } from "./host";
 
-const CANCELLED: Reply = { kind: "cancelled", message: "Cancelled." };
+const CANCELLED: Update = { kind: "cancelled", message: "Cancelled." };
 
 export class Requests {
-  private readonly open = new Map<number, { source: CancellationTokenSource; isRequested: boolean }>();
+  private readonly open = new Map<number, CancellationTokenSource>();
 
   constructor(private readonly server: Server) {}
 
-  /** The user is waiting for something that they have clicked. */
-  get isAwaited(): boolean {
-    return [...this.open.values()].some(({ isRequested }) => isRequested);
-  }
-
-  async send(id: number, params: PartParams): Promise<Reply> {
-    const request = { source: new CancellationTokenSource(), isRequested: params.budget === "requested" };
-    this.open.set(id, request);
+  async send(id: number, params: PartParams): Promise<Update> {
+    const source = new CancellationTokenSource();
+    this.open.set(id, source);
     try {
-      return await this.server.sendRequest<Reply>(PART_REQUEST, params, request.source.token);
+      return await this.server.sendRequest<Update>(PART_REQUEST, params, source.token);
     } catch (error) {
       if (error instanceof ResponseError && error.code === LSPErrorCodes.RequestCancelled) return CANCELLED;
       return { kind: "failed", message: error instanceof Error ? error.message : String(error) };
     } finally {
-      if (this.open.get(id) === request) this.open.delete(id);
-      request.source.dispose();
+      if (this.open.get(id) === source) this.open.delete(id);
+      source.dispose();
     }
   }
 
   cancel(id: number): void {
-    this.open.get(id)?.source.cancel();
+    this.open.get(id)?.cancel();
     this.open.delete(id);
+  }
+
+  async stop(job: number): Promise<void> {
+    await this.server.sendRequest("workspace/executeCommand", { command: STOP_COMMAND, arguments: [job] });
   }
 
   cancelAll(): void {

@@ -8,7 +8,7 @@ import { type Pager, pager } from "./pager";
 /** Among several components, one with more LaTeX than this starts folded. */
 const LONGEST_OPEN = 1200;
 
-const fact = (text: string, explanation = "", className = ""): HTMLElement =>
+export const fact = (text: string, explanation = "", className = ""): HTMLElement =>
   Object.assign(element("span", `fact ${className}`, text), { title: explanation });
 
 const idealFacts = ({ dimension, degree }: TypesetIdeal): Child[] =>
@@ -16,7 +16,7 @@ const idealFacts = ({ dimension, degree }: TypesetIdeal): Child[] =>
     ? [fact("the whole ring")]
     : [fact(`dimension ${dimension}`), degree !== undefined && fact(`degree ${degree}`)];
 
-const factLine = (facts: readonly Child[]): HTMLElement =>
+export const factLine = (facts: readonly Child[]): HTMLElement =>
   element("span", "facts", ...present(facts).flatMap((node) => [node, " "]));
 
 /** For an ideal that is not a component. */

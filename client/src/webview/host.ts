@@ -1,5 +1,5 @@
 // The page's line to the extension.
-import type { Parts, PartWish, Reply } from "../../../server/src/lsp/panel-protocol";
+import type { Parts, PartWish, Reply, Update } from "../../../server/src/lsp/panel-protocol";
 import type { HostMessage, Memory, PageMessage, PanelState } from "../messages";
 
 interface Saved {
@@ -17,7 +17,7 @@ declare function acquireVsCodeApi(): {
 };
 
 const editor = acquireVsCodeApi();
-const waiting = new Map<number, (reply: Reply) => void>();
+const waiting = new Map<number, (reply: Update) => void>();
 /** From the clock, so that a reply meant for an earlier load of the page finds nobody. */
 let nextId = Date.now();
 
@@ -27,9 +27,18 @@ export const save = (change: Saved): void => editor.setState({ ...saved(), ...ch
 
 export function request<P extends keyof Parts>(
   serial: number,
+  wish: PartWish<P> & { seen?: undefined },
+): Promise<Reply<Parts[P]>>;
+export function request<P extends keyof Parts>(
+  serial: number,
+  wish: PartWish<P>,
+  signal: AbortSignal,
+): Promise<Update<Parts[P]>>;
+export function request<P extends keyof Parts>(
+  serial: number,
   wish: PartWish<P>,
   signal?: AbortSignal,
-): Promise<Reply<Parts[P]>> {
+): Promise<Update<Parts[P]>> {
   const id = nextId++;
   return new Promise((resolve) => {
     const cancel = (): void => {
@@ -38,7 +47,7 @@ export function request<P extends keyof Parts>(
     };
     if (signal?.aborted) return cancel();
     signal?.addEventListener("abort", cancel);
-    waiting.set(id, resolve as (reply: Reply) => void);
+    waiting.set(id, resolve as (reply: Update) => void);
     tell({ kind: "part", id, serial, wish });
   });
 }

@@ -1,10 +1,18 @@
 // A list of ideals as a table of their invariants. Rows fill in one after another, and each leads to its ideal.
-import { type Budget, COLUMNS, cellsOf, type Row, type Setback } from "../../../server/src/lsp/panel-protocol";
+import {
+  type Budget,
+  COLUMNS,
+  cellsOf,
+  type Row,
+  type Setback,
+  setbackIn,
+} from "../../../server/src/lsp/panel-protocol";
 import type { Sheet } from "../messages";
 import { type Child, counted, element, note, refill, table } from "./elements";
-import { request, tell } from "./host";
+import { tell } from "./host";
 import { progress, setback } from "./loader";
 import { pager } from "./pager";
+import { Watch } from "./watch";
 
 export function idealTable(length: number, sheet: Sheet): Child[] {
   if (length === 0) return [note("The list is empty.")];
@@ -23,22 +31,37 @@ function page(indices: readonly number[], sheet: Sheet, turned: AbortSignal): No
   const status = element("div", "part");
   const unfinished = new Set(lines);
 
+  let watches: Watch<"row">[] = [];
+  const closeAll = (): void => {
+    for (const watch of watches) watch.close();
+  };
+  turned.addEventListener("abort", closeAll);
+
   async function load(budget: Budget): Promise<void> {
-    const cancellation = new AbortController();
-    const meter = progress("Computing", () => cancellation.abort());
-    const signal = AbortSignal.any([turned, cancellation.signal]);
+    closeAll();
+    const own: Watch<"row">[] = [];
+    watches = own;
+    const meter = progress("Computing", () => own.at(-1)?.cancel());
     refill(status, meter.node);
     meter.start();
-    let first: Setback | undefined;
+    const gaps = new Map<unknown, Setback | undefined>();
+    let isOver = false;
     for (const next of [...unfinished]) {
-      const reply = await request(sheet.serial, { part: "row", index: next.place, budget }, signal);
-      const gap = reply.kind === "done" ? reply.value.setback : reply;
-      if (reply.kind === "done") next.show(reply.value.row);
-      if (!gap) unfinished.delete(next);
-      first ??= gap;
+      const watch = new Watch(sheet.serial, { part: "row", index: next.place, budget }, (update) => {
+        if (update.kind === "done") next.show(update.value.row);
+        gaps.set(next, setbackIn(update));
+        if (update.kind === "done" && !gaps.get(next)) unfinished.delete(next);
+        // The work on a row that had halted goes on elsewhere.
+        if (isOver && update.kind === "running") void load("unasked");
+      });
+      own.push(watch);
+      const gap = setbackIn(await watch.settled);
+      if (turned.aborted || watches !== own) return;
       // One row that takes long has had all the time that was not asked for.
-      if (signal.aborted || (gap?.kind === "paused" && budget === "unasked")) break;
+      if (gap?.kind === "cancelled" || (gap?.kind === "paused" && budget === "unasked")) break;
     }
+    isOver = true;
+    const first = [...gaps.values()].find(Boolean);
     refill(status, first && setback(first, "The rest", () => load("requested")));
   }
 

@@ -1,8 +1,10 @@
 // Asks for the parts of one sheet, and shows in the place of each how far it has come.
-import type { Budget, Parts, PartWish, Reply, Setback } from "../../../server/src/lsp/panel-protocol";
+import type { Budget, Parts, PartWish, Reply, Setback, SoFar, Update } from "../../../server/src/lsp/panel-protocol";
+import { durationText } from "../../../server/src/lsp/protocol";
 import type { Sheet } from "../messages";
 import { button, type Child, element, note, refill } from "./elements";
-import { request } from "./host";
+import { soFar } from "./so-far";
+import { Watch } from "./watch";
 
 export interface Wish<P extends keyof Parts> extends Omit<PartWish<P>, "budget"> {
   /** By default, what goes with the way in which the sheet was opened. */
@@ -21,24 +23,30 @@ export class Loader {
   part<P extends keyof Parts>(wish: Wish<P>, draw: (value: Parts[P]) => Child[]): HTMLElement {
     const { activity, onSettled, ...rest } = wish;
     const node = element("div", "part");
-    const load = async (budget: Budget): Promise<void> => {
-      const cancellation = new AbortController();
-      const meter = progress(activity, () => cancellation.abort());
-      refill(node, meter.node);
-      const send = (): Promise<Reply<Parts[P]>> => {
-        meter.start();
-        return request(this.sheet.serial, { ...rest, budget }, cancellation.signal);
+    const view = new Unfinished(node, activity);
+    const load = (budget: Budget): void => {
+      let watch: Watch<P>;
+      const cancel = (): void => watch.cancel();
+      const again = (): void => {
+        watch.close();
+        load("requested");
       };
-      const reply = await (budget === "requested" ? send() : this.inTurn(send));
-      if (reply.kind === "done") refill(node, ...drawn(() => draw(reply.value)));
-      else
-        refill(
-          node,
-          setback(reply, activity, () => load("requested")),
-        );
-      onSettled?.(reply);
+      function show(update: Update<Parts[P]>): void {
+        view.showFound(update.soFar);
+        if (update.kind === "running") view.showProgress(cancel).start(update.seconds);
+        else if (update.kind === "done") refill(node, ...drawn(() => draw(update.value)));
+        else view.showStatus(setback(update, activity, again));
+        if (update.kind !== "running") onSettled?.(update);
+      }
+      const meter = view.showProgress(cancel);
+      const send = (): Promise<unknown> => {
+        meter.start();
+        watch = new Watch(this.sheet.serial, { ...rest, budget }, show);
+        return watch.settled;
+      };
+      void (budget === "requested" ? send() : this.inTurn(send));
     };
-    void load(wish.budget ?? (this.sheet.isAsked ? "brief" : "unasked"));
+    load(wish.budget ?? (this.sheet.isAsked ? "brief" : "unasked"));
     return node;
   }
 
@@ -47,6 +55,44 @@ export class Loader {
     this.queue = result;
     return result;
   }
+}
+
+/** A part without its value: progress or a setback, above what is known so far. Each changes without the other. */
+class Unfinished {
+  private meter?: Meter;
+  private version?: number;
+
+  constructor(
+    private readonly node: HTMLElement,
+    private readonly activity: string,
+  ) {}
+
+  showProgress(cancel: () => void): Meter {
+    const meter = this.meter ?? progress(this.activity, cancel);
+    if (!this.meter) this.showStatus(meter.node);
+    this.meter = meter;
+    return meter;
+  }
+
+  showStatus(status: HTMLElement): void {
+    const hadFocus = this.node.firstElementChild?.contains(document.activeElement);
+    this.meter = undefined;
+    this.node.firstElementChild?.remove();
+    this.node.prepend(status);
+    if (hadFocus) Object.assign(this.node, { tabIndex: -1 }).focus({ preventScroll: true });
+  }
+
+  showFound(found: SoFar | undefined): void {
+    if (!found || found.version === this.version) return;
+    this.version = found.version;
+    this.node.children[1]?.remove();
+    this.node.append(soFar(found));
+  }
+}
+
+interface Meter {
+  readonly node: HTMLElement;
+  start(seconds?: number): void;
 }
 
 /** A fault in drawing one part must not leave its progress running for ever. */
@@ -58,16 +104,19 @@ function drawn(draw: () => Child[]): Child[] {
   }
 }
 
-export function progress(activity: string, cancel: () => void): { node: HTMLElement; start(): void } {
+export function progress(activity: string, cancel: () => void): Meter {
   const clock = Object.assign(element("span", "clock"), { ariaHidden: "true" });
   const bar = Object.assign(element("span", "bar"), { role: "progressbar", ariaLabel: activity });
   const node = element("div", "progress waiting", element("span", "", `${activity}… `, clock), bar);
-  function start(): void {
-    const since = Date.now();
+  let since: number;
+  /** Work that has been going on says for how long. */
+  function start(seconds?: number): void {
+    since = seconds === undefined ? (since ?? Date.now()) : Date.now() - 1000 * seconds;
+    if (!node.classList.contains("waiting")) return;
     node.classList.remove("waiting");
     node.append(button("quiet", "Cancel", cancel));
     const timer = setInterval(() => {
-      clock.textContent = `${Math.round((Date.now() - since) / 1000)} s`;
+      clock.textContent = durationText(Math.round((Date.now() - since) / 1000));
       if (!node.isConnected) clearInterval(timer);
     }, 1000);
   }

@@ -10,15 +10,18 @@ import { type Application, reachableFrom, type Term } from "../language/checking
 import { convertedOperand, located } from "../language/families/interpreter";
 import type { Packed, Run } from "../language/families/program";
 import { isBulky } from "../language/families/weight";
+import type { Finding } from "../language/printing/findings";
 import type { Viewed, ViewName } from "../language/printing/views";
 import { clip, Refusal, type Span, Spoiled, spanning } from "../language/problem";
 import type { RingDescription } from "../language/values/ring";
 import { type IdealValue, listValue, type Value } from "../language/values/value";
 import { ContentKeys } from "./content-keys";
-import { type Demand, PRIORITY } from "./demand";
+import { Cancelled, Demand, type Errand, PRIORITY } from "./demand";
 import { evaluateFamily, type Jobs } from "./families";
+import { DECOMPOSING, Findings, MINIMAL_PRIMES, type SoFar } from "./findings";
 import { HeldCache } from "./held-cache";
 import type { Job, Outcome, ProgramJob } from "./job";
+import { Listeners } from "./listeners";
 import { OutOfTime, type Policy, Scheduler } from "./scheduler";
 import { idealsOf, type ThreadPool } from "./thread-pool";
 
@@ -28,6 +31,8 @@ const HISTORY = { entries: 3000, bytes: 128 * 2 ** 20 };
 const FEW_OPERANDS = 100;
 /** More entries than a brief view has room for. */
 const BRIEF = 100;
+/** Minimal primes are sought beside a long decomposition for at most this long, since that takes another worker. */
+const ASIDE_SECONDS = 60;
 
 /** A statement that this one names has no value. */
 export class SpoiledBy extends Spoiled {
@@ -37,10 +42,11 @@ export class SpoiledBy extends Spoiled {
 }
 
 export class Evaluator {
-  /** Called when `isBusy` changes. */
-  onBusyChange?: () => void;
-  /** Called when work that ran out of time has a new chance. */
-  onBreakthrough?: () => void;
+  /** Of `isBusy`, of a demand's patron, or of what `soFar` gives. */
+  readonly changes = new Listeners<void>();
+  /** The keys of jobs that a demand has missed, and that are now done, or quick, or paid for by an errand. */
+  readonly chances = new Listeners<readonly string[]>();
+  private readonly findings = new Findings();
   private readonly scheduler: Scheduler;
   private readonly keys = new ContentKeys();
   private readonly outcomes = new HeldCache<Outcome>(HISTORY.entries, HISTORY.bytes, roughBytes);
@@ -51,11 +57,12 @@ export class Evaluator {
 
   constructor(
     private readonly pool: ThreadPool,
-    policy: Policy,
+    private policy: Policy,
   ) {
     this.scheduler = new Scheduler(pool, policy, {
       onOutcome: (job, outcome, wasLong) => this.record(job, outcome, wasLong),
-      onBusyChange: () => this.onBusyChange?.(),
+      onReport: (job, { finding }) => this.addFindings(job, finding),
+      onChange: () => this.changes.tell(),
     });
   }
 
@@ -88,12 +95,19 @@ export class Evaluator {
     return (await this.run(job, subjectOf(term), demand)) as Viewed<V>;
   }
 
-  /** For when a long computation has succeeded, since the jobs that build on it may now be quick. */
-  retryUnfinished(): void {
-    this.unfinished.clear();
+  /** What a long decomposition of the ideal has found, even if that has halted since. */
+  soFar(ideal: Term): SoFar | undefined {
+    const value = ideal.kind === "constant" ? ideal.value : this.values.get(ideal);
+    return value?.kind === "ideal" ? this.findings.of(this.keys.identify(value, ideal).key) : undefined;
+  }
+
+  /** Undefined while it is waiting for a worker. */
+  secondsRunning(errand: Errand): number | undefined {
+    return this.scheduler.secondsRunning(errand);
   }
 
   setPolicy(policy: Policy): void {
+    this.policy = policy;
     this.scheduler.setPolicy(policy);
   }
 
@@ -116,12 +130,34 @@ export class Evaluator {
     if ("code" in outcome && outcome.isAccident) return;
     this.outcomes.set(job.key, outcome);
     const wasUnfinished = this.unfinished.delete(job.key);
-    if (!wasLong && !wasUnfinished) return;
+    if (job.view === "findings" && "result" in outcome) this.addFindings(job, outcome.result as Finding[]);
+    if ((!wasLong && !wasUnfinished) || job.view === "findings") return;
     // The worker now knows more about these ideals, so other questions about them may have become quick.
     const known = "result" in outcome ? idealsOf(job) : [];
     const helped = [...this.unfinished].filter(([, { ideals }]) => ideals.some((ideal) => known.includes(ideal)));
     for (const [key] of helped) this.unfinished.delete(key);
-    if (wasUnfinished || helped.length > 0) this.onBreakthrough?.();
+    if (wasUnfinished || helped.length > 0) this.giveChance([job.key, ...helped.map(([key]) => key)]);
+  }
+
+  /** Later, so that a demand that is just giving up has done so. */
+  private giveChance(keys: readonly string[]): void {
+    if (!this.chances.isEmpty) setTimeout(() => this.chances.tell(keys));
+  }
+
+  private addFindings(job: Job, findings: readonly Finding[]): void {
+    const [ideal] = idealsOf(job);
+    this.findings.add(ideal, findings, job.view === "findings");
+    if (this.findings.of(ideal)) this.changes.tell();
+  }
+
+  /** A decomposition goes by dimension, so it reaches small minimal primes late, and they may be quick by themselves. */
+  private async findMinimalPrimes({ inputs, ring, moduli }: Job, demand: Demand): Promise<void> {
+    const job = { ...this.job([], inputs.slice(0, 1), MINIMAL_PRIMES, ring, "findings"), moduli };
+    this.findings.show(idealsOf(job)[0]);
+    this.changes.tell();
+    const known = this.outcomes.get(job.key);
+    if (known) return "result" in known ? this.addFindings(job, known.result as Finding[]) : undefined;
+    await this.schedule(job, demand).catch((error) => (error instanceof Cancelled ? undefined : Promise.reject(error)));
   }
 
   private async compute(term: Term, demand: Demand): Promise<Value> {
@@ -237,6 +273,7 @@ export class Evaluator {
       inputs: inputs.map((input) => input.value),
       ring,
       view,
+      isWatched: this.policy.longAfter < Infinity && DECOMPOSING.has(operation) && view !== "trial",
     };
   }
 
@@ -262,24 +299,31 @@ export class Evaluator {
 
   private async schedule(job: Job, demand: Demand): Promise<Outcome> {
     demand.catchUp();
-    const patron = demand.role === "heir" && this.scheduler.patronOf(job);
-    if (patron) demand.inheritFrom(patron);
     const hadSeconds = (): number => this.unfinished.get(job.key)?.seconds ?? 0;
     const timeout: Outcome = { code: "timeout", message: `Stopped at the time limit of ${demand.seconds} s.` };
-    const giveUp = (seconds: number): void =>
-      void this.unfinished.set(job.key, { seconds: Math.max(seconds, hadSeconds()), ideals: idealsOf(job) });
+    const giveUp = (seconds: number): void => {
+      this.unfinished.set(job.key, { seconds: Math.max(seconds, hadSeconds()), ideals: idealsOf(job) });
+      demand.missed.add(job.key);
+    };
     // The slack allows for what the earlier demand had spent on other jobs.
     const isInVain = demand.priority < PRIORITY.click && hadSeconds() >= 0.9 * demand.seconds;
-    if (demand.secondsLeft <= 0 || isInVain) {
+    const isRequested = this.scheduler.isRequested(job);
+    if ((demand.secondsLeft <= 0 || isInVain) && (demand.errand || !isRequested)) {
       giveUp(0);
       return timeout;
     }
+    if (demand.errand && !demand.isCancelled && !isRequested && this.unfinished.has(job.key))
+      this.giveChance([job.key]);
+    const aside = job.isWatched ? new Demand(PRIORITY.background, Math.min(demand.seconds, ASIDE_SECONDS)) : undefined;
     try {
-      return await this.scheduler.run(job, demand);
+      return await this.scheduler.run(job, demand, aside && (() => this.findMinimalPrimes(job, aside)));
     } catch (error) {
+      if (demand.isStopped) giveUp(0);
       if (!(error instanceof OutOfTime)) throw error;
       giveUp(error.secondsOnJob);
       return timeout;
+    } finally {
+      aside?.cancel();
     }
   }
 }

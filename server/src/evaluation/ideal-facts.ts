@@ -6,6 +6,7 @@ import { hasDegrees } from "../language/values/ring";
 import { isTrue } from "../language/values/value";
 import { Cancelled, type Demand } from "./demand";
 import { type Evaluator, SpoiledBy } from "./evaluator";
+import type { SoFar } from "./findings";
 
 interface Options {
   /** Leaves out what a hint does not show. */
@@ -27,13 +28,13 @@ export class IdealFacts {
   readonly done: Promise<void>;
 
   constructor(
-    ideal: Term,
-    evaluator: Evaluator,
+    private readonly ideal: Term,
+    private readonly evaluator: Evaluator,
     demand: Demand,
     private readonly options: Options = {},
   ) {
     this.hasDegree = hasDegrees(ideal.type.ring);
-    this.done = this.gather(ideal, evaluator, demand)
+    this.done = this.gather(demand)
       .catch((error) => {
         if (error instanceof SpoiledBy) this.failure = error.refusal;
         else if (error instanceof Refusal) this.failure = error;
@@ -44,8 +45,14 @@ export class IdealFacts {
       });
   }
 
+  /** In place of `primes`. */
+  get soFar(): SoFar | undefined {
+    return this.primes ? undefined : this.evaluator.soFar(this.ideal);
+  }
+
   /** One at a time, so that each job finds the worker that holds the results of the last. */
-  private async gather(ideal: Term, evaluator: Evaluator, demand: Demand): Promise<void> {
+  private async gather(demand: Demand): Promise<void> {
+    const { ideal, evaluator } = this;
     const integer = async (name: string): Promise<bigint | undefined> => {
       const value = await evaluator.evaluate(ask(name, ideal), demand);
       return value.kind === "number" ? value.value.numerator : undefined;
@@ -54,7 +61,10 @@ export class IdealFacts {
     if (this.dimension === -1n) return;
     if (this.hasDegree) this.degree = await integer("degree");
     this.options.onProgress?.();
-    this.primes = await evaluator.show(ideal, "primes", demand);
+    // The very job that the panel and `decompose(I)` ask for, so that each profits from the time given to another.
+    const decomposition = ask("decompose", ideal);
+    await evaluator.evaluate(decomposition, demand);
+    this.primes = await evaluator.show(decomposition, "primes", demand);
     if (this.options.isSummary && this.primes.length > 1) return;
     this.isRadical = isTrue(await evaluator.evaluate(ask("isRadical", ideal), demand));
     if (!this.options.isSummary) this.nilpotencyIndex = await integer("nilpotencyIndex");

@@ -1,5 +1,6 @@
 // What passes between the scheduler and a worker.
 import type { Program } from "../language/families/program";
+import type { Finding } from "../language/printing/findings";
 import type { ViewName } from "../language/printing/views";
 import type { ProblemCode } from "../language/problem";
 import type { RingDescription } from "../language/values/ring";
@@ -25,6 +26,13 @@ export interface Job {
   readonly moduli?: readonly (readonly [RingDescription, IdealValue])[];
   /** With a view, the worker sends that in place of the result. */
   readonly view?: ViewName;
+  /** The worker is to report the primes of the first input as it finds them. */
+  readonly isWatched?: boolean;
+}
+
+/** What a worker may send any number of times before the outcome. */
+export interface Report {
+  readonly finding: readonly Finding[];
 }
 
 export interface Failure {
@@ -47,7 +55,7 @@ export interface Thread {
   /** Settles once the worker has started, or failed to. */
   readonly ready: Promise<void>;
   /** Never rejects: a worker that dies gives an outcome that says so. */
-  run(job: Job): Promise<Outcome>;
+  run(job: Job, onReport?: (report: Report) => void): Promise<Outcome>;
   readonly isAlive: boolean;
   stop(): void;
 }

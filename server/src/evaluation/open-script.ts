@@ -3,7 +3,7 @@ import type { Checked } from "../language/checking/statements";
 import type { Term } from "../language/checking/term";
 import type { Problem } from "../language/problem";
 import { type Placed, readScript, type Script } from "../language/script";
-import { Demand, PRIORITY } from "./demand";
+import { Demand, type Errand, PRIORITY } from "./demand";
 import { IdealFacts } from "./ideal-facts";
 import { type Halt, StatementWork, type Workplace } from "./statement-work";
 
@@ -32,7 +32,7 @@ export class OpenScript {
       this.work.set(checked, work);
     }
     for (const work of before.values()) {
-      work.cancel();
+      work.leave();
       this.waiting.delete(work);
       this.started.delete(work);
     }
@@ -66,12 +66,18 @@ export class OpenScript {
     if (preferred.length > 0) this.waiting = new Set([...preferred, ...this.waiting]);
   }
 
-  keepComputing(statements: readonly Placed[]): void {
-    for (const work of this.worksOn(statements)) {
-      if (!work.halt) continue;
-      this.waiting.delete(work);
-      void work.run(true);
-    }
+  keepComputing(work: StatementWork, errand: Errand): Promise<void> {
+    this.waiting.delete(work);
+    return work.run(errand);
+  }
+
+  isWaitingFor(errand: Errand): boolean {
+    return [...this.work.values()].some((work) => work.patron === errand);
+  }
+
+  /** Gives the unasked budget again to work that went without one of these jobs. */
+  revive(jobs: readonly string[]): void {
+    this.putFirst([...this.work.values()].filter((work) => work.hasMissed(jobs)));
   }
 
   /** Gives work that has halted in one of these ways the unasked budget again. */

@@ -1,6 +1,6 @@
 // Decides which jobs run. Demands for the same job share it, and it is stopped only when none of them is left.
-import { Cancelled, type Demand, PRIORITY } from "./demand";
-import type { Job, Outcome, Thread } from "./job";
+import { Cancelled, type Demand, type Errand, PRIORITY } from "./demand";
+import type { Job, Outcome, Report, Thread } from "./job";
 import type { ThreadPool } from "./thread-pool";
 
 export interface Policy {
@@ -14,7 +14,9 @@ export interface Policy {
 export interface Observer {
   /** Hears of every finished job, even one that nobody is waiting for any more. */
   onOutcome(job: Job, outcome: Outcome, wasLong: boolean): void;
-  onBusyChange?(): void;
+  onReport?(job: Job, report: Report): void;
+  /** Of `isBusy`, or of a demand's patron. */
+  onChange?(): void;
 }
 
 export class OutOfTime extends Error {
@@ -25,7 +27,10 @@ export class OutOfTime extends Error {
 
 interface Claim {
   readonly demand: Demand;
-  readonly madeAt: number;
+  /** Since when the demand has been paying. Undefined while an errand does. */
+  paysSince?: number;
+  /** Until it has been called. */
+  onLong?: () => void;
   readonly resolve: (outcome: Outcome) => void;
   readonly reject: (reason: Error) => void;
   readonly withdraw: () => void;
@@ -35,7 +40,6 @@ interface Task {
   readonly job: Job;
   readonly claims: Set<Claim>;
   isLong: boolean;
-  patron?: Demand;
   thread?: Thread;
   /** Set once the thread is up. */
   startedAt?: number;
@@ -44,8 +48,8 @@ interface Task {
 }
 
 const LONGEST_TIMER_SECONDS = 86_400;
-/** Time to finish a rename by hand, or to undo a slip, without losing work that the user asked for. */
-const PATRON_GRACE_SECONDS = 10;
+/** An errand that has only the thread for short jobs may lose it at any key, so after this long it waits for another. */
+const PROBATION_SECONDS = 10;
 const now = (): number => Date.now() / 1000;
 
 function priorityOf({ claims }: Task): number {
@@ -54,8 +58,11 @@ function priorityOf({ claims }: Task): number {
   return priority;
 }
 
-const secondsSpent = ({ startedAt }: Task, { madeAt }: Claim): number =>
-  startedAt === undefined ? 0 : now() - Math.max(startedAt, madeAt);
+const errandOf = ({ claims }: Task): Errand | undefined =>
+  [...claims].find(({ demand }) => demand.errand)?.demand.errand;
+
+const secondsSpent = ({ startedAt }: Task, { paysSince }: Claim): number =>
+  startedAt === undefined || paysSince === undefined ? 0 : now() - Math.max(startedAt, paysSince);
 
 export class Scheduler {
   /** A long job is running, and somebody wants it. */
@@ -72,7 +79,7 @@ export class Scheduler {
   ) {}
 
   /** Rejects with Cancelled or OutOfTime. */
-  run(job: Job, demand: Demand): Promise<Outcome> {
+  run(job: Job, demand: Demand, onLong?: () => void): Promise<Outcome> {
     if (demand.isCancelled) return Promise.reject(new Cancelled());
     const task = this.tasks.get(job.key) ?? { job, claims: new Set(), isLong: false };
     this.tasks.set(job.key, task);
@@ -80,19 +87,26 @@ export class Scheduler {
       const withdraw = (): void => {
         this.release(task, claim).reject(new Cancelled());
         if (task.claims.size === 0) task.abandonedAt = now();
-        this.review(task);
+        if (demand.isStopped && !errandOf(task)) this.stop(task);
+        else this.review(task);
       };
-      const claim: Claim = { demand, madeAt: now(), resolve, reject, withdraw };
+      const claim: Claim = { demand, paysSince: now(), onLong, resolve, reject, withdraw };
       task.claims.add(claim);
       task.abandonedAt = undefined;
-      if (demand.role === "patron") task.patron = demand;
       demand.withdrawals.add(withdraw);
       this.review(task);
     });
   }
 
-  patronOf(job: Job): Demand | undefined {
-    return this.tasks.get(job.key)?.patron;
+  isRequested(job: Job): boolean {
+    const task = this.tasks.get(job.key);
+    return task !== undefined && errandOf(task) !== undefined;
+  }
+
+  /** Of its oldest job. Undefined while it is waiting for a thread. */
+  secondsRunning(errand: Errand): number | undefined {
+    const own = [...this.running].filter(({ claims }) => [...claims].some(({ demand }) => demand.errand === errand));
+    return own.length > 0 ? Math.max(...own.map(({ startedAt = now() }) => now() - startedAt)) : undefined;
   }
 
   setPolicy(policy: Policy): void {
@@ -105,7 +119,7 @@ export class Scheduler {
     for (const task of this.tasks.values()) {
       for (const claim of task.claims) {
         this.release(task, claim).reject(new Cancelled());
-        claim.demand.isCancelled = true;
+        claim.demand.isCancelled = claim.demand.isStopped = true;
       }
       this.drop(task);
     }
@@ -117,7 +131,16 @@ export class Scheduler {
     this.pool.stopAll();
   }
 
+  private stop(task: Task): void {
+    const claims = [...task.claims];
+    for (const claim of claims) this.release(task, claim).reject(new Cancelled());
+    this.drop(task);
+    for (const { demand } of claims) demand.stop();
+    this.dispatch();
+  }
+
   private release(task: Task, claim: Claim): Claim {
+    if (claim.paysSince === undefined) claim.demand.patron = undefined;
     task.claims.delete(claim);
     claim.demand.withdrawals.delete(claim.withdraw);
     claim.demand.secondsLeft -= secondsSpent(task, claim);
@@ -127,19 +150,24 @@ export class Scheduler {
   /** Brings a task up to date with its claims and the clock. */
   private review(task: Task): void {
     clearTimeout(task.timer);
-    const { longAfter, threads } = this.policy;
-    const graceSeconds = task.patron ? PATRON_GRACE_SECONDS : this.policy.graceSeconds;
+    const { longAfter, threads, graceSeconds } = this.policy;
     const waits = [LONGEST_TIMER_SECONDS];
+    this.settleWhoPays(task);
     if (task.startedAt !== undefined) {
       const elapsed = now() - task.startedAt;
       task.isLong ||= elapsed >= longAfter;
       if (!task.isLong) waits.push(longAfter - elapsed);
       else if (this.running.size < threads) this.pool.keepSpare();
       for (const claim of task.claims) {
+        if (claim.paysSince === undefined) continue;
         const left = claim.demand.secondsLeft - secondsSpent(task, claim);
         if (left > 0) waits.push(left);
         else this.release(task, claim).reject(new OutOfTime(elapsed));
       }
+      // An errand has run out of time, and those who waited for it are to pay now.
+      if (this.settleWhoPays(task)) waits.push(0);
+      if (elapsed < PROBATION_SECONDS) waits.push(PROBATION_SECONDS - elapsed);
+      else if (this.isOneTooMany(task)) this.halt(task);
     }
     const grace = task.thread && task.abandonedAt !== undefined ? task.abandonedAt + graceSeconds - now() : 0;
     if (grace > 0) waits.push(grace);
@@ -148,6 +176,34 @@ export class Scheduler {
     else if (task.thread) task.timer = setTimeout(() => this.review(task), 1000 * Math.min(...waits));
     else this.enqueue(task);
     this.dispatch();
+    for (const claim of task.isLong ? [...task.claims] : []) {
+      const { onLong } = claim;
+      claim.onLong = undefined;
+      onLong?.();
+    }
+  }
+
+  /** Says whether that has changed. */
+  private settleWhoPays(task: Task): boolean {
+    const errand = errandOf(task);
+    let hasChanged = false;
+    for (const claim of task.claims) {
+      const patron = claim.demand.errand ? undefined : errand;
+      if (patron ? claim.demand.patron === patron && claim.paysSince === undefined : claim.paysSince !== undefined)
+        continue;
+      claim.demand.patron = patron;
+      claim.paysSince = patron ? undefined : now();
+      hasChanged = true;
+    }
+    if (hasChanged) this.observer.onChange?.();
+    return hasChanged;
+  }
+
+  /** Errands have all threads, and this job has the least to lose. */
+  private isOneTooMany(task: Task): boolean {
+    const requested = [...this.running].filter(errandOf);
+    const isYoungest = requested.every(({ startedAt = now() }) => startedAt <= (task.startedAt as number));
+    return requested.includes(task) && requested.length >= this.policy.threads && isYoungest;
   }
 
   private enqueue(task: Task): void {
@@ -159,7 +215,7 @@ export class Scheduler {
     this.startWhatFits();
     const wasBusy = this.isBusy;
     this.isBusy = [...this.running].some(({ isLong, claims }) => isLong && claims.size > 0);
-    if (this.isBusy !== wasBusy) this.observer.onBusyChange?.();
+    if (this.isBusy !== wasBusy) this.observer.onChange?.();
   }
 
   private startWhatFits(): void {
@@ -178,7 +234,8 @@ export class Scheduler {
     for (const claim of task.claims) {
       claim.demand.catchUp();
       if (claim.demand.isCancelled) this.release(task, claim).reject(new Cancelled());
-      else if (claim.demand.secondsLeft <= 0) this.release(task, claim).reject(new OutOfTime(0));
+      else if (claim.demand.secondsLeft <= 0 && claim.paysSince !== undefined)
+        this.release(task, claim).reject(new OutOfTime(0));
     }
     return task.claims.size > 0;
   }
@@ -212,7 +269,8 @@ export class Scheduler {
       task.startedAt = now();
       this.review(task);
     });
-    void thread.run(task.job).then((outcome) => {
+    const onReport = (report: Report): void => this.observer.onReport?.(task.job, report);
+    void thread.run(task.job, onReport).then((outcome) => {
       if (task.thread !== thread) return;
       this.observer.onOutcome(task.job, outcome, task.isLong);
       for (const claim of task.claims) this.release(task, claim).resolve(outcome);

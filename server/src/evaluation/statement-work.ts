@@ -5,8 +5,9 @@ import type { Checked } from "../language/checking/statements";
 import type { Term } from "../language/checking/term";
 import { type Problem, Refusal, spanning } from "../language/problem";
 import { isTrue } from "../language/values/value";
-import { Cancelled, Demand, PRIORITY } from "./demand";
+import { Cancelled, Demand, type Errand, PRIORITY } from "./demand";
 import type { Evaluator } from "./evaluator";
+import { decomposedBy, type SoFar } from "./findings";
 import { IdealFacts } from "./ideal-facts";
 import { hasLabels, IdealTable, isListOfIdeals } from "./ideal-table";
 import { redundantGeneratorHints } from "./redundant-generators";
@@ -42,7 +43,13 @@ export class StatementWork {
   holds = false;
   halt?: Halt;
   private isEvaluating = true;
+  private errand?: Errand;
+  private hasLeft = false;
+  /** Counts the runs, so that one that is overtaken knows it. */
+  private runs = 0;
   private readonly demands = new Set<Demand>();
+  /** Of the latest run and its hovers, as far as they have missed a job or may yet. */
+  private readonly wanting = new Set<Demand>();
   private readonly hovered = new Map<Term, IdealFacts>();
 
   constructor(
@@ -56,44 +63,79 @@ export class StatementWork {
     return this.isEvaluating || this.demands.size > 0;
   }
 
+  /** The errand that it is part of, or is waiting for. */
+  get patron(): Errand | undefined {
+    return this.errand ?? [...this.demands].find(({ patron }) => patron)?.patron;
+  }
+
+  /** For an ideal, or a call that decomposes one, until that is done. */
+  get soFar(): SoFar | undefined {
+    const ideal =
+      this.value === undefined && this.problems.every(({ code }) => code === "timeout") && decomposedBy(this.term);
+    return ideal ? this.workplace.evaluator.soFar(ideal) : this.summary?.soFar;
+  }
+
+  get isSummed(): boolean {
+    return shownOf(this.checked, this.term) === "summary";
+  }
+
+  hasMissed(jobs: readonly string[]): boolean {
+    return !this.errand && [...this.wanting].some(({ missed }) => jobs.some((job) => missed.has(job)));
+  }
+
   /** Starts afresh, which costs nothing for the parts that were finished. Never rejects. */
-  async run(isRequested = false): Promise<void> {
+  async run(errand?: Errand): Promise<void> {
     this.cancel();
+    const run = this.runs;
+    this.errand = errand;
+    this.wanting.clear();
     this.halt = undefined;
     this.isEvaluating = true;
     this.setProblems([]);
     const unanswered = [...this.hovered].filter(([, facts]) => facts.failure || facts.isComputing);
     this.hovered.clear();
-    if (isRequested) for (const [ideal] of unanswered) this.factsAbout(ideal, true);
+    const hovers = errand ? unanswered.map(([ideal]) => this.factsAbout(ideal, errand).done) : [];
     try {
-      await this.evaluate(isRequested);
+      await Promise.all([this.evaluate(errand), ...hovers]);
     } catch (error) {
-      if (error instanceof Cancelled) return;
+      if (run !== this.runs || this.hasLeft) return;
+      if (error instanceof Cancelled) return this.stop();
       const message = `Lasker has a bug, and could not evaluate this (${error}).`;
       this.setProblems([{ ...spanning(this.term), severity: "error", code: "internal", message }]);
     }
+    if (run !== this.runs) return;
     this.isEvaluating = false;
+    this.errand = undefined;
     this.workplace.onChange("progress");
   }
 
   stop(): void {
     if (!this.isComputing) return;
+    for (const demand of this.demands) demand.stop();
     this.cancel();
     this.halt = "stopped";
     this.workplace.onChange("progress");
   }
 
-  cancel(): void {
+  /** For when the statement has changed or its file is closed. What the user asked for goes on. */
+  leave(): void {
+    this.hasLeft = true;
+    for (const demand of this.demands) if (!demand.errand) demand.cancel();
+  }
+
+  private cancel(): void {
+    this.runs++;
+    this.errand = undefined;
     for (const demand of this.demands) demand.cancel();
     this.demands.clear();
     this.isEvaluating = false;
   }
 
   /** The computation goes on after the hover has closed, so that the next one knows more. */
-  factsAbout(ideal: Term, isRequested = false): IdealFacts {
+  factsAbout(ideal: Term, errand?: Errand): IdealFacts {
     const earlier = this.hovered.get(ideal);
     if (earlier?.isComputing) return earlier;
-    const demand = this.demand("hover", isRequested);
+    const demand = this.demand("hover", errand);
     const facts = new IdealFacts(ideal, this.workplace.evaluator, demand);
     this.hovered.set(ideal, facts);
     this.spending(demand, () => facts.done).then(
@@ -104,10 +146,10 @@ export class StatementWork {
     return facts;
   }
 
-  private async evaluate(isRequested: boolean): Promise<void> {
+  private async evaluate(errand: Errand | undefined): Promise<void> {
     const { checked, term } = this;
     const { evaluator } = this.workplace;
-    const first = this.demand("statement", isRequested);
+    const first = this.demand("statement", errand);
     const { problems, value } = await this.spending(first, () => runStatement(checked, evaluator, first));
     this.setProblems(problems);
     this.haltAt(problems[0]);
@@ -115,12 +157,12 @@ export class StatementWork {
     this.holds = checked.syntax.kind === "assert" && isTrue(value);
 
     const shown = shownOf(checked, term);
-    if (shown === "value") await this.findValue(this.demand("background", isRequested));
-    if (shown === "summary") await this.findSummary(this.demand("background", isRequested));
-    if (shown === "table") await this.findTable(this.demand("background", isRequested));
+    if (shown === "value") await this.findValue(this.demand("background", errand));
+    if (shown === "summary") await this.findSummary(this.demand("background", errand));
+    if (shown === "table") await this.findTable(this.demand("background", errand));
     // The whole ring has its note already, and without a basis there is no hope of finding a redundant generator.
     if (this.problems.length > 0 || (this.halt && this.summary?.dimension === undefined)) return;
-    const last = this.demand("background", false);
+    const last = this.demand("background");
     this.setProblems(await this.spending(last, () => redundantGeneratorHints(checked, evaluator, last)));
   }
 
@@ -155,14 +197,18 @@ export class StatementWork {
     this.haltAt(table.failure);
   }
 
-  private demand(kind: keyof typeof PRIORITY, isRequested: boolean): Demand {
+  private demand(kind: keyof typeof PRIORITY, errand?: Errand): Demand {
     const { unasked, requested } = this.workplace.budget();
-    return isRequested ? new Demand(PRIORITY.click, requested, "patron") : new Demand(PRIORITY[kind], unasked, "heir");
+    if (errand) return errand.demand(requested);
+    const demand = new Demand(PRIORITY[kind], unasked);
+    if (this.hasLeft) demand.cancel();
+    return demand;
   }
 
   /** Rejects with Cancelled even if the work had just finished, so that a cancelled run writes nothing more. */
   private async spending<T>(demand: Demand, work: () => Promise<T>): Promise<T> {
     this.demands.add(demand);
+    this.wanting.add(demand);
     this.workplace.onChange("progress");
     try {
       const result = await work();
@@ -172,6 +218,7 @@ export class StatementWork {
       // After an error in one operand, the jobs for the others may still be waiting.
       demand.cancel();
       this.demands.delete(demand);
+      if (demand.missed.size === 0 && !demand.isStopped) this.wanting.delete(demand);
       this.workplace.onChange("progress");
     }
   }

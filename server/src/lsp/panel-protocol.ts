@@ -1,7 +1,9 @@
 // What the server and the panel share. They ship together, so it may change.
 import type { Position, TextEdit } from "vscode-languageserver";
+import type { SoFar } from "../evaluation/findings";
 import type { Row } from "../evaluation/ideal-table";
 import type { ExportFormat } from "../language/printing/exports";
+import type { Finding } from "../language/printing/findings";
 import type {
   Picture,
   Piece,
@@ -22,10 +24,12 @@ import type { Verification } from "../language/values/value";
 export { COLUMNS, cellsOf } from "./table-columns";
 export type {
   ExportFormat,
+  Finding,
   Formula,
   Picture,
   Piece,
   Row,
+  SoFar,
   Staircase,
   Trial,
   TypesetAbsolute,
@@ -90,6 +94,8 @@ export interface Subject {
   /** Where to find it again. */
   readonly place: Place;
   readonly isTable: boolean;
+  /** Its algorithms are being compared, or have been. */
+  readonly isCompared?: boolean;
   /** As it is written in the file. */
   readonly source: string;
   readonly nameLatex: string;
@@ -194,9 +200,19 @@ export interface PartWish<P extends keyof Parts = keyof Parts> {
   readonly window?: Picture["window"];
   readonly snippet?: Snippet;
   readonly format?: ExportFormat;
+  /** With it, the answer is the next Update, and requested work outlasts the request. */
+  readonly seen?: PartState;
 }
 
-/** Takes PartParams, and gives a Reply. */
+export interface PartState {
+  readonly phase: "running" | "halted";
+  /** The one that is working on it. */
+  readonly job?: number;
+  /** The version of what is known so far. */
+  readonly found: number;
+}
+
+/** Takes PartParams, and gives a Reply or an Update. */
 export const PART_REQUEST = "lasker/part";
 
 export interface PartParams extends PartWish {
@@ -213,3 +229,15 @@ export interface Setback {
 }
 
 export type Reply<T = unknown> = { readonly kind: "done"; readonly value: T } | Setback;
+
+export type Update<T = unknown> = (Reply<T> | { readonly kind: "running"; readonly seconds?: number }) & {
+  /** Unless this is the last. It is to be sent back as `seen`. */
+  readonly state?: PartState;
+  readonly soFar?: SoFar;
+};
+
+/** A row is done as far as it has come, and has its setback inside. */
+export function setbackIn(update: Update): Setback | undefined {
+  if (update.kind === "running") return undefined;
+  return update.kind === "done" ? (update.value as { setback?: Setback } | undefined)?.setback : update;
+}

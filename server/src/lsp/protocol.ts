@@ -1,7 +1,9 @@
 // What the server and the VS Code client share beyond the standard protocol. They ship together, so it may change.
+import type { Place, Question } from "./panel-protocol";
 
 /** Takes a file's URI and, for only one of its statements, a position. */
 export const KEEP_COMPUTING_COMMAND = "lasker.keepComputing";
+/** Takes the id of a job. Without one it stops everything. */
 export const STOP_COMMAND = "lasker.stop";
 
 /** Sent to a client whose initialization options have `activity: true`. */
@@ -12,6 +14,42 @@ export interface Activity {
   readonly isBusy: boolean;
   /** Those with anything to mark. */
   readonly files: readonly FileActivity[];
+  readonly jobs: readonly Job[];
+}
+
+/** Work that the user has asked for. */
+export interface Job {
+  readonly id: number;
+  /** "decompose I". */
+  readonly title: string;
+  readonly place: Place;
+  /** It is for a text that has been edited since. */
+  readonly isOutdated: boolean;
+  readonly seconds: number;
+  /** For a worker. */
+  readonly isWaiting?: boolean;
+}
+
+/** Sent with an Ending, to the same clients, when a job that took a while has ended by itself. */
+export const ENDING_NOTIFICATION = "lasker/ending";
+
+export interface Ending extends Job {
+  /** Under which the panel shows the result. Without one, a hint shows it. */
+  readonly question?: Question;
+  /** Why there is no result. */
+  readonly failure?: string;
+}
+
+export const durationText = (seconds: number): string =>
+  seconds < 100
+    ? `${seconds} s`
+    : seconds < 6000
+      ? `${Math.floor(seconds / 60)} min`
+      : `${Math.floor(seconds / 3600)} h ${Math.floor(seconds / 60) % 60} min`;
+
+export function endingText({ title, seconds, failure, isOutdated }: Ending): string {
+  const subject = `“${title}”${isOutdated ? ", as it was before an edit," : ""}`;
+  return `${subject} ${failure ? "ended" : "finished"} after ${durationText(seconds)}.${failure ? ` ${failure}` : ""}`;
 }
 
 /** Statements are given by their first lines. */
@@ -20,6 +58,8 @@ export interface FileActivity {
   readonly version: number;
   readonly computing: readonly number[];
   readonly halted: readonly number[];
+  /** How many of those that are computing are part of no job. */
+  readonly unasked: number;
 }
 
 /** Takes ConvertParams, and gives Converted. */

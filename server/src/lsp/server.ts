@@ -4,6 +4,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../../package.json";
 import { OpenScript } from "../evaluation/open-script";
 import type { ServerContext } from "./context";
+import { Errands } from "./errands";
 import { languageCapabilities, registerLanguageFeatures } from "./language-features";
 import { liveCapabilities, registerLiveFeatures } from "./live/live-features";
 import type { OpenFile } from "./open-file";
@@ -39,6 +40,7 @@ function start(
     connection: shareConnection(connection, files),
     files,
     evaluator,
+    errands: new Errands(files, evaluator),
     clientCapabilities: params.capabilities,
     initializationOptions: params.initializationOptions,
     get settings(): Settings {
@@ -77,6 +79,7 @@ function start(
   }
 
   connection.onShutdown(() => {
+    context.errands.stop();
     for (const { open } of files.values()) open.close();
     evaluator.dispose();
   });

@@ -2,7 +2,16 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import type { Duplex } from "node:stream";
-import { accident, type Failure, type Job, type Outcome, outOfMemory, type Thread, TOO_LARGE } from "../job";
+import {
+  accident,
+  type Failure,
+  type Job,
+  type Outcome,
+  outOfMemory,
+  type Report,
+  type Thread,
+  TOO_LARGE,
+} from "../job";
 import { frameOf, frameReader } from "./frames";
 import { CHANNEL, type Launch, mostResidentBytes, WATCH_MILLISECONDS } from "./launch";
 
@@ -39,6 +48,7 @@ export class WorkerProcess implements Thread {
   private pieces: Uint8Array[] = [];
   private death?: Failure;
   private finish?: (outcome: Outcome) => void;
+  private onReport?: (report: Report) => void;
 
   constructor(
     script: string,
@@ -60,7 +70,8 @@ export class WorkerProcess implements Thread {
         if (this.pid === undefined) {
           this.pid = message as number;
           resolve();
-        } else this.finish?.(this.withPieces(message as Outcome));
+        } else if ("finding" in (message as object)) this.onReport?.(message as Report);
+        else this.finish?.(this.withPieces(message as Outcome));
       };
       const read = frameReader(receive, (bytes) => this.pieces.push(bytes));
       this.channel?.on("data", (chunk: Buffer) => {
@@ -83,7 +94,8 @@ export class WorkerProcess implements Thread {
     });
   }
 
-  async run(job: Job): Promise<Outcome> {
+  async run(job: Job, onReport?: (report: Report) => void): Promise<Outcome> {
+    this.onReport = onReport;
     if (this.death) return this.death;
     const watch = this.system.hasProc ? setInterval(() => this.checkMemory(), WATCH_MILLISECONDS) : undefined;
     try {

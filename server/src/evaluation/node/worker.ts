@@ -17,7 +17,7 @@ else serveProcess();
 function serveThread(): void {
   const { parentPort } = require("node:worker_threads") as typeof import("node:worker_threads");
   const send = (message: unknown): void => parentPort?.postMessage(message);
-  parentPort?.on("message", jobTaker(launch, send));
+  parentPort?.on("message", jobTaker(launch, send, send));
   send(process.pid);
 }
 
@@ -25,7 +25,7 @@ function serveProcess(): void {
   // Ctrl-C reaches the whole group, and it is for the parent to say what it means.
   process.on("SIGINT", () => {});
   if (launch.watchesItself) watchThisProcess(launch);
-  const take = jobTaker(launch, send);
+  const take = jobTaker(launch, send, send);
   const receive = frameReader((job) => take(job as Job));
   const chunk = Buffer.allocUnsafe(2 ** 18);
   const listen = (): void =>

@@ -1,12 +1,16 @@
 // The entry of the engine's bundle: what a worker does, on any platform.
 import { limitKernelMemory, releaseKernelMemory } from "../../algebra/wasm";
-import type { Job, Outcome, WorkerOptions } from "../job";
+import type { Job, Outcome, Report, WorkerOptions } from "../job";
 import { perform } from "./perform";
 
-export function jobTaker({ megabytes }: WorkerOptions, send: (outcome: Outcome) => void): (job: Job) => void {
+export function jobTaker(
+  { megabytes }: WorkerOptions,
+  send: (outcome: Outcome) => void,
+  report?: (report: Report) => void,
+): (job: Job) => void {
   limitKernelMemory(megabytes * 2 ** 20);
   return (job) => {
-    send(perform(job, megabytes));
+    send(perform(job, megabytes, report));
     releaseKernelMemory();
   };
 }

@@ -6,16 +6,18 @@ import {
   UndefinedError,
 } from "../../algebra/errors";
 import { Polynomial } from "../../algebra/polynomial/polynomial";
+import { withFindings } from "../../algebra/rings/findings";
 import { COMPUTATIONS } from "../../language/builtins/catalog";
 import * as engine from "../../language/builtins/engine";
 import { RING_IN_T } from "../../language/builtins/operation";
+import { findingOf } from "../../language/printing/findings";
 import { withRepresentatives } from "../../language/printing/representatives";
 import type { Trial } from "../../language/printing/trial";
 import { VIEWS } from "../../language/printing/views";
 import { Refusal } from "../../language/problem";
 import type { Live } from "../../language/values/live";
 import { polynomialValue, type Value } from "../../language/values/value";
-import { type Failure, type Job, type Outcome, outOfMemory, TOO_LARGE } from "../job";
+import { type Failure, type Job, type Outcome, outOfMemory, type Report, TOO_LARGE } from "../job";
 import { flatten, revive, reviveQuotient, reviveRing } from "./objects";
 import { gathered } from "./pieces";
 import { type Compute, runProgram } from "./programs";
@@ -24,11 +26,12 @@ import { type Compute, runProgram } from "./programs";
 const QUICK_SECONDS = 0.5;
 const MOST_RUNS = 3;
 
-export function perform(job: Job, megabytes: number): Outcome {
+export function perform(job: Job, megabytes: number, report?: (report: Report) => void): Outcome {
   try {
     for (const [quotient, modulus] of job.moduli ?? []) reviveQuotient(quotient, modulus);
     if (job.family) return { result: runProgram(job.family, job.key, computingWithin(megabytes)) };
-    return { result: job.view === "trial" ? bestTrial(job) : resultOf(job) };
+    if (job.view === "trial") return { result: bestTrial(job) };
+    return { result: job.isWatched && report ? watchedResultOf(job, report) : resultOf(job) };
   } catch (error) {
     return explain(error, megabytes);
   }
@@ -40,6 +43,16 @@ function resultOf({ key, computation, inputs, ring = RING_IN_T, view }: Job): un
   const startedAt = performance.now();
   const live = computation === undefined ? operands[0] : COMPUTATIONS[computation].compute(engine, operands, within);
   return view ? gathered(VIEWS[view](withRepresentatives(live), startedAt)) : flatten(live, ring, key);
+}
+
+function watchedResultOf(job: Job, report: (report: Report) => void): unknown {
+  const first = revive(job.inputs[0]);
+  if (first.kind !== "ideal") return resultOf(job);
+  return withFindings(
+    first.value,
+    (found) => report({ finding: found.map(findingOf) }),
+    () => resultOf(job),
+  );
 }
 
 /** A bug or a lack of memory ends the whole job, so that it can be tried again. */

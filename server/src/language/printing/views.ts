@@ -2,6 +2,7 @@
 import { clip, oneLine } from "../problem";
 import type { Ideal, Live } from "../values/live";
 import { toPortable } from "./exports/portable";
+import { type Finding, findingOf } from "./findings";
 import { HOVER_VIEWS } from "./hover-views";
 import { PANEL_VIEWS } from "./panel-views";
 import { jsonPieces, textPieces } from "./pieces";
@@ -31,15 +32,19 @@ export const VIEWS = {
   /** For a message. */
   brief: (live: Live): string => clip(oneLine(toBareText(live)).replace(/(?<=[<[]) | (?=[>\]])/g, "")),
 
+  /** Of an ideal or of its decomposition. */
   primes(live: Live): PrimeSummary[] {
-    return idealIn(live)
-      .components()
-      .map(({ prime, embedded }) => ({
-        text: idealLine(prime),
-        dimension: prime.dimension(),
-        embedded,
-      }));
+    const components = live.kind === "decomposition" ? live.components : idealIn(live).components();
+    return components.map(({ prime, embedded }) => ({
+      text: idealLine(prime),
+      dimension: prime.dimension(),
+      embedded,
+    }));
   },
+
+  /** Of the list of minimal primes. */
+  findings: (live: Live): Finding[] =>
+    (live.kind === "list" ? live.items : [live]).map((item) => findingOf({ prime: idealIn(item), embedded: false })),
 };
 
 export type ViewName = keyof typeof VIEWS;

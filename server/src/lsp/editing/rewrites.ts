@@ -10,6 +10,7 @@ import {
 import type { Demand } from "../../evaluation/demand";
 import { type Rewrite, rewritesAt } from "../../language/editing/rewrites";
 import { Refusal, Spoiled } from "../../language/problem";
+import { statementAt } from "../../language/script";
 import { asked, type ServerContext, unasked } from "../context";
 import type { OpenFile } from "../open-file";
 import { ifSoon } from "../patience";
@@ -42,21 +43,28 @@ export const resolveAction = async (
   context: ServerContext,
   action: CodeAction,
   token: CancellationToken,
-): Promise<CodeAction> =>
-  action.data && !action.edit ? asked(context, token, (demand) => withEdit(context, action, demand)) : action;
+): Promise<CodeAction> => {
+  if (!action.data || action.edit) return action;
+  const file = context.files.get(action.data.uri);
+  const statement = file && statementAt(file.open.script, action.data.offset);
+  if (!file || !statement) throw changed();
+  return asked(context, { title: action.title, file, statement }, token, (demand) => withEdit(context, action, demand));
+};
 
 const failure = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, message);
+
+const changed = (): ResponseError =>
+  failure("The file has changed in the meantime. Choose the action again; what was computed is kept.");
 
 async function withEdit(context: ServerContext, action: CodeAction, demand: Demand): Promise<CodeAction> {
   const { uri, version, offset }: Data = action.data;
   const file = context.files.get(uri);
   const isCurrent = (): boolean => context.files.get(uri)?.document.version === version;
-  const changed = failure("The file has changed in the meantime. Choose the action again; what was computed is kept.");
   const rewrites = file && isCurrent() ? rewritesAt(file.open.script, file.document.getText(), offset) : [];
   const rewrite = rewrites.find(({ title }) => title === action.title);
-  if (!file || !rewrite) throw changed;
+  if (!file || !rewrite) throw changed();
   const source = await sourceOf(context, rewrite, demand);
-  if (!isCurrent()) throw changed;
+  if (!isCurrent()) throw changed();
   return { ...action, edit: workspaceEdit(file, rewrite.edits(source)) };
 }
 

@@ -1,4 +1,5 @@
 // What a hover says about an ideal.
+import type { SoFar } from "../../evaluation/findings";
 import type { IdealFacts } from "../../evaluation/ideal-facts";
 import type { PrimeSummary } from "../../language/printing/views";
 import { code, counted, plain } from "../help/markdown";
@@ -6,14 +7,15 @@ import { code, counted, plain } from "../help/markdown";
 const MOST_PRIMES = 12;
 
 export function idealParagraphs(facts: IdealFacts): string[] {
-  const { dimension, degree, primes, isRadical, nilpotencyIndex } = facts;
+  const { dimension, degree, primes, isRadical, nilpotencyIndex, soFar } = facts;
   if (dimension === -1n) return ["**The whole ring**: dimension -1, and no associated primes."];
   const numbers = Object.entries({ dimension, degree, "nilpotency index": nilpotencyIndex });
   const summary = numbers.flatMap(([label, value]) => (value === undefined ? [] : `${label} ${value}`));
   const missing = Object.entries({
     dimension,
     ...(facts.hasDegree && { degree }),
-    "associated primes": primes,
+    [soFar ? (soFar.hasAllMinimal ? "any further embedded primes" : "any further primes") : "associated primes"]:
+      primes,
     "nilpotency index": nilpotencyIndex,
   })
     .flatMap(([label, value]) => (value === undefined ? label : []))
@@ -21,7 +23,8 @@ export function idealParagraphs(facts: IdealFacts): string[] {
   return [
     summary.join(" · "),
     primes ? `**${nature(primes.length === 1, isRadical)}**` : "",
-    primes ? primeList(primes) : "",
+    primes ? primeList(`${counted(primes.length, "associated prime")}:`, primes) : "",
+    soFar ? soFarParagraph(soFar) : "",
     missing &&
       (facts.failure
         ? `*Not computed: ${missing}.* ${plain(facts.failure.message)}`
@@ -35,7 +38,12 @@ function nature(isPrimary: boolean, isRadical: boolean | undefined): string {
   return isRadical ? "Radical, not prime, not primary" : "Not prime, not primary, not radical";
 }
 
-function primeList(primes: readonly PrimeSummary[]): string {
+export function soFarParagraph({ primes, hasAllMinimal }: SoFar): string {
+  const heading = `${counted(primes.length, "associated prime")} **so far**`;
+  return primeList(`${heading}${hasAllMinimal ? ", among them all minimal ones" : ""}:`, primes);
+}
+
+function primeList(heading: string, primes: readonly PrimeSummary[]): string {
   const items = primes
     .slice(0, MOST_PRIMES)
     .map(
@@ -44,5 +52,5 @@ function primeList(primes: readonly PrimeSummary[]): string {
   const rest = primes.slice(MOST_PRIMES);
   if (rest.length > 0)
     items.push(`- and ${rest.length} more, ${rest.filter((p) => p.embedded).length} of them embedded`);
-  return [`${counted(primes.length, "associated prime")}:`, ...items].join("\n");
+  return [heading, ...items].join("\n");
 }

@@ -1,12 +1,14 @@
 // What a hover says about a value that is not an ideal.
 import type { Demand } from "../../evaluation/demand";
 import type { Evaluator } from "../../evaluation/evaluator";
+import { decomposedBy } from "../../evaluation/findings";
 import { ask } from "../../language/checking/applications";
 import type { Term } from "../../language/checking/term";
 import { Refusal, Spoiled } from "../../language/problem";
 import { type ServerContext, unasked } from "../context";
 import { codeBlock, counted, plain } from "../help/markdown";
 import { ifSoon } from "../patience";
+import { soFarParagraph } from "./ideal-hover";
 
 export async function valueParagraphs(context: ServerContext, term: Term): Promise<string[]> {
   const found: string[] = [];
@@ -21,7 +23,9 @@ export async function valueParagraphs(context: ServerContext, term: Term): Promi
     }
   });
   const ending = (await ifSoon(gathering)) ?? [`*Still computing: ${missing()}…*`];
-  return [...found, ...ending];
+  const ideal = found.length === 0 && decomposedBy(term);
+  const soFar = ideal && context.evaluator.soFar(ideal);
+  return [...found, ...(soFar ? [soFarParagraph(soFar)] : []), ...ending];
 }
 
 /** From the cheapest paragraph to the dearest. */

@@ -1,5 +1,6 @@
 // The result of each statement, at its end.
 import type { InlayHint, InlayHintLabelPart, Range } from "vscode-languageserver";
+import type { SoFar } from "../../evaluation/findings";
 import type { IdealFacts } from "../../evaluation/ideal-facts";
 import type { IdealTable } from "../../evaluation/ideal-table";
 import type { Halt, StatementWork } from "../../evaluation/statement-work";
@@ -56,7 +57,9 @@ function fitting(facts: readonly string[], room: number): string {
 }
 
 /** The most telling first, since the end of a line is the first thing that the panel covers. */
-function factsOf({ open }: OpenFile, statement: Placed, { summary, table, value, holds }: StatementWork): string[] {
+function factsOf({ open }: OpenFile, statement: Placed, work: StatementWork): string[] {
+  const { summary, table, value, holds, soFar } = work;
+  if (soFar) return [soFarText(soFar), ...(summary ? summaryFacts(summary) : [])];
   if (summary) return summaryFacts(summary);
   if (table) return tableFacts(table);
   if (value !== undefined) return [`= ${withRingName(value, open.script, statement)}`];
@@ -86,6 +89,12 @@ function tableFacts({ length, rows }: IdealTable): string[] {
     return `${head} ${[...shown, ...(shown.length < length ? ["…"] : [])].join(", ")}`;
   });
   return [...columns, counted(length, "ideal")];
+}
+
+function soFarText({ primes, hasAllMinimal }: SoFar): string {
+  const embedded = primes.filter((prime) => prime.embedded).length;
+  if (embedded > 0) return `${primes.length} primes so far, ${embedded} embedded`;
+  return `${counted(primes.length, hasAllMinimal ? "minimal prime" : "prime")} so far`;
 }
 
 function primesText({ primes, isRadical }: IdealFacts): string {

@@ -1,7 +1,7 @@
 // Keeps the client up to date as results arrive: diagnostics, hints, offers to keep computing, and activity.
-import type { InlayHint, InlayHintParams, ServerCapabilities } from "vscode-languageserver";
+import type { CancellationToken, InlayHint, InlayHintParams, ServerCapabilities } from "vscode-languageserver";
 import type { Change } from "../../evaluation/statement-work";
-import type { ServerContext } from "../context";
+import { cancellation, type ServerContext } from "../context";
 import { type OpenFile, statementsIn } from "../open-file";
 import { KEEP_COMPUTING_COMMAND, STOP_COMMAND } from "../protocol";
 import { activityReporter } from "./activity";
@@ -10,7 +10,7 @@ import { inlayHints } from "./inlay-hints";
 import { registerKeepComputing } from "./keep-computing";
 
 /** In milliseconds. What happens within one of these is sent as one, and briefer activity is never shown. */
-const DELAYS = { edit: 0, problems: 10, hints: 30, activity: 150 };
+const DELAYS = { edit: 0, problems: 10, hints: 30, activity: 150, clock: 800 };
 /** How long a request for hints waits for them, if the client cannot be told to ask again. */
 const HINT_PATIENCE_MILLISECONDS = 2500;
 
@@ -22,15 +22,10 @@ export const liveCapabilities: ServerCapabilities = {
 
 /** Returns the function that hears of changes to the work on a file. */
 export function registerLiveFeatures(context: ServerContext): (uri: string, change: Change) => void {
-  const { connection, files, evaluator } = context;
+  const { connection, files, evaluator, errands } = context;
   const { inlayHint, codeLens } = context.clientCapabilities.workspace ?? {};
   const unpublished = new Set<string>();
   let offers = "";
-
-  function stop(): void {
-    for (const { open } of files.values()) open.stop();
-    evaluator.stopAll();
-  }
 
   function publishDiagnostics(): void {
     for (const uri of unpublished) {
@@ -49,7 +44,10 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
     if (offers !== before) connection.sendRequest("workspace/codeLens/refresh").catch(ignore);
   }
 
-  async function hints({ textDocument, range }: InlayHintParams): Promise<InlayHint[] | null> {
+  async function hints(
+    { textDocument, range }: InlayHintParams,
+    token: CancellationToken,
+  ): Promise<InlayHint[] | null> {
     const file = files.get(textDocument.uri);
     if (!file) return null;
     const { script } = file.open;
@@ -58,6 +56,7 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
     const deadline = Date.now() + (inlayHint?.refreshSupport ? 0 : HINT_PATIENCE_MILLISECONDS);
     while (Date.now() < deadline && statements.some(({ checked }) => file.open.workOn(checked)?.isComputing)) {
       await new Promise((resolve) => setTimeout(resolve, DELAYS.hints));
+      if (token.isCancellationRequested) throw cancellation();
     }
     return file.open.script === script ? inlayHints(file, range) : null;
   }
@@ -65,15 +64,23 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
   const afterEdit = gathered(DELAYS.edit, publishDiagnostics);
   const afterProblems = gathered(DELAYS.problems, publishDiagnostics);
   const refreshSoon = gathered(DELAYS.hints, refresh);
-  const reportSoon = gathered(DELAYS.activity, activityReporter(context, stop));
+  const report = activityReporter(context);
+  const reportSoon: () => void = gathered(DELAYS.activity, () => report() && tick());
+  const tick = gathered(DELAYS.clock, reportSoon);
 
   registerKeepComputing(context);
   connection.languages.inlayHint.on(hints);
-  connection.onExecuteCommand(({ command }) => (command === STOP_COMMAND ? stop() : undefined));
-  evaluator.onBusyChange = reportSoon;
-  evaluator.onBreakthrough = () => {
-    for (const { open } of files.values()) open.retry("paused");
-  };
+  connection.onExecuteCommand(({ command, arguments: [id] = [] }) => {
+    if (command === STOP_COMMAND) errands.stop(typeof id === "number" ? id : undefined);
+  });
+  errands.changes.add(reportSoon);
+  evaluator.changes.add(() => {
+    refreshSoon();
+    reportSoon();
+  });
+  evaluator.chances.add((jobs) => {
+    for (const { open } of files.values()) open.revive(jobs);
+  });
   context.onFileChange((uri) => {
     unpublished.add(uri);
     afterEdit();

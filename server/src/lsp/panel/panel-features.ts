@@ -1,18 +1,18 @@
 // The lenses, and the requests that fill the panel.
 import type { CancellationToken, ServerCapabilities } from "vscode-languageserver";
-import { asked, briefly, type ServerContext, unasked } from "../context";
+import type { ServerContext } from "../context";
 import {
   type Absence,
   PART_REQUEST,
   type PartParams,
   type Place,
-  type Reply,
   SUBJECT_REQUEST,
   type Subject,
+  type Update,
 } from "../panel-protocol";
 import { steadily } from "../steady-lenses";
-import { answer } from "./answers";
 import { lenses } from "./lenses";
+import { PartStates } from "./part-states";
 import { ANSWER_COMMAND, answerPlainly } from "./plain-answers";
 import { topicAt } from "./subjects";
 
@@ -21,10 +21,9 @@ export const panelCapabilities: ServerCapabilities = {
   executeCommandProvider: { commands: [ANSWER_COMMAND] },
 };
 
-const BUDGETS = { unasked, brief: briefly, requested: asked };
-
 export function registerPanelFeatures(context: ServerContext): void {
-  const { connection, files, evaluator } = context;
+  const { connection, files } = context;
+  const states = new PartStates(context);
   const hasPanel = (context.initializationOptions as { panel?: unknown } | null | undefined)?.panel === true;
   const lensesOf = steadily((file) => lenses(file, hasPanel));
   connection.onCodeLens(({ textDocument }) => lensesOf(files.get(textDocument.uri)));
@@ -33,16 +32,16 @@ export function registerPanelFeatures(context: ServerContext): void {
   );
   connection.onRequest<Subject | Absence, void>(SUBJECT_REQUEST, (place: Place): Subject | Absence => {
     const topic = topicAt(files.get(place.uri), place);
-    return "reason" in topic ? topic : topic.subject;
+    return "reason" in topic ? topic : { ...topic.subject, isCompared: states.isCompared(topic) };
   });
-  connection.onRequest<Reply, void>(
+  connection.onRequest<Update, void>(
     PART_REQUEST,
-    async (params: PartParams, token: CancellationToken): Promise<Reply> => {
-      const { place, key, question, budget } = params;
+    async (params: PartParams, token: CancellationToken): Promise<Update> => {
+      const { place, key, seen } = params;
       const topic = topicAt(files.get(place.uri), place);
       if ("reason" in topic || topic.subject.key !== key)
         return { kind: "cancelled", message: "The ideal has changed." };
-      return BUDGETS[budget](context, token, (demand) => answer({ topic, question, evaluator, demand }, params));
+      return seen ? states.next(topic, params, seen, token) : states.once(topic, params, token);
     },
   );
 }

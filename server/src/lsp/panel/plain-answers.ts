@@ -1,13 +1,15 @@
 // What a lens does in a client that has no panel: the answer comes as a message, in text.
 import { type CancellationToken, MessageType, Position, ShowMessageNotification } from "vscode-languageserver";
+import type { Errand } from "../../evaluation/demand";
 import { IdealTable } from "../../evaluation/ideal-table";
 import { withRingName } from "../../language/printing/ring-name";
 import { clip } from "../../language/problem";
-import { asked, briefly, type ServerContext } from "../context";
+import { asked, awaitedErrand, briefSeconds, type ServerContext, within } from "../context";
 import { LENSES, type Lens, MORE_QUESTIONS, QUESTIONS, type Question } from "../panel-protocol";
 import { COLUMNS, cellsOf } from "../table-columns";
 import { replying, showResult } from "./answers";
 import { CONTESTS, entrant } from "./contests";
+import { purposeOf } from "./purposes";
 import { type Topic, topicAt } from "./subjects";
 
 /** Takes a file's URI, a position and the name of a lens. */
@@ -34,10 +36,11 @@ export async function answerPlainly(
   const question = lens === "more" ? await choose(context) : (lens as Question);
   if (!question) return;
 
+  const purpose = purposeOf(topic, { part: "result", question });
   const reply = await replying(() =>
     question === "compare"
-      ? comparison(context, topic, token)
-      : asked(context, token, (demand) => showResult({ topic, question, evaluator, demand }, "text")),
+      ? awaitedErrand(context, purpose, token, (errand) => comparison(context, topic, errand))
+      : asked(context, purpose, token, (demand) => showResult({ topic, question, evaluator, demand }, "text")),
   );
   // The source is quoted, since the file may have changed while this was computed.
   const heading = `${QUESTIONS[question].title}: ${topic.subject.source}`;
@@ -50,9 +53,9 @@ export async function answerPlainly(
   return say(MessageType.Warning, `${heading}\n${reply.message}`);
 }
 
-function tableText(context: ServerContext, { ideal: list }: Topic, token: CancellationToken): Promise<string> {
-  return asked(context, token, async (demand) => {
-    const table = new IdealTable(list, context.evaluator, demand);
+function tableText(context: ServerContext, topic: Topic, token: CancellationToken): Promise<string> {
+  return asked(context, purposeOf(topic, { part: "length", question: "decompose" }), token, async (demand) => {
+    const table = new IdealTable(topic.ideal, context.evaluator, demand);
     await table.done;
     const lines = table.rows.map((row, i) => {
       const cells = cellsOf(row).map((cell, k) => `${COLUMNS[k].head} ${cell}`);
@@ -69,14 +72,16 @@ async function choose({ connection }: ServerContext): Promise<Question | undefin
   return MORE_QUESTIONS.find((question) => QUESTIONS[question].title === chosen?.title);
 }
 
-async function comparison(context: ServerContext, { ideal }: Topic, token: CancellationToken): Promise<string> {
+async function comparison(context: ServerContext, { ideal }: Topic, errand: Errand): Promise<string> {
   const lines: string[] = [];
   for (const { builtin, strategies, titles } of CONTESTS) {
     let first: { name: string; essence: string } | undefined;
     for (const strategy of [undefined, ...strategies]) {
       const name = strategy ? `${strategy} (${titles[strategy]})` : "default";
       const reply = await replying(() =>
-        briefly(context, token, (demand) => context.evaluator.show(entrant(builtin, strategy, ideal), "trial", demand)),
+        within(errand.demand(briefSeconds(context)), undefined, (demand) =>
+          context.evaluator.show(entrant(builtin, strategy, ideal), "trial", demand),
+        ),
       );
       if (reply.kind !== "done") {
         lines.push(`${builtin}, ${name}: ${reply.message}`);
