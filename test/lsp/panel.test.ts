@@ -83,6 +83,80 @@ describe("the subject", () => {
   });
 });
 
+describe("the value", () => {
+  const valueOf = (source) => panelOn(`${RING}ideal I = <x^2, x*y>\n$0${source}`, "value");
+
+  it.each([
+    ["groebner(<x^2 - y, 2x*y - 1>)", { kind: "basis", leads: ["y^{2}", "x y", "x^{2}"] }],
+    ["radical(I)", { kind: "ideal", ideal: { generators: ["x"], sources: ["x"], dimension: 1 } }],
+    [
+      "jacobian(I)",
+      {
+        matrix: {
+          sources: [
+            ["2*x", "0"],
+            ["y", "x"],
+          ],
+          size: [2, 2],
+        },
+      },
+    ],
+    [
+      "factor(2x^3 - 2x^2*y)",
+      { unit: { source: "2" }, factors: [{ multiplicity: 2 }, { source: "x - y", isSum: true }] },
+    ],
+    ["hilbertSeries(I)", { latex: "\\dfrac{1 + t - t^{2}}{1 - t}" }],
+    ["betti(I)", { table: { totals: [1, 2, 1] } }],
+    ["let q = -6/4", { latex: "-\\tfrac{3}{2}", source: "-3/2" }],
+    ["vectorSpaceDim(I)", { latex: "\\infty" }],
+    ["assert x in I", { kind: "boolean", value: false }],
+    ["solve(<2x - 1, y^2 + 1>)", { points: [{ real: false }, { coordinates: [{ text: "1/2" }, {}] }] }],
+    ["absolutePrimes(<x^2 + y^2>)", { primes: [{ prime: { sources: ["x^2 + y^2"] }, split: { noun: "2 lines" } }] }],
+    ["map(R, R, [y, x^2])", { images: [{ source: "y" }, { latex: "x^{2}" }] }],
+  ])("of %s is typeset, and can be exported", async (source, expected) => {
+    const { subject, part } = await valueOf(source);
+    expect(subject.written).toEqual({ question: "value" });
+    expect((await part("result")).value).toMatchObject(expected);
+    expect(await part("exported", { format: "latex" })).toContain("\\[");
+  });
+
+  it("of a long list comes a page at a time", async () => {
+    const { part } = await valueOf("standardMonomials(<x^500, y>)");
+    expect(await part("result")).toMatchObject({ kind: "list", length: 500, isPlain: true });
+    expect(await part("entries", { index: 498, count: 100 })).toMatchObject([{ source: "x^498" }, { source: "x^499" }]);
+  });
+
+  it("in a quotient ring is reduced, also on a later page", async () => {
+    const { part } = await panelOn("ring Q = QQ[x]/<x^2 - 2>\nlet $0L = [x^k for k in 1..3]", "value");
+    expect(await part("entries", { index: 2, count: 1 })).toMatchObject([{ source: "2*x" }]);
+  });
+
+  it("of a declared ideal has its generators as they are written", async () => {
+    const { subject, part } = await panelOn(`${RING}ideal $0I = (y, x^2, (x + 1)*y)`);
+    expect(subject.questions).not.toContain("value");
+    expect((await part("generators")).sources).toEqual(["y", "x^2", "x*y + y"]);
+  });
+});
+
+describe("inserting", () => {
+  const snippet = { kind: "ideal", source: "<x>" };
+
+  it("declares a piece, or the whole value, below its statement and under a new name", async () => {
+    const { part } = await panelOn(`${RING}ideal J = <x^2, y>\n$0radical(J) # note\nJ`, "value");
+    const edit = { range: at(2, 17), newText: "\nideal K = <x>" };
+    expect(await part("insertion", { snippet })).toMatchObject({ name: "K", version: 1, edit });
+    expect((await part("insertion")).edit.newText).toMatch(/^\nideal K = <(x, y|y, x)>$/);
+  });
+
+  it.each(["ideal I = <x^2>\nring S = QQ[x, y, z]\n$0radical(I)", "ideal I = <x^2>\nlet x = y\n$0radical(I)"])(
+    "is refused where the text would mean something else: %j",
+    async (source) => {
+      const { reply } = await panelOn(RING + source, "value");
+      expect(await reply("insertion", { snippet })).toMatchObject({ kind: "refused" });
+    },
+  );
+});
+
 describe("a decomposition", () => {
   it("has each component's invariants, and only the covering relations", async () => {
     const { part } = await panelOn("ring R = QQ[x, y, z]\nideal $0I = <x> & <x^2, y> & <x^3, y^2, z>");
@@ -120,6 +194,24 @@ describe("a decomposition", () => {
       { embedded: false, curves: [expect.anything()] },
       { embedded: true, points: [[3, 0]] },
     ]);
+  });
+
+  it("is traced anew in any window", async () => {
+    const { part } = await panelOn(`${RING}ideal $0I = <y^2 - x^3 + x^2> & <x - 9, y>`);
+    const window = [
+      [3.5, 4.25],
+      [6.5, 7.5],
+    ];
+    const { pieces, complete, ...picture } = await part("picture", { window });
+    expect([picture.window, complete]).toEqual([window, true]);
+    // The curve's isolated point lies outside, like the other component.
+    expect(pieces.map(({ points, curves }) => [points.length, curves.length])).toEqual([
+      [0, 1],
+      [0, 0],
+    ]);
+    const [line] = pieces[0].curves;
+    for (const [x, y] of line) expect(y).toBeCloseTo(Math.sqrt(x ** 3 - x ** 2), 3);
+    expect([line[0][1], line.at(-1)[1]].sort()).toEqual(window[1]);
   });
 
   it("is copied with its ring and its ideal", async () => {
@@ -191,6 +283,26 @@ describe("the other questions", () => {
     expect((await part("map", { index: 1 })).rows).toEqual([["x^{2}", "y^{3}"]]);
   });
 
+  it("show the first maps of a resolution that never ends, over the ring by its name", async () => {
+    const { subject, part } = await panelOn("ring A = QQ[x, y]/<x*y>\nideal $0I = <x>", "resolution");
+    expect(subject.ringNameLatex).toBe("A");
+    expect((await part("result")).resolution).toMatchObject({ ranks: [1, 1, 1, 1, 1], isCut: true });
+    expect((await part("map", { index: 2 })).rows).toEqual([["y"]]);
+  });
+
+  it.each([
+    ["<x>", ["gorenstein"]],
+    ["<x, y>", []],
+    ["<1>", []],
+  ])("are not offered for %s if they can only refuse", async (ideal, refused) => {
+    const { subject, part } = await panelOn(`${RING}ideal $0I = ${ideal}`);
+    expect(await part("refusals")).toEqual(refused);
+    for (const question of subject.questions.filter((question) => question !== "compare")) {
+      const { kind } = await (await panelOn(`${RING}ideal $0I = ${ideal}`, question)).reply("result");
+      expect(kind).toBe(refused.includes(question) ? "refused" : "done");
+    }
+  });
+
   it("name the hypothesis that fails", async () => {
     const { reply } = await panelOn(`${RING}ideal $0I = <x>`, "gorenstein");
     expect(await reply("result")).toMatchObject({ kind: "refused", message: expect.stringContaining("dimension 1") });
@@ -204,7 +316,8 @@ describe("comparing algorithms", () => {
     expect(contests.map(({ builtin }) => builtin)).toEqual(expect.arrayContaining(["decompose", "radical"]));
     expect(contests.map(({ builtin }) => builtin)).not.toContain("primaryDecomposition");
     const refused = [];
-    for (const { builtin, strategies } of contests) {
+    for (const { builtin, strategies, titles } of contests) {
+      expect(strategies.filter((strategy) => titles[strategy] === strategy)).toEqual([]);
       const { essence } = await part("trial", { builtin });
       for (const strategy of strategies) {
         const trial = await reply("trial", { builtin, strategy });

@@ -44,7 +44,7 @@ export function picture(data: Picture, variables: readonly string[], links: Link
   return [
     ...(isPlane ? plane(data, variables, links, retrace) : space(data, variables)),
     toolbar("Components in the picture", legend),
-    note("Real points only.", isPlane ? " Drag to pan." : " Drag to turn, and with Shift to pan."),
+    note("Real points only.", isPlane ? " Drag to pan." : " Drag to turn; Shift pans."),
     warning,
   ];
 }

@@ -87,7 +87,7 @@ export function controls(view: Viewport) {
 }
 
 /** The least that a wide drawing is shrunk to at first. */
-const LEGIBLE = 0.6;
+const LEGIBLE = 0.35;
 
 /** For a drawing that has no more detail to show, and is only magnified. It starts as wide as its frame. */
 export function magnifiable(name: string, drawing: HTMLElement): [frame: HTMLElement, tools: HTMLElement] {

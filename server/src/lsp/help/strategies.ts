@@ -11,7 +11,7 @@ const TITLES: Readonly<Record<string, string>> = {
   jacobian: "Quotients by Jacobian ideals",
   "isRadical jacobian": "Jacobian criterion",
   fitting: "Quotients by Fitting ideals",
-  combined: "Fitting or Jacobian, whichever is smaller",
+  combined: "Fitting or Jacobian, by size",
   ext: "Annihilator of Ext",
   linkage: "Linkage",
   duality: "Duality",
