@@ -1,7 +1,7 @@
 // Families and habits from elsewhere in a real VS Code. Each test goes on from where the last one ended.
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
-import { openWorkbench, runCommand, screenshot } from "./workbench";
+import { goTo, openWorkbench, panelOf, runCommand, screenshot } from "./workbench";
 
 const PENTAGON = `let n = 5
 ring R = QQ[x_1..x_n]
@@ -23,17 +23,12 @@ afterAll(async () => {
   for (const cleanUp of cleanUps.reverse()) await cleanUp();
 });
 
-const panel = () => page.locator("iframe.webview.ready").contentFrame().frameLocator("#active-frame");
+const panel = () => panelOf(page);
 const editorText = async () => (await page.locator(".view-lines").first().innerText()).replaceAll("\u00a0", " ");
 const cellsIn = (rows) =>
   rows.evaluateAll((all) => all.map(({ cells }) => [...cells].map((it) => it.textContent).join(" | ")));
 const squiggles = (severity) => page.locator(`.monaco-editor .squiggly-${severity}`).count();
 const openFile = (name) => page.getByRole("treeitem", { name }).dblclick();
-
-async function goTo(line, column) {
-  await page.keyboard.press("Control+g");
-  await page.keyboard.type(`${line}:${column}\n`);
-}
 
 /** VS Code drops the request for fixes if new diagnostics overtake it. */
 async function fix(title) {
@@ -54,7 +49,7 @@ const POWERS = [
 it("takes a family as it is typed, and shows its table in a hover", async () => {
   await openFile("pentagon.ideal");
   await expect.poll(editorText).toContain("5 primes");
-  await goTo(5, 1);
+  await goTo(page, 5, 1);
   const typed = ["assert <x_i for i in 1..n if i < 3> <= <x_1, x_2>", "let L = [C^k for k in 1..3]"];
   await page.keyboard.type(typed.join("\n"), { delay: 120 });
   await expect.poll(editorText).toContain("primes 5, 5, 6 · embedded 0, 0, 1 · dim 2");
@@ -62,7 +57,7 @@ it("takes a family as it is typed, and shows its table in a hover", async () => 
   expect(await editorText()).toMatch(/x_2> ?✓/);
   expect(await page.locator(".unexpected-closing-bracket").count()).toBe(0);
 
-  await goTo(6, 5);
+  await goTo(page, 6, 5);
   await runCommand(page, "Show or Focus Hover");
   await expect.poll(() => cellsIn(page.locator(".monaco-hover tbody tr"))).toEqual(POWERS);
   await screenshot(page, "table-hover");
@@ -82,7 +77,7 @@ it("opens the table in the panel, where a row leads to its decomposition and bac
 
 it("follows an edit of the family", async () => {
   await page.locator(".view-line", { hasText: "let n" }).click();
-  await goTo(1, 9);
+  await goTo(page, 1, 9);
   await page.keyboard.press("Delete");
   await page.keyboard.type("4");
   await expect
@@ -93,14 +88,14 @@ it("follows an edit of the family", async () => {
 it("fixes a habit that is misread, and one that is an error", async () => {
   await openFile("habits.ideal");
   await expect.poll(async () => [await squiggles("warning"), await squiggles("error")]).toEqual([1, 1]);
-  await goTo(3, 2);
+  await goTo(page, 3, 2);
   await fix("Change to substitute(f, x = 1, y = 2)");
   await expect.poll(editorText).toMatch(/y = 2\) ?= 3/);
-  await goTo(4, 2);
+  await goTo(page, 4, 2);
   await fix("Change to vectorSpaceDim");
   await expect.poll(editorText).toMatch(/y\^2>\) ?= 4/);
 
-  await goTo(5, 1);
+  await goTo(page, 5, 1);
   await page.keyboard.type("primdec", { delay: 120 });
   await page.locator(".suggest-widget .monaco-list-row.focused", { hasText: "primdecGTZ" }).waitFor();
   await screenshot(page, "foreign-completion");
@@ -112,7 +107,7 @@ it("converts a whole script", async () => {
   await openFile("script.ideal");
   await expect.poll(editorText).toContain("minAssGTZ");
   await expect.poll(() => squiggles("error")).toBe(1);
-  await goTo(4, 3);
+  await goTo(page, 4, 3);
   await fix("Convert from Singular");
   await expect.poll(editorText).toMatch(/minimalPrimes\(I\) ?= \[<x>\]/);
   expect(await editorText()).toContain("a fat point");

@@ -2,7 +2,7 @@
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
 import { hopelessIdeal } from "../support/lasker";
-import { openWorkbench, pick, runCommand, screenshot, setTheme, THEMES } from "./workbench";
+import { openWorkbench, panelOf, pick, runCommand, screenshot, setTheme, THEMES } from "./workbench";
 
 const SOURCE = `ring R = QQ[x, y]
 ideal I = (x^2*(y - x^2), x*y*(y - x^2))
@@ -26,8 +26,7 @@ afterAll(async () => {
   for (const cleanUp of cleanUps.reverse()) await cleanUp();
 });
 
-const panel = (index = 0) =>
-  page.locator("iframe.webview.ready").nth(index).contentFrame().frameLocator("#active-frame");
+const panel = (index = 0) => panelOf(page, index);
 const formulas = (selector, index = 0) => panel(index).locator(`${selector} annotation`).allTextContents();
 const press = (name) => panel().getByRole("button", { name, exact: true }).click();
 const clickLens = (title) => page.locator(".codelens-decoration a:visible", { hasText: title }).first().click();
@@ -43,7 +42,7 @@ it("decomposes, with a diagram that leads to the components, and a picture", asy
     panel()
       .locator(".lines path")
       .evaluateAll((lines) => lines.map(({ dataset }) => dataset.ends));
-  await expect.poll(ends).toEqual(["0 2", "1 2"]);
+  await expect.poll(async () => (await ends()).sort()).toEqual(["0 2", "1 2"]);
   await panel().getByRole("button", { name: "Prime 3: dimension 0, embedded" }).press("Enter");
   expect(await panel().locator(".card summary:focus").innerText()).toMatch(/embedded.*multiplicity.*nilpotency index/);
 
@@ -127,7 +126,7 @@ it("compares side by side, and keeps both panels through a reload", async () => 
     .first()
     .waitFor();
   await clickLens("radical");
-  await expect.poll(() => formulas(".card", 1)).toEqual([expect.stringMatching(/^\\sqrt\{I\} = .*x\^\{3\} - x y/)]);
+  await expect.poll(() => formulas(".card", 1)).toEqual(["\\sqrt{I} = {}", "\\langle", "x^{3} - x y", "\\rangle"]);
   await screenshot(page, "panel-side-by-side");
 
   await runCommand(page, "File: Save All");

@@ -64,6 +64,8 @@ export async function openWorkbench(files, cleanUps, { isTrusted = true } = {}) 
   return page;
 }
 
+export const folderOf = (page) => new URL(page.url()).searchParams.get("folder");
+
 export const screenshot = (page, name) =>
   page.screenshot({ path: join(root, ".cache", "screenshots", `${name}.png`), animations: "disabled" });
 
@@ -98,4 +100,13 @@ function listeningAddress(server) {
       if (address) resolve(address);
     });
   });
+}
+
+/** The page of a panel, counted from the left. */
+export const panelOf = (page, index = 0) =>
+  page.locator("iframe.webview.ready").nth(index).contentFrame().frameLocator("#active-frame");
+
+export async function goTo(page, line, column) {
+  await page.keyboard.press("Control+g");
+  await page.keyboard.type(`${line}:${column}\n`);
 }

@@ -84,7 +84,7 @@ describe("the subject", () => {
 });
 
 describe("the value", () => {
-  const valueOf = (source) => panelOn(`${RING}ideal I = <x^2, x*y>\n$0${source}`, "value");
+  const showing = (source) => panelOn(`${RING}ideal I = <x^2, x*y>\n$0${source}`, "value");
 
   it.each([
     ["groebner(<x^2 - y, 2x*y - 1>)", { kind: "basis", leads: ["y^{2}", "x y", "x^{2}"] }],
@@ -114,14 +114,14 @@ describe("the value", () => {
     ["absolutePrimes(<x^2 + y^2>)", { primes: [{ prime: { sources: ["x^2 + y^2"] }, split: { noun: "2 lines" } }] }],
     ["map(R, R, [y, x^2])", { images: [{ source: "y" }, { latex: "x^{2}" }] }],
   ])("of %s is typeset, and can be exported", async (source, expected) => {
-    const { subject, part } = await valueOf(source);
+    const { subject, part } = await showing(source);
     expect(subject.written).toEqual({ question: "value" });
     expect((await part("result")).value).toMatchObject(expected);
     expect(await part("exported", { format: "latex" })).toContain("\\[");
   });
 
   it("of a long list comes a page at a time", async () => {
-    const { part } = await valueOf("standardMonomials(<x^500, y>)");
+    const { part } = await showing("standardMonomials(<x^500, y>)");
     expect(await part("result")).toMatchObject({ kind: "list", length: 500, isPlain: true });
     expect(await part("entries", { index: 498, count: 100 })).toMatchObject([{ source: "x^498" }, { source: "x^499" }]);
   });
