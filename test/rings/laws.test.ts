@@ -28,6 +28,7 @@ function preamble(ring, seed) {
     ...Object.entries(ideals).map(([name, generators]) => `ideal ${name} = ${generators}`),
     `let f = ${f}; let g = ${g}; let D = decompose(I); let phi = map(T, R, [f, y])`,
     "matrix M = [[f, y, 0], [z, x - z, y^2]]; matrix N = [[f, y], [z^2, x + 1]]; matrix G = [[1, x^2, 0], [0, y, z]]",
+    "matrix E = [[1, 1], [1, 2]]*[[H[1], H[2], H[count(H)], 0], [0, 0, 0, x^2]]",
   ];
 }
 

@@ -89,6 +89,19 @@ export const SHORTCUTS = {
     agree: equal,
   },
   submoduleGenerators: { operands: matrices, agree: (A, B) => A.columnCount === B.columnCount && sameSpan(A, B) },
+  moduleDimension: { operands: ({ M, E }) => [[M], [E]], agree: equal },
+  depth: { operands: ({ H, G }) => [[H], [G]], agree: equal },
+  isCohenMacaulay: { operands: ({ H, G }) => [[H], [G]], agree: equal },
+  intersectSubmodules: { operands: ({ E, N }) => [[[E, N]]], agree: sameSpan },
+  submoduleQuotient: { operands: ({ E, P }) => [[E, P]], agree: sameSpan },
+  saturateSubmodule: { operands: ({ E, P }) => [[E, P]], agree: sameSpan },
+  associatedPrimesOfModule: { operands: ({ E }) => [[E]], agree: sameIdeals },
+  modulePrimesOfCodimension: { operands: ({ E }) => [[E, 2]], agree: sameIdeals },
+  decomposeModule: {
+    operands: ({ E }) => [[E]],
+    agree: (a, b, E) =>
+      sameIdeals(primes(a), primes(b)) && [a, b].every((it) => sameSpan(engine.intersectSubmodules(primaries(it)), E)),
+  },
   resolution: {
     operands: ({ I, H, M, G }) => [I, H, M, G].map((module) => [module, 5]),
     agree(a, b, module) {

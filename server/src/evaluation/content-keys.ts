@@ -114,6 +114,10 @@ export class ContentKeys {
       case "decomposition":
         // The job that made it gave this ideal a key of its own.
         return keyed(this.identify(value.ideal).key);
+      case "moduleDecomposition":
+        return keyed(this.identify(value.matrix).key);
+      case "operator":
+        return keyed(...value.terms.map(({ orders, coefficient }) => `${orders} ${this.identify(coefficient).key}`));
       case "factorization":
         return keyed(this.identify(value.expanded).key);
       default:

@@ -36,7 +36,9 @@ export type Value =
         | "factorization"
         | "series"
         | "solutions"
-        | "absolutePrimes";
+        | "absolutePrimes"
+        | "moduleDecomposition"
+        | "operator";
       readonly [field: string]: unknown;
     };
 

@@ -7,9 +7,11 @@
 import type { Basis, BasisProblem, Solver } from "../groebner/problem";
 import type { Matrix } from "../linear/matrix";
 import { standardBasisOf } from "../local/standard-basis";
+import type { Monomial } from "../polynomial/monomial";
 import { grevlex, type OrderStep } from "../polynomial/order";
 import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
+import { moveTo } from "../polynomial/transform";
 import { type Column, columnsOf, fromColumns } from "./columns";
 import { weightedDegree, weightsOf } from "./grading";
 
@@ -26,8 +28,9 @@ export const ungraded = <C>(ring: PolynomialRing<C>, rank: number): FreeModule<C
   new FreeModule(ring, new Array<number>(rank).fill(0));
 
 export class FreeModule<C> {
-  private readonly vectorRing: PolynomialRing<C>;
-  private readonly grading: readonly number[];
+  readonly vectorRing: PolynomialRing<C>;
+  /** The degrees of the vector ring's variables. */
+  readonly grading: readonly number[];
 
   /** The first `eliminated` basis vectors are larger than all multiples of the others. */
   constructor(
@@ -38,6 +41,21 @@ export class FreeModule<C> {
     this.grading = [...weightsOf(ring), 0, 1, 0, 0];
     if (!vectorRings.has(ring)) vectorRings.set(ring, this.buildVectorRing());
     this.vectorRing = vectorRings.get(ring) as PolynomialRing<C>;
+  }
+
+  /** The variables of the vector ring that tell the positions apart. */
+  get positions(): number[] {
+    return [S, T].map((extra) => this.ring.size + extra);
+  }
+
+  get unitVectors(): Vector<C>[] {
+    const { one, zero } = this.ring;
+    return this.degrees.map((_, i) => this.vector([...new Array(i).fill(zero), one]));
+  }
+
+  /** f as a factor for vectors. */
+  scalar(f: Polynomial<C>): Polynomial<C> {
+    return moveTo(this.vectorRing, f);
   }
 
   /** Entries that are left out at the end are zero. */
@@ -89,6 +107,14 @@ export class FreeModule<C> {
     return vector.exponent(term, this.ring.size + T);
   }
 
+  /** For each position, the leading monomials there. */
+  leads(vectors: Basis<unknown>): Monomial[][] {
+    const { size } = this.ring;
+    const leads = this.degrees.map((): Monomial[] => []);
+    for (const { exponents } of vectors) leads[exponents[size + T]].push(exponents.slice(0, size));
+    return leads;
+  }
+
   /** That of the leading term. */
   degree(vector: Vector<C>): number {
     return weightedDegree(vector, 0, this.grading);
@@ -101,7 +127,7 @@ export class FreeModule<C> {
 
   /** The same under a local or mixed order. */
   standardBasis(solver: Solver<C>, generators: Basis<C>): Basis<C> {
-    return standardBasisOf(solver, this.vectorRing, generators, this.problem({}).positions);
+    return standardBasisOf(solver, this.vectorRing, generators, this.positions);
   }
 
   /** The part of the Gröbner basis which is zero in the eliminated positions (ibid., remark 4.3). */
@@ -110,8 +136,7 @@ export class FreeModule<C> {
   }
 
   private problem(generators: Generators<C>): BasisProblem<C> {
-    const positions = [S, T].map((extra) => this.ring.size + extra);
-    return { ...generators, ring: this.vectorRing, positions, grading: this.grading };
+    return { ...generators, ring: this.vectorRing, positions: this.positions, grading: this.grading };
   }
 
   private buildVectorRing(): PolynomialRing<C> {

@@ -9,8 +9,11 @@ import type { Ideal, Live, Ring } from "../../language/values/live";
 import { type RingDescription, ringOf } from "../../language/values/ring";
 import {
   type IdealValue,
+  type MatrixValue,
   mapDecomposition,
   mapFactorization,
+  mapModuleDecomposition,
+  mapOperator,
   type PolynomialValue,
   polynomialValue,
   type Terms,
@@ -42,6 +45,13 @@ function polynomials(description: RingDescription, list: readonly Terms[]): Poly
 
 const revivePolynomial = ({ ring, terms }: PolynomialValue): Polynomial<unknown> => polynomials(ring, [terms])[0];
 
+const reviveMatrix = ({ ring, rows, columnCount }: MatrixValue): Matrix<unknown> =>
+  new Matrix(
+    reviveRing(ring),
+    rows.map((row) => polynomials(ring, row)),
+    columnCount,
+  );
+
 function reviveIdeal({ ring, generators, isBasis, key }: IdealValue): Ideal {
   const known = key === undefined ? undefined : ideals.get(key);
   if (known) return known;
@@ -56,10 +66,8 @@ export function revive(value: Value): Live {
       return { kind: "polynomial", value: revivePolynomial(value) };
     case "ideal":
       return { kind: "ideal", value: reviveIdeal(value), isBasis: value.isBasis };
-    case "matrix": {
-      const rows = value.rows.map((row) => polynomials(value.ring, row));
-      return { kind: "matrix", value: new Matrix(reviveRing(value.ring), rows, value.columnCount) };
-    }
+    case "matrix":
+      return { kind: "matrix", value: reviveMatrix(value) };
     case "map": {
       const images = polynomials(value.target, value.images);
       const map = { source: reviveRing(value.source), target: reviveRing(value.target), images };
@@ -71,6 +79,10 @@ export function revive(value: Value): Live {
       return { kind: "list", items: value.items.map(revive) };
     case "decomposition":
       return mapDecomposition(value, reviveIdeal);
+    case "moduleDecomposition":
+      return mapModuleDecomposition(value, reviveMatrix, reviveIdeal);
+    case "operator":
+      return mapOperator(value, revivePolynomial);
     case "factorization":
       return mapFactorization(value, revivePolynomial);
     default:
@@ -88,6 +100,12 @@ export function flatten(result: Live, ring: RingDescription, jobKey: string): Va
   };
   const flatPolynomial = (f: Polynomial<unknown>): PolynomialValue =>
     polynomialValue(f.ring === ringOf(RING_IN_T) ? RING_IN_T : ring, f);
+  const flatMatrix = ({ rows, columnCount }: Matrix<unknown>): MatrixValue => ({
+    kind: "matrix",
+    ring,
+    rows: rows.map((row) => row.map(termsOf)),
+    columnCount,
+  });
   const flat = (live: Live): Value => {
     switch (live.kind) {
       case "polynomial":
@@ -95,12 +113,7 @@ export function flatten(result: Live, ring: RingDescription, jobKey: string): Va
       case "ideal":
         return flatIdeal(live.value, live.isBasis);
       case "matrix":
-        return {
-          kind: "matrix",
-          ring,
-          rows: live.value.rows.map((row) => row.map(termsOf)),
-          columnCount: live.value.columnCount,
-        };
+        return flatMatrix(live.value);
       case "map":
         return live.plain;
       case "resolution":
@@ -109,6 +122,10 @@ export function flatten(result: Live, ring: RingDescription, jobKey: string): Va
         return { kind: "list", items: live.items.map(flat) };
       case "decomposition":
         return mapDecomposition(live, (ideal) => flatIdeal(ideal));
+      case "moduleDecomposition":
+        return mapModuleDecomposition(live, flatMatrix, (ideal) => flatIdeal(ideal));
+      case "operator":
+        return mapOperator(live, flatPolynomial);
       case "factorization":
         return mapFactorization(live, flatPolynomial);
       default:

@@ -2,6 +2,7 @@
 // there. Only the worker imports this file as a value.
 export * from "../../algebra/rings/functions/arithmetic";
 export * from "../../algebra/rings/functions/at-primes";
+export * from "../../algebra/rings/functions/depth";
 export * from "../../algebra/rings/functions/division";
 export * from "../../algebra/rings/functions/elements";
 export * from "../../algebra/rings/functions/finer";
@@ -12,6 +13,11 @@ export * from "../../algebra/rings/functions/gorenstein";
 export * from "../../algebra/rings/functions/invariants";
 export * from "../../algebra/rings/functions/maps";
 export * from "../../algebra/rings/functions/matrices";
+export * from "../../algebra/rings/functions/module-invariants";
+export * from "../../algebra/rings/functions/module-operations";
+export * from "../../algebra/rings/functions/module-primes";
+export * from "../../algebra/rings/functions/module-verification";
+export * from "../../algebra/rings/functions/noetherian-operators";
 export * from "../../algebra/rings/functions/predicates";
 export * from "../../algebra/rings/functions/primes";
 export * from "../../algebra/rings/functions/resolutions";

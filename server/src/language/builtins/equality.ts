@@ -1,6 +1,7 @@
 import { QQ, rational } from "../../algebra/coefficients/rationals";
+import { sameExponents } from "../../algebra/polynomial/monomial";
 import { Refusal } from "../problem";
-import type { Live, Polynomial } from "../values/live";
+import type { Live, Operator, Polynomial } from "../values/live";
 import { coefficientOf } from "../values/ring";
 import type { Engine } from "./operation";
 
@@ -28,6 +29,11 @@ export function areEqual(engine: Engine, left: Live, right: Live): boolean {
   if (a.kind === "map" && b.kind === "map") {
     return a.plain.target.key === b.plain.target.key && a.value.images.every((f, i) => same(f, b.value.images[i]));
   }
+  if (a.kind === "operator" && b.kind === "operator") {
+    const isAlike = ({ orders, coefficient }: Operator[number], i: number): boolean =>
+      sameExponents(orders, b.terms[i].orders) && same(coefficient, b.terms[i].coefficient);
+    return a.terms.length === b.terms.length && a.terms.every(isAlike);
+  }
   if (a.kind === "resolution" && b.kind === "resolution") {
     throw new Refusal("wrong-type", "Resolutions cannot be compared, but their Betti tables can.");
   }
@@ -50,6 +56,8 @@ function widen(engine: Engine, value: Live, other: Live): Live {
       return other.kind === "ideal" ? { kind: "ideal", value: engine.idealOf(value.value.ring, [value.value]) } : value;
     case "decomposition":
       return list(value.components, ({ primary }) => ({ kind: "ideal", value: primary }));
+    case "moduleDecomposition":
+      return list(value.components, ({ primary }) => ({ kind: "matrix", value: primary }));
     case "betti":
       return other.kind === "betti"
         ? value

@@ -3,7 +3,18 @@ import { QQ, type Rational, rational } from "../../algebra/coefficients/rational
 import { grevlex } from "../../algebra/polynomial/order";
 import { MAX_EXPONENT } from "../limits";
 import { clip, Refusal } from "../problem";
-import type { Decomposition, Factorization, Ideal, Live, Matrix, Polynomial, Resolution, Ring } from "../values/live";
+import type {
+  Decomposition,
+  Factorization,
+  Ideal,
+  Live,
+  Matrix,
+  ModuleDecomposition,
+  Operator,
+  Polynomial,
+  Resolution,
+  Ring,
+} from "../values/live";
 import { describeRing, type RingDescription } from "../values/ring";
 import type { Shape } from "../values/shapes";
 import { BOOLEAN, listOf, NUMBER, type Type } from "../values/types";
@@ -115,12 +126,15 @@ const OPERANDS = {
   ideals: each(ideal),
   matrix,
   matrices: each(matrix),
+  submodules: each(matrix),
   columns: matrix,
   module: presentationOf,
   map: (live: Live) => as("map", live).value,
   resolution: (live: Live) => as("resolution", live),
   betti: (live: Live) => as("betti", live),
   decomposition: (live: Live) => as("decomposition", live),
+  moduleDecomposition: (live: Live) => as("moduleDecomposition", live),
+  operator: (live: Live) => as("operator", live).terms,
 } satisfies Record<Shape, (live: Live) => unknown>;
 
 const result = <T>(type: (ring?: RingDescription) => Type, wrap: (result: T) => Live) => ({ type, wrap });
@@ -178,6 +192,11 @@ const RESULTS = {
   ),
   matrix: result<Matrix>(inRing("matrix"), (value) => ({ kind: "matrix", value })),
   decomposition: result<Decomposition>(inRing("decomposition"), (value) => value),
+  moduleDecomposition: result<ModuleDecomposition>(inRing("moduleDecomposition"), (value) => value),
+  operators: result<readonly Operator[]>(
+    (ring) => listOf({ kind: "operator", ring }),
+    (items) => ({ kind: "list", items: items.map((terms) => ({ kind: "operator", terms })) }),
+  ),
   factorization: result<Factorization>(inRing("factorization"), (value) => value),
   resolution: result<Resolution>(inRing("resolution"), (value) => value),
   betti: result<Betti>(

@@ -85,7 +85,10 @@ const reversed = (test: Computation): Computation => ({
 const mapEntries = (M: Matrix, map: (f: Polynomial) => Polynomial): Matrix =>
   MatrixOf.tabulate(M.ring, M.rowCount, M.columnCount, (i, j) => map(M.rows[i][j]));
 
-export const QUOTIENT = computed(["ideal", "ideal"], "ideal", (engine, I, J) => engine.quotient(I, J));
+export const QUOTIENTS = [
+  computed(["ideal", "ideal"], "ideal", (engine, I, J) => engine.quotient(I, J)),
+  computed(["columns", "ideal"], "matrix", (engine, M, J) => engine.submoduleQuotient(M, J)),
+];
 
 const comparison = (left: Shape, right = left): Computation => ({
   parameters: [left, right],
@@ -155,8 +158,11 @@ export const OPERATORS = {
       return engine.idealPower(I, n);
     }),
   ],
-  "&": [computed(["ideal", "ideal"], "ideal", (engine, I, J, ring) => engine.intersect(ring, [I, J]))],
-  ":": [QUOTIENT],
+  "&": [
+    computed(["ideal", "ideal"], "ideal", (engine, I, J, ring) => engine.intersect(ring, [I, J])),
+    computed(["matrix", "matrix"], "matrix", (engine, A, B) => engine.intersectSubmodules([A, B])),
+  ],
+  ":": QUOTIENTS,
   "==": [
     comparison("boolean"),
     comparison("number"),
@@ -171,6 +177,7 @@ export const OPERATORS = {
     comparison("betti", "numbers"),
     comparison("numbers", "betti"),
     comparison("map"),
+    comparison("operator"),
     comparison("list"),
     comparison("ideals"),
     comparison("ideal"),
@@ -230,6 +237,7 @@ function numberPower(base: Rational, { numerator: exponent, denominator }: Ratio
 
 export function entryType({ kind, ring, item }: Type): Type {
   if (kind === "betti") return NUMBER;
+  if (kind === "moduleDecomposition") return { kind: "matrix", ring };
   if (kind === "matrix") return listOf({ kind: "polynomial", ring });
   return item ?? { kind: kind === "decomposition" ? "ideal" : "polynomial", ring };
 }

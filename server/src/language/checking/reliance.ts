@@ -8,15 +8,26 @@ import { type Application, operandsOf, type Term } from "./term";
 export const isVerification = (term: Term): boolean =>
   term.kind === "application" && !!FUNCTIONS_BY_NAME.get("verify")?.overloads.includes(term.operation);
 
-const innermost = (type: Type): Type["kind"] => (type.item ? innermost(type.item) : type.kind);
+/** A decomposition of a module is one like any other here. */
+const kindOf = ({ kind }: Type): Type["kind"] => (kind === "moduleDecomposition" ? "decomposition" : kind);
+
+const innermost = (type: Type): Type["kind"] => (type.item ? innermost(type.item) : kindOf(type));
 
 /** These only multiply out what is written. */
 const EXPANDING = ["+", "-", "*", "^", "sum", "product"];
 
+/** These take a basis, of matrices too. */
+const SPELLED: Readonly<Record<string, string>> = { ":": "the ideal quotient `:`", "&": "the intersection `&`" };
+
 function isWrittenOut({ operation, operands, ring }: Application): boolean {
   if ("rearrange" in operation || EXPANDING.includes(nameOf(operation) ?? "")) return true;
   // In a quotient ring, even to compare or to divide two polynomials takes a basis.
-  return ARITHMETIC.has(operation) && !ring?.quotient && operands.every(({ type }) => isElementary(type));
+  return (
+    ARITHMETIC.has(operation) &&
+    !Object.hasOwn(SPELLED, nameOf(operation) ?? "") &&
+    !ring?.quotient &&
+    operands.every(({ type }) => isElementary(type))
+  );
 }
 
 /** The names of the operations whose results the verifications in a term take on trust. */
@@ -35,7 +46,7 @@ function operationsBehind(root: Term): string[] {
 
   for (const term of claims) {
     const name = isVerification(term) ? undefined : nameIn(term);
-    if (name) (term.type.kind === "decomposition" ? checked : trusted).add(name);
+    if (name) (kindOf(term.type) === "decomposition" ? checked : trusted).add(name);
     for (const [i, part] of partsOf(term).entries()) {
       const isTest = term.kind === "conditional" && i === 0;
       const isClaim = !name && !isTest && ["boolean", "decomposition"].includes(innermost(part.type));
@@ -55,8 +66,6 @@ function operationsBehind(root: Term): string[] {
 
 const isProof = (value: Value): boolean =>
   value.kind === "list" ? value.items.some(isProof) : value.kind === "boolean" && !!value.verification?.valid;
-
-const SPELLED: Readonly<Record<string, string>> = { ":": "the ideal quotient `:`", "&": "the intersection `&`" };
 
 /** The value of the term, with what its verifications relied on. */
 export function withReliance(value: Value, term: Term): Value {

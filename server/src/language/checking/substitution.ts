@@ -25,7 +25,7 @@ export function checkSubstitution(call: Call, context: Context, check: Check): T
   const named = rest[0].kind === "name" ? context.scope.lookUp(rest[0].name) : undefined;
   if (named?.kind === "broken") throw new Spoiled();
   const given = check(first, context);
-  const value = given.type.kind === "decomposition" ? asList(given) : given;
+  const value = ["decomposition", "moduleDecomposition"].includes(given.type.kind) ? asList(given) : given;
   if (!holdsPolynomials(value.type))
     throw wrongType("`substitute` needs a polynomial, an ideal, a matrix or a list of them", value, context);
   const source = value.type.ring ?? currentRing(call, context);

@@ -461,13 +461,13 @@ export const TABLE: Readonly<Record<string, Row>> = {
     oscar: but("equidimensional_decomposition_weak(I)", "It may replace an embedded component by another ideal."),
     magma: but("EquidimensionalDecomposition(I)", "Its parts may differ where there are embedded primes."),
   },
-  "localize(I, P)": { macaulay2: "localize(I, P)" },
+  "localize(I, J)": { macaulay2: "localize(I, J)" },
   "characteristicSeries(I)": {
     singular: but("char_series(I)", "It gives a matrix, with a row for each set."),
     macaulay2: but("irreducibleCharacteristicSeries(I)", "It gives a ring map too."),
   },
   "factorizingGroebner(I)": { singular: but("facstd(I)", "The ideals are not unique.") },
-  "noetherianOperators(I)": { macaulay2: but("noetherianOperators(I)", "The operators are not unique.") },
+  "noetherianOperators(Q)": { macaulay2: but("noetherianOperators(Q)", "The operators are not unique.") },
 
   // Maps and modules
   "map(R, S, L)": {

@@ -52,6 +52,7 @@ const NAMES: Partial<Record<Type["kind"], readonly string[]>> = {
   polynomial: ["f", "g", "h"],
   factorization: ["f", "g", "h"],
   matrix: ["M", "N"],
+  moduleDecomposition: ["M", "N"],
   list: ["L"],
   number: ["n", "m"],
   boolean: ["answer"],

@@ -1,6 +1,7 @@
 // Values as `lasker run --json` gives them. Programs rely on every field, so none is ever renamed or removed.
 import { QQ } from "../../algebra/coefficients/rationals";
-import type { Ideal, Live } from "../values/live";
+import type { Ideal, Live, Matrix } from "../values/live";
+import { operatorText } from "./operators";
 import { numeratorText } from "./text";
 
 export function toJson(live: Live): object {
@@ -18,7 +19,7 @@ export function toJson(live: Live): object {
     case "ideal":
       return { kind: "ideal", generators: basisTexts(live.value) };
     case "matrix":
-      return { kind: "matrix", rows: live.value.rows.map((row) => row.map(String)) };
+      return { kind: "matrix", rows: rowTexts(live.value) };
     case "map": {
       const { source, target, images } = live.value;
       return { kind: "map", source: source.names, target: target.names, images: images.map(String) };
@@ -36,6 +37,22 @@ export function toJson(live: Live): object {
         return { primary: primaryBasis, prime: primeBasis, dim: prime.dimension(), embedded, nilpotencyIndex };
       });
       return { kind: "decomposition", components };
+    }
+    case "moduleDecomposition": {
+      const components = live.components.map(({ primary, prime, embedded }) => ({
+        primary: rowTexts(primary),
+        prime: basisTexts(prime),
+        dim: prime.dimension(),
+        embedded,
+      }));
+      return { kind: "moduleDecomposition", components };
+    }
+    case "operator": {
+      const terms = live.terms.map(({ orders, coefficient }) => ({
+        coefficient: `${coefficient}`,
+        orders: [...orders],
+      }));
+      return { kind: "operator", value: operatorText(live.terms), terms };
     }
     case "factorization": {
       const factors = live.factors.map(({ factor, multiplicity }) => ({ factor: factor.toString(), multiplicity }));
@@ -57,5 +74,7 @@ export function toJson(live: Live): object {
     }
   }
 }
+
+const rowTexts = ({ rows }: Matrix): string[][] => rows.map((row) => row.map(String));
 
 const basisTexts = (ideal: Ideal): string[] => ideal.basis().map(String);

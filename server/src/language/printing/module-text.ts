@@ -10,6 +10,9 @@ export function matrixText({ rows, rowCount, columnCount }: Matrix): string {
   return enclose("[", lines, "]") + (rowCount * columnCount === 0 ? `  # a ${rowCount}×${columnCount} matrix` : "");
 }
 
+/** On one line. A column of zeros spans the same as no column, and can be written. */
+export const spanText = ({ rows }: Matrix): string => `[${rows.map((row) => `[${row.join(", ") || 0}]`).join(", ")}]`;
+
 export function mapText({ value, plain: { source, target } }: Extract<Live, { kind: "map" }>): string {
   const arrows = value.images.map((image, i) => `${source.variables[i]} ↦ ${image}`);
   return enclose(`${ringText(source)} → ${ringText(target)}: [`, arrows, "]");

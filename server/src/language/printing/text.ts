@@ -1,12 +1,14 @@
 // Values for people, in text that the language reads back. What is not part of a value goes in a comment.
 import { QQ } from "../../algebra/coefficients/rationals";
 import type { Coordinate } from "../../algebra/geometry/solution";
+import { Matrix } from "../../algebra/linear/matrix";
 import { idealsEqual, shortGenerators } from "../builtins/engine";
-import type { Decomposition, Factorization, Ideal, Live, Polynomial } from "../values/live";
+import type { Decomposition, Factorization, Ideal, Live, ModuleDecomposition, Polynomial } from "../values/live";
 import type { Series, Solutions, Verification } from "../values/value";
 import { absoluteText } from "./absolute";
 import { enclose, LINE_WIDTH } from "./enclose";
-import { bettiText, mapText, matrixText, resolutionText } from "./module-text";
+import { bettiText, mapText, matrixText, resolutionText, spanText } from "./module-text";
+import { operatorText } from "./operators";
 
 export function toText(live: Live): string {
   switch (live.kind) {
@@ -32,6 +34,10 @@ export function toText(live: Live): string {
       return enclose("[", live.items.map(toBareText), "]");
     case "decomposition":
       return decompositionText(live);
+    case "moduleDecomposition":
+      return moduleDecompositionText(live);
+    case "operator":
+      return operatorText(live.terms);
     case "factorization":
       return factorizationText(live);
     case "series":
@@ -52,7 +58,8 @@ export const toSource = (live: Live): string | undefined => (isWritable(live) ? 
 function isWritable(live: Live): boolean {
   if (live.kind === "list") return live.items.every(isWritable);
   if (live.kind === "matrix") return live.value.entries().length > 0;
-  return !["series", "solutions", "absolutePrimes", "map", "resolution"].includes(live.kind);
+  if (live.kind === "moduleDecomposition") return live.matrix.rowCount > 0;
+  return !["series", "solutions", "absolutePrimes", "map", "resolution", "operator"].includes(live.kind);
 }
 
 const generatorTexts = (generators: readonly Polynomial[]): string[] =>
@@ -65,14 +72,28 @@ export const idealLine = (ideal: Ideal): string => `<${generatorTexts(shortGener
 
 function decompositionText({ components }: Decomposition): string {
   if (components.length === 0) return "<1>  # the whole ring has no components";
-  const primaries = components.map(({ primary }) => idealLine(primary));
-  const width = primaries.reduce((most, { length }) => (length <= LINE_WIDTH / 2 ? Math.max(most, length) : most), 0);
-  const lines = components.map(({ primary, prime, embedded }, i) => {
-    const nature = idealsEqual(primary, prime) ? "prime" : `primary to ${idealLine(prime)}`;
-    const note = `dimension ${prime.dimension()}, ${embedded ? "embedded, " : ""}${nature}`;
-    return `${i === 0 ? " " : "&"} ${primaries[i].padEnd(width)}  # ${note}`;
-  });
-  return lines.join("\n");
+  return intersectionText(
+    components.map(({ primary, prime, embedded }) => {
+      const nature = idealsEqual(primary, prime) ? "prime" : `primary to ${idealLine(prime)}`;
+      return [idealLine(primary), `dimension ${prime.dimension()}, ${embedded ? "embedded, " : ""}${nature}`];
+    }),
+  );
+}
+
+function moduleDecompositionText({ matrix: { ring, rowCount }, components }: ModuleDecomposition): string {
+  if (components.length === 0)
+    return `${spanText(Matrix.identity(ring, rowCount))}  # the whole free module has no components`;
+  return intersectionText(
+    components.map(({ primary, prime, embedded }) => [
+      spanText(primary),
+      `dimension ${prime.dimension()}, ${embedded ? "embedded, " : ""}primary to ${idealLine(prime)}`,
+    ]),
+  );
+}
+
+function intersectionText(parts: readonly [text: string, note: string][]): string {
+  const width = parts.reduce((most, [{ length }]) => (length <= LINE_WIDTH / 2 ? Math.max(most, length) : most), 0);
+  return parts.map(([text, note], i) => `${i === 0 ? " " : "&"} ${text.padEnd(width)}  # ${note}`).join("\n");
 }
 
 export function factorizationText({ unit, factors }: Factorization): string {

@@ -8,6 +8,8 @@ import type {
   DecompositionOf,
   FactorizationOf,
   MapValue,
+  ModuleDecompositionOf,
+  OperatorOf,
   ResolutionOf,
   Series,
   Solutions,
@@ -16,6 +18,8 @@ import type {
 
 export type { Ideal, Matrix, Polynomial, Ring };
 export type Decomposition = DecompositionOf<Ideal>;
+export type ModuleDecomposition = ModuleDecompositionOf<Matrix, Ideal>;
+export type Operator = OperatorOf<Polynomial>["terms"];
 export type Factorization = FactorizationOf<Polynomial>;
 export type Resolution = ResolutionOf<Live>;
 
@@ -31,6 +35,8 @@ export type Live =
   | ResolutionOf<Live>
   | Betti
   | Decomposition
+  | ModuleDecomposition
+  | OperatorOf<Polynomial>
   | Factorization
   | Series
   | Solutions

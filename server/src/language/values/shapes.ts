@@ -53,6 +53,7 @@ function freshEntriesOf(value: Value): readonly Value[] {
     case "matrix":
       return value.rows.map((row) => listValue(row.map((terms) => polynomialValue(value.ring, terms))));
     case "decomposition":
+    case "moduleDecomposition":
       return value.components.map((component) => component.primary);
     case "factorization":
       return value.factors.map(({ factor }) => factor);
@@ -124,6 +125,8 @@ const RULES = {
   },
   matrix: { noun: "a matrix, whose rows have one length", accepts: is("matrix") },
   matrices: { noun: "a list of matrices", accepts: isListOf(is("matrix")) },
+  /** Where an earlier overload takes ideals. */
+  submodules: { noun: "a list of ideals, or of matrices", accepts: isListOf(is("matrix")) },
   /** Generators of a submodule. An ideal is the row of its own. */
   columns: matrixOr(toRow),
   /** The cokernel of a matrix, or R/I. */
@@ -132,11 +135,16 @@ const RULES = {
   resolution: { noun: "a resolution", accepts: is("resolution") },
   betti: { noun: "a Betti table", accepts: is("betti") },
   decomposition: { noun: "a decomposition", accepts: is("decomposition") },
+  moduleDecomposition: { noun: "a decomposition", accepts: is("moduleDecomposition") },
+  operator: { noun: "a variable or a differential operator", accepts: is("operator") },
   series: { noun: "a Hilbert series", accepts: is("series") },
   solutions: { noun: "a set of solutions", accepts: is("solutions") },
   absolutePrimes: { noun: "a set of absolute primes", accepts: is("absolutePrimes") },
   list: { noun: "a list", accepts: is("list") },
-  collection: { noun: "a list", accepts: is("list", "ideal", "matrix", "decomposition", "factorization", "betti") },
+  collection: {
+    noun: "a list",
+    accepts: is("list", "ideal", "matrix", "decomposition", "moduleDecomposition", "factorization", "betti"),
+  },
 } satisfies Record<string, ShapeRule>;
 
 export type Shape = keyof typeof RULES;

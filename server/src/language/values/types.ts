@@ -11,6 +11,8 @@ export interface Type {
     | "matrix"
     | "list"
     | "decomposition"
+    | "moduleDecomposition"
+    | "operator"
     | "factorization"
     | "series"
     | "solutions"
@@ -63,6 +65,8 @@ const NOUNS: Record<Type["kind"], [one: string, many: string]> = {
   matrix: ["a matrix", "matrices"],
   list: ["a list", "lists"],
   decomposition: ["a decomposition", "decompositions"],
+  moduleDecomposition: ["a decomposition of a module", "decompositions of modules"],
+  operator: ["a differential operator", "differential operators"],
   factorization: ["a factorization", "factorizations"],
   series: ["a Hilbert series", "Hilbert series"],
   solutions: ["a set of solutions", "sets of solutions"],

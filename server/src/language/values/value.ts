@@ -1,5 +1,6 @@
 // Values as plain immutable data, which can be cached and sent between threads.
 import type { Rational } from "../../algebra/coefficients/rationals";
+import type { DifferentialOperator } from "../../algebra/decomposition/operators/noetherian";
 import type { Solution } from "../../algebra/geometry/solution";
 import type { BettiTable } from "../../algebra/module/betti";
 import type { Outline } from "../../algebra/module/resolution";
@@ -80,6 +81,18 @@ export interface DecompositionOf<I> {
   }[];
 }
 
+/** Of the submodule that the columns of a matrix span. */
+export interface ModuleDecompositionOf<M, I> {
+  readonly kind: "moduleDecomposition";
+  readonly matrix: M;
+  readonly components: readonly { readonly primary: M; readonly prime: I; readonly embedded: boolean }[];
+}
+
+export interface OperatorOf<P> {
+  readonly kind: "operator";
+  readonly terms: DifferentialOperator<P>;
+}
+
 export interface FactorizationOf<P> {
   readonly kind: "factorization";
   readonly expanded: P;
@@ -133,6 +146,8 @@ export type Value =
   | Betti
   | ListValue
   | DecompositionOf<IdealValue>
+  | ModuleDecompositionOf<MatrixValue, IdealValue>
+  | OperatorOf<PolynomialValue>
   | FactorizationOf<PolynomialValue>
   | Series
   | Solutions
@@ -163,6 +178,25 @@ export const mapDecomposition = <A, B>(d: DecompositionOf<A>, map: (ideal: A) =>
     prime: map(prime),
     ...rest,
   })),
+});
+
+export const mapModuleDecomposition = <M, I, N, J>(
+  d: ModuleDecompositionOf<M, I>,
+  mapMatrix: (matrix: M) => N,
+  mapIdeal: (ideal: I) => J,
+): ModuleDecompositionOf<N, J> => ({
+  kind: "moduleDecomposition",
+  matrix: mapMatrix(d.matrix),
+  components: d.components.map(({ primary, prime, embedded }) => ({
+    primary: mapMatrix(primary),
+    prime: mapIdeal(prime),
+    embedded,
+  })),
+});
+
+export const mapOperator = <A, B>({ terms }: OperatorOf<A>, map: (polynomial: A) => B): OperatorOf<B> => ({
+  kind: "operator",
+  terms: terms.map(({ orders, coefficient }) => ({ orders, coefficient: map(coefficient) })),
 });
 
 export const mapFactorization = <A, B>(f: FactorizationOf<A>, map: (polynomial: A) => B): FactorizationOf<B> => ({

@@ -64,7 +64,7 @@ export function extendOver<C>(ideal: Ideal<C>, parameters: readonly number[]): E
 }
 
 /** The coefficient in K[u] of the leading monomial in x. */
-function leadingCoefficient<D>(f: Polynomial<D>, unknowns: readonly number[]): Polynomial<D> {
+export function leadingCoefficient<D>(f: Polynomial<D>, unknowns: readonly number[]): Polynomial<D> {
   const leading = selectTerms(f, (t) =>
     unknowns.every((variable) => f.exponent(t, variable) === f.exponent(0, variable)),
   );

@@ -1,7 +1,6 @@
 // Questions that are asked in the local ring of a prime.
 import { isGenericallyCompleteIntersection as byFittingIdeals } from "../../decomposition/huneke/fitting";
 import { partOfCodimension } from "../../decomposition/huneke/hull";
-import { HypothesisError } from "../../errors";
 import { descendAll } from "../covered";
 import { fieldIdeal } from "../over-field";
 import type { Polynomial, RingIdeal } from "../ring-kind";
@@ -9,7 +8,7 @@ import { plainOf, withShortcut } from "../shortcut";
 import { plus } from "./arithmetic";
 import { codimension } from "./invariants";
 import { isPrime } from "./predicates";
-import { associatedPrimes, contractedFrom } from "./primes";
+import { associatedPrimes, componentsWhere, contractedFrom } from "./primes";
 
 /** Whether `inner` lies in `outer` once everything outside the prime is inverted. */
 export const isSubsetAt = (P: RingIdeal, inner: RingIdeal, outer: RingIdeal): boolean =>
@@ -23,11 +22,15 @@ export function generatorsAt(P: RingIdeal, candidates: readonly Polynomial[], J:
   }, candidates);
 }
 
-/** I·R_P ∩ R: the intersection of the components whose primes lie in P. */
-export function localize(I: RingIdeal, P: RingIdeal): RingIdeal {
-  if (isPrime(P)) return contractedFrom(I, P);
-  throw new HypothesisError("localization needs a prime ideal, and the second ideal is not prime");
+/** Whether a prime lies in one that contains J and has its dimension (Huneke, section 7, question C). */
+export function survivesAt(J: RingIdeal): (prime: RingIdeal) => boolean {
+  const largest = J.minimalPrimes().filter((P) => P.dimension() === J.dimension());
+  return (prime) => largest.some((P) => P.includes(prime));
 }
+
+/** The intersection of the components whose primes survive. For a prime P that is I·R_P ∩ R. */
+export const localize = (I: RingIdeal, J: RingIdeal): RingIdeal =>
+  isPrime(J) ? contractedFrom(I, J) : componentsWhere(I, survivesAt(J));
 
 export const associatedPrimesOfCodimension = withShortcut(
   (I: RingIdeal, codim: number) => associatedPrimes(I).filter((prime) => codimension(prime) === codim),

@@ -37,7 +37,7 @@ const plainModule = (module: Module): Presentation<unknown> | undefined =>
   module instanceof MatrixOver ? (module.ring.isPlain ? module : undefined) : plainOf(module);
 
 /** With reduced entries, which are homogeneous if they can be. */
-function presentationOf(module: Module): Matrix {
+export function reducedPresentation(module: Module): Matrix {
   const { ring } = module;
   if (!(module instanceof MatrixOver))
     return moveMatrix(ring, new MatrixOver(module.kind.base.ring, [evenGenerators(module)]));
@@ -57,7 +57,7 @@ function gradedForm(matrix: Matrix): GradedPresentation<unknown> | undefined {
 /** Irredundant syzygies, again and again. It is minimal for a graded module and over a local ring, and may never end. */
 const bySyzygies = memoized((module: Module): ((length: number) => FreeResolution) => {
   const { ring } = module;
-  const given = presentationOf(module);
+  const given = reducedPresentation(module);
   const graded = gradedForm(given);
   const maps = [submoduleGenerators(graded ? moveMatrix(ring, graded.matrix) : withoutUnits(given))];
   const map = (i: number): Matrix => {
@@ -86,7 +86,7 @@ const fromBase = memoized((module: Module): FreeResolution | undefined => {
   const { ring } = module;
   const { base, modulus } = kindOf(ring);
   if (modulus.length > 0) return undefined;
-  const matrix = presentationOf(module);
+  const matrix = reducedPresentation(module);
   if (ring.field.hasNonUnits) {
     const maps = resolveOverIntegers(moveMatrix(underGrevlex(ring), matrix) as MatrixOver<bigint>);
     const outline = { ranks: maps.map((map) => map.rowCount), isWeighted: false };
@@ -147,7 +147,7 @@ export function regularity(module: Module): number {
   const { base } = kindOf(module.ring);
   const above =
     plainModule(module) ??
-    (isMatrix ? spanAbove(presentationOf(module)) : overSomeField(base.ideal(evenGenerators(module))));
+    (isMatrix ? spanAbove(reducedPresentation(module)) : overSomeField(base.ideal(evenGenerators(module))));
   const { degrees, isWeighted } = plainResolution(above).outline();
   const isRingGraded = evenModulus(kindOf(module.ring)).every((f) => f.isHomogeneous());
   if (!degrees || isWeighted || !isRingGraded)

@@ -25,7 +25,7 @@ export const evenModulus = memoized((kind: RingKind): readonly Polynomial[] =>
 );
 
 /** The vectors of B^rank that are zero in R^rank. */
-function zeroVectors(ring: Ring, rank: number): Matrix {
+export function zeroVectors(ring: Ring, rank: number): Matrix {
   const kind = kindOf(ring);
   const identity = MatrixOver.identity(kind.base.ring, kind.modulus.length > 0 ? rank : 0);
   const columns = evenModulus(kind).flatMap((f) => identity.scale(f).rows);
@@ -48,7 +48,7 @@ const isZeroVector = (column: Column<unknown>): boolean => column.every((f) => r
 const withColumns = ({ ring, rowCount }: Matrix, columns: readonly Column<unknown>[]): Matrix =>
   fromColumns(ring, rowCount, columns);
 
-const withoutZeros = (matrix: Matrix): Matrix =>
+export const withoutZeros = (matrix: Matrix): Matrix =>
   withColumns(
     matrix,
     columnsOf(matrix).filter((column) => !isZeroVector(column)),

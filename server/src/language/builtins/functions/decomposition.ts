@@ -2,13 +2,14 @@ import { entriesOf } from "../../values/shapes";
 import { listOf } from "../../values/types";
 import { absoluteParts } from "../absolute";
 import { type Builtin, builtin, computed, rearranged } from "../operation";
+import { FOR_MATRICES } from "./cokernels";
 import { overRationals, zeroDimensional } from "./hypotheses";
 import { toDecomposition, toIdeal, toIdeals } from "./results";
 
 const DECOMPOSE = builtin(
   "decompose(I)",
-  "An irredundant primary decomposition, with each component's prime.",
-  toDecomposition((engine, I) => engine.decompose(I)),
+  "An irredundant primary decomposition, with each component's prime. For a matrix, that of the submodule that its columns span.",
+  [toDecomposition((engine, I) => engine.decompose(I)), FOR_MATRICES.decompose],
   {
     strategies: {
       gtz: toDecomposition((engine, I) => engine.decomposeByGtz(I)),
@@ -28,32 +29,35 @@ export const DECOMPOSITION: readonly Builtin[] = [
     usage: "primaryDecomposition(I)",
     documentation: "The same as decompose.",
   },
-  builtin(
-    "components(D)",
-    "The primary ideals of a decomposition, as a list.",
+  builtin("components(D)", "The primary ideals or matrices of a decomposition, as a list.", [
     rearranged(
       ["decomposition"],
       (ring) => listOf({ kind: "ideal", ring }),
       ([D]) => ({ kind: "list", items: entriesOf(D) }),
     ),
-  ),
+    FOR_MATRICES.components,
+  ]),
   builtin(
     "verify(D)",
     "Proves in exact arithmetic that a decomposition meets its definition, and names any operation that made the ideal.",
-    computed(["decomposition"], "verification", (engine, D) => engine.verify(D.ideal, D.components, D.definition)),
+    [
+      computed(["decomposition"], "verification", (engine, D) => engine.verify(D.ideal, D.components, D.definition)),
+      FOR_MATRICES.verify,
+    ],
   ),
   builtin(
     "associatedPrimes(I)",
-    "The primes of a primary decomposition. With a number as a second argument, only those of that codimension.",
+    "The primes of a primary decomposition of an ideal or a matrix. With a number as a second argument, only those of that codimension.",
     [
       toIdeals((engine, I) => engine.associatedPrimes(I)),
       computed(["ideal", "natural"], "ideals", (engine, I, codim) => engine.associatedPrimesOfCodimension(I, codim)),
+      ...FOR_MATRICES.associatedPrimes,
     ],
   ),
   builtin(
     "minimalPrimes(I)",
-    "The primes that are minimal over I.",
-    toIdeals((engine, I) => engine.minimalPrimes(I)),
+    "The primes that are minimal over I, or in the support of a matrix's cokernel.",
+    [toIdeals((engine, I) => engine.minimalPrimes(I)), FOR_MATRICES.minimalPrimes],
     {
       strategies: {
         gtz: toIdeals((engine, I) => engine.minimalPrimesByGtz(I)),
@@ -61,11 +65,10 @@ export const DECOMPOSITION: readonly Builtin[] = [
       },
     },
   ),
-  builtin(
-    "embeddedPrimes(I)",
-    "The associated primes that are not minimal.",
+  builtin("embeddedPrimes(I)", "The associated primes that are not minimal.", [
     toIdeals((engine, I) => engine.embeddedPrimes(I)),
-  ),
+    FOR_MATRICES.embeddedPrimes,
+  ]),
   builtin(
     "absolutePrimes(I)",
     "Over QQ, for each associated prime: a number field, one component over it, and the number of its conjugates.",

@@ -1,5 +1,6 @@
 // Decompositions that are finer or coarser than the primary one.
 import { type Builtin, builtin, computed } from "../operation";
+import { FOR_MATRICES } from "./cokernels";
 import { zeroDimensional } from "./hypotheses";
 import { toDecomposition, toIdeal, toIdeals } from "./results";
 
@@ -42,9 +43,14 @@ export const FINER_AND_COARSER: readonly Builtin[] = [
     toIdeals((engine, I) => engine.equidimensionalParts(I)),
   ),
   builtin(
-    "localize(I, P)",
-    "The intersection of the primary components of I that lie in the prime ideal P.",
-    computed(["ideal", "ideal"], "ideal", (engine, I, P) => engine.localize(I, P)),
+    "localize(I, J)",
+    "The intersection of the primary components of an ideal or a matrix whose primes lie in the prime J. If J is not prime: in a prime that contains J and has its dimension.",
+    [computed(["ideal", "ideal"], "ideal", (engine, I, J) => engine.localize(I, J)), FOR_MATRICES.localize],
+  ),
+  builtin(
+    "noetherianOperators(Q)",
+    "For a primary ideal in characteristic 0, a shortest list of differential operators that take f into the prime exactly when f lies in Q. `diff(f, D)` applies one.",
+    computed(["ideal"], "operators", (engine, Q) => engine.noetherianOperators(Q)),
   ),
   builtin(
     "characteristicSeries(I)",

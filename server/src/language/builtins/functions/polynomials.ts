@@ -41,8 +41,11 @@ export const POLYNOMIALS_AND_MATRICES: readonly Builtin[] = [
   ]),
   builtin(
     "diff(f, x)",
-    "The partial derivative of f by the variable x.",
-    computed(["polynomial", "variable"], "polynomial", (engine, f, x) => engine.derivative(f, x)),
+    "The partial derivative of f by the variable x, or the result of a differential operator in place of x.",
+    [
+      computed(["polynomial", "variable"], "polynomial", (engine, f, x) => engine.derivative(f, x)),
+      computed(["polynomial", "operator"], "polynomial", (engine, f, D) => engine.applyOperator(D, f)),
+    ],
   ),
   builtin(
     "resultant(f, g, x)",

@@ -28,6 +28,11 @@ export const PREDICATES: readonly Builtin[] = [
   ),
   predicate("isUnmixed", "Whether all associated primes of I have the same dimension."),
   predicate("isIrreducible", "Whether I is proper and not the intersection of two larger ideals."),
+  builtin(
+    "isCohenMacaulay(I)",
+    "Whether R/I, or a matrix's cokernel, is Cohen–Macaulay at every prime.",
+    computed(["module"], "boolean", (engine, module) => engine.isCohenMacaulay(module)),
+  ),
   predicate("isGorenstein", "Whether R/I is Gorenstein at every prime."),
   predicate("isGenericallyCompleteIntersection", "Whether I is a complete intersection at each of its minimal primes."),
   builtin(

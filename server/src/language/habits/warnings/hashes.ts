@@ -3,7 +3,7 @@ import type { Problem } from "../../problem";
 import type { Draft } from "../draft";
 import { warning } from "../habit";
 
-const COLLECTIONS: readonly unknown[] = ["list", "decomposition"];
+const COLLECTIONS: readonly unknown[] = ["list", "decomposition", "moduleDecomposition"];
 
 /** Only where no space parts the sign from the name of a list, and no prose follows. */
 export const hashOperators = (draft: Draft): Problem[] =>

@@ -12,6 +12,7 @@ import type { AbsolutePrimes } from "../../values/value";
 import { absoluteLatex } from "../absolute";
 import { coordinateLatex, nameLatex, ringLatex, textLatex } from "../latex";
 import { numbered, symbolNames } from "../numbered";
+import { operatorLatex } from "../operators";
 import { factorizationText, toBareText } from "../text";
 
 export interface PortableRing {
@@ -91,6 +92,10 @@ export function toPortable(value: Live): Portable {
         return { kind: "list", items: live.items.map(item) };
       case "decomposition":
         return { kind: "list", items: live.components.map(({ primary }) => ideal(primary)) };
+      case "moduleDecomposition":
+        return { kind: "list", items: live.components.map(({ primary }) => item({ kind: "matrix", value: primary })) };
+      case "operator":
+        return { kind: "prose", text: toBareText(live), latex: operatorLatex(live.terms) };
       case "betti":
         return { kind: "list", items: live.totals.map((total) => ({ kind: "number", text: `${total}` })) };
       case "resolution": {
@@ -110,7 +115,7 @@ export function toPortable(value: Live): Portable {
 
   const whole = item(value);
   const primes: Item | undefined =
-    value.kind === "decomposition"
+    value.kind === "decomposition" || value.kind === "moduleDecomposition"
       ? { kind: "list", items: value.components.map(({ prime }) => ideal(prime)) }
       : undefined;
   return { item: whole, primes, ring: ring && portableRing(ring, largest) };

@@ -1,0 +1,100 @@
+// The component of a submodule at its one prime of the largest dimension. Over K(u), for an independent set u, the others
+// are gone, and the way back saturates by leading coefficients (Gianni, Trager, Zacharias, corollary 3.8, for vectors).
+import { race } from "../../budget";
+import type { Basis } from "../../groebner/problem";
+import { distinct } from "../../ideal/arithmetic";
+import type { Ideal } from "../../ideal/ideal";
+import { sameLeads } from "../../ideal/saturation";
+import { standardBasisOf } from "../../local/standard-basis";
+import type { Span, SpanWorkspace } from "../../module/span";
+import { saturateSpanBy } from "../../module/span-operations";
+import { kernelBasis } from "../../module/syzygies";
+import { independentSets } from "../../monomial-ideal/independent-sets";
+import { divides, monomialSupport } from "../../polynomial/monomial";
+import { block, grevlex, lex } from "../../polynomial/order";
+import type { Polynomial } from "../../polynomial/polynomial";
+import { moveTo } from "../../polynomial/transform";
+import { leadingCoefficient } from "../search/extension";
+import { irreducibleFactors } from "../search/factors";
+
+const RACED_SETS = 3;
+const CONSIDERED_SETS = 40;
+
+/**
+ * A sufficient test. F/U is free over the variables that its leading terms do not involve, or it has as few relations as
+ * its codimension allows, and is then Cohen–Macaulay (Buchsbaum and Rim).
+ */
+export function isEvidentlyUnmixed<C>(U: Span<C>): boolean {
+  const codimension = U.ring.size - U.dimension();
+  if (new Set(U.leads().flat().flatMap(monomialSupport)).size === codimension) return true;
+  const relations = Math.min(U.generatorCount ?? Infinity, U.shape().length);
+  return codimension > 0 && relations === U.free.degrees.length + codimension - 1;
+}
+
+export function hullOfSpan<C>(U: Span<C>, prime: Ideal<C>): Span<C> {
+  if (isEvidentlyUnmixed(U)) return U;
+  if (prime.isZero()) return U.derive([], withTorsion);
+  return denominators(U, prime).reduce((before, h) => {
+    // An element whose leading monomial is coprime to every other is regular on the leading terms, and so on the module.
+    const involved = new Set(before.leads().flat().flatMap(monomialSupport));
+    if (monomialSupport(h.leadingMonomial).every((variable) => !involved.has(variable))) return before;
+    const after = saturateSpanBy(before, h);
+    return sameLeads(after.shape(), before.shape()) ? before : after;
+  }, U);
+}
+
+/** The vectors that every linear form on F/U sends to zero. */
+function withTorsion<D>(workspace: SpanWorkspace<D>): Basis<D> {
+  const { free, inputs } = workspace;
+  const forms = kernelBasis(workspace, free.matrix(inputs[0]).transpose());
+  return free.basis(workspace, { generators: free.vectors(kernelBasis(workspace, forms.transpose())) });
+}
+
+/** Irreducible polynomials in K[u], outside whose zeros F/U is free over K[u]. */
+function denominators<C>(U: Span<C>, prime: Ideal<C>): Polynomial<C>[] {
+  const leads = U.leads().flat();
+  // A set that meets few leading monomials is close to Noether position, where the grevlex basis already serves.
+  const cost = (set: number[]): number => leads.filter((m) => set.some((variable) => m[variable] > 0)).length;
+  const sets = independentSets(prime.leads(), U.ring.size, CONSIDERED_SETS).sort((a, b) => cost(a) - cost(b));
+  const isGraded = U.shape().every((vector) => vector.isHomogeneous());
+  const roads = sets.slice(0, RACED_SETS).flatMap((parameters) =>
+    (isGraded ? [false] : [false, true]).map((homogenizes) => {
+      const coefficients = U.compute([], U.ring, (workspace) =>
+        leadingCoefficients(workspace, parameters, homogenizes),
+      );
+      return (): Ideal<C> => {
+        coefficients.shape();
+        return coefficients;
+      };
+    }),
+  );
+  const factors = distinct(race(roads).basis().flatMap(irreducibleFactors));
+  return factors.sort((f, g) => f.degree() - g.degree() || f.length - g.length);
+}
+
+/** Those of a minimal basis over K(u), but for the constant ones. */
+function leadingCoefficients<D>(
+  workspace: SpanWorkspace<D>,
+  parameters: readonly number[],
+  homogenizes: boolean,
+): Basis<D> {
+  const { free, inputs, groebner } = workspace;
+  const { positions, grading, vectorRing } = free;
+  const unknowns = free.ring.indices.filter((variable) => !parameters.includes(variable));
+  const extras = vectorRing.indices.filter((variable) => variable >= free.ring.size && !positions.includes(variable));
+  const groups = [unknowns, positions, parameters, extras];
+  const orders = [grevlex(unknowns.length), lex(positions.length), grevlex(parameters.length), lex(extras.length)];
+  const ring = vectorRing.withOrder(block(orders, groups));
+  const generators = inputs[0].map((vector) => moveTo(ring, vector));
+  const basis = homogenizes
+    ? standardBasisOf(workspace, ring, generators, positions).toSorted((f, g) =>
+        ring.compare(f.exponents, 0, g.exponents, 0),
+      )
+    : groebner({ ring, generators, positions, grading });
+  const outer = [...unknowns, ...positions, ...extras];
+  const leads = basis.map((vector) => Int32Array.from(outer, (variable) => vector.exponent(0, variable)));
+  // The basis increases, so the first element with each leading term has the least leading coefficient.
+  const minimal = basis.filter((_, i) => leads.findIndex((lead) => divides(lead, leads[i])) === i);
+  const coefficients = minimal.map((vector) => moveTo(free.ring, leadingCoefficient(vector, outer)));
+  return distinct(coefficients.filter((h) => !h.isConstant()));
+}
