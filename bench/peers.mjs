@@ -39,10 +39,14 @@ export const singular = (call, count) =>
   (({ p, names, generators }, limit) =>
     singularOn(`ring R = ${p}, (${names}), dp; ideal I = ${generators};`, call, limit, count));
 
-export const macaulay2 = (call, count = "#L") =>
+export const macaulay2Matrix = (rows) => `matrix(R, {${rows.map((row) => `{${row}}`)}})`;
+
+/** A case with `rows` gives their cokernel M, and any other the ideal I. */
+export const macaulay2 = (call, count = "#L", library) =>
   isInstalled("M2") &&
-  (({ p, names, generators }, limit) => {
-    const setUp = `R = ${p ? `ZZ/${p}` : "QQ"}[${names}]; I = ideal(${generators});`;
+  (({ p, names, generators, rows }, limit) => {
+    const input = rows ? `M = coker ${macaulay2Matrix(rows)}` : `I = ideal(${generators})`;
+    const setUp = `${library ? `needsPackage "${library}";\n` : ""}R = ${p ? `ZZ/${p}` : "QQ"}[${names}]; ${input};`;
     const timed = `T = timing(${call}); L = T#1; print("@ " | toString(1000 * T#0) | " " | toString(${count}));`;
     return selfTimed(run(["M2", "--script"], `${setUp}\n${timed}\n`, limit));
   });

@@ -86,6 +86,6 @@ describe("signature help", () => {
 
   it("says what an argument must be", async () => {
     const { signatures } = await open(`${RING}degree($0`).atCursor("signatureHelp");
-    expect(signatures[0].parameters[0].documentation).toBe("I: a polynomial or an ideal");
+    expect(signatures[0].parameters[0].documentation).toBe("I: a polynomial, a matrix or an ideal");
   });
 });

@@ -61,5 +61,6 @@ function ofBuiltin(builtin: Builtin, commas: number): Signature {
 
 function nounsFor({ overloads }: Builtin, position: number): string {
   const shapes = overloads.flatMap(({ parameters }) => parameters[position] ?? []);
-  return [...new Set(shapes.map((shape) => SHAPES[shape].noun))].join(" or ");
+  const nouns = new Set(shapes.flatMap((shape) => SHAPES[shape].noun.split(/ or (?=an? )/)));
+  return [...nouns].join(", ").replace(/, (?=an? [^,]*$)/, " or ");
 }
