@@ -5,12 +5,15 @@ import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { build } from "esbuild";
 import { bytecodeOf } from "./bytecode.mjs";
+import { examples } from "./examples.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const common = { absWorkingDir: root, outdir: "dist", bundle: true, metafile: true, logLevel: "warning" };
 // Names are kept, so that profiles and stack traces can be read.
 const node = { ...common, platform: "node", target: "node20", minifyWhitespace: true, lineLimit: 200, sourcemap: true };
+const browser = { ...common, outdir: "dist/browser", target: "es2023", minify: true };
+const withExamples = { define: { EXAMPLE_TEXTS: JSON.stringify(examples) } };
 
 /** KaTeX lists each font in three formats, and VS Code needs only the first. */
 const onlyWoff2 = {
@@ -28,6 +31,13 @@ const built = (file) => join(root, "dist", file);
 // V8 would take old bytecode for a new bundle of the same length.
 for (const name of Object.keys(PRECOMPILED)) rmSync(built(`${name}.bytecode`), { force: true });
 
+/** In a browser the server holds the text of its workers. */
+async function browserServer() {
+  const worker = await build({ ...browser, entryPoints: ["server/src/evaluation/browser/worker.ts"], write: false });
+  const define = { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) };
+  return [worker, await build({ ...browser, entryPoints: { server: "server/src/lsp/browser.ts" }, define })];
+}
+
 const results = await Promise.all([
   build({ ...node, entryPoints: { lasker: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),
   build({ ...node, entryPoints: PRECOMPILED, banner: { js: "(function (module, require) {" }, footer: { js: "})" } }),
@@ -40,6 +50,15 @@ const results = await Promise.all([
       server: "server/src/lsp/main.ts",
       extension: "client/src/main.ts",
     },
+    external: ["vscode"],
+    ...withExamples,
+  }),
+  browserServer(),
+  build({
+    ...browser,
+    ...withExamples,
+    entryPoints: { extension: "client/src/browser.ts" },
+    format: "cjs",
     external: ["vscode"],
   }),
   build({
@@ -59,5 +78,5 @@ for (const name of Object.keys(PRECOMPILED)) {
 }
 copyFileSync(join(root, "server/src/library/lasker.d.ts"), built("library.d.ts"));
 chmodSync(built("lasker.js"), 0o755);
-const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const inputs = results.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync(built("third-party-notices.txt"), thirdPartyNotices(root, inputs));

@@ -29,7 +29,7 @@ export async function start(
 ): Promise<void> {
   client = connect(OPTIONS);
   context.subscriptions.push(vscode.commands.registerCommand("lasker.newFile", newIdealFile));
-  context.subscriptions.push(vscode.commands.registerCommand("lasker.openExample", () => openExample(context)));
+  context.subscriptions.push(vscode.commands.registerCommand("lasker.openExample", openExample));
   context.subscriptions.push(
     vscode.commands.registerCommand("lasker.pasteAsIdeal", pasteAsIdeal.bind(undefined, client)),
   );
