@@ -1,16 +1,22 @@
 // The entry of the extension in a browser, as on vscode.dev.
 import { type ExtensionContext, Uri } from "vscode";
-import { LanguageClient } from "vscode-languageclient/browser";
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  LanguageClient,
+  type MessageTransports,
+} from "vscode-languageclient/browser";
 import { start } from "./extension";
 
 export { deactivate } from "./extension";
 
 export function activate(context: ExtensionContext): Promise<void> {
   let server: Worker | undefined;
-  async function startServer(): Promise<Worker> {
+  async function startServer(): Promise<MessageTransports> {
     server?.terminate();
     server = new Worker(Uri.joinPath(context.extensionUri, "dist", "browser", "server.js").toString(true));
-    return server;
+    // Given the worker itself, the client would not know it for one: VS Code replaces the class.
+    return { reader: new BrowserMessageReader(server), writer: new BrowserMessageWriter(server) };
   }
   return start(context, (options) => new LanguageClient("lasker", "Lasker", startServer, options));
 }

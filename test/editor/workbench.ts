@@ -4,8 +4,8 @@ import { cpSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { chromium } from "playwright-core";
 import { name, version } from "../../package.json";
+import { launchChromium } from "../support/chromium.mjs";
 import { root } from "../support/lasker";
 
 const modules = join(root, ".cache", "editor", "node_modules");
@@ -28,7 +28,7 @@ const SERVER_FLAGS = `--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --
   --disable-getting-started-override --disable-proxy`.split(/\s+/);
 
 /** Opens a copy of examples/ with `files` added. `cleanUps` is filled as it goes, to be run even after a failure. */
-export async function openWorkbench(files, cleanUps, { isTrusted = true } = {}) {
+export async function openWorkbench(files, cleanUps, { isTrusted = true, isInstalled = true, flags = [] } = {}) {
   const home = mkdtempSync(join(tmpdir(), "lasker-"));
   cleanUps.push(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
   const [folder, data] = [join(home, "examples"), join(home, "data")];
@@ -39,10 +39,11 @@ export async function openWorkbench(files, cleanUps, { isTrusted = true } = {}) 
 
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
   const command = [entry, "--user-data-dir", data, "--extensions-dir", join(home, "extensions")];
-  execFileSync(node, [...command, "--install-extension", join(root, `${name}-${version}.vsix`)], {
-    env,
-    stdio: "pipe",
-  });
+  if (isInstalled)
+    execFileSync(node, [...command, "--install-extension", join(root, `${name}-${version}.vsix`)], {
+      env,
+      stdio: "pipe",
+    });
   const log = openSync(join(root, ".cache", "editor", "errors.log"), "w");
   const server = spawn(node, [...command, ...SERVER_FLAGS, ...(isTrusted ? ["--disable-workspace-trust"] : [])], {
     env,
@@ -53,10 +54,7 @@ export async function openWorkbench(files, cleanUps, { isTrusted = true } = {}) 
   cleanUps.push(() => process.kill(-server.pid, "SIGKILL"));
   const address = await listeningAddress(server);
 
-  const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-    args: ["--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1"],
-  });
+  const browser = await launchChromium(flags);
   cleanUps.push(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 1280, height: 640 }, locale: "en-US" });
   page.setDefaultTimeout(90_000);

@@ -1,0 +1,113 @@
+// The .vsix in VS Code's web worker host, which is all that vscode.dev and github.dev have.
+import { execFileSync } from "node:child_process";
+import { createHash, createPublicKey } from "node:crypto";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, expect, it, vi } from "vitest";
+import { name, version } from "../../package.json";
+import { serveFolder } from "../../scripts/file-server.mjs";
+import { hopelessIdeal, root } from "../support/lasker";
+import { openWorkbench, pick, runCommand, screenshot } from "./workbench";
+
+const FILES = { "slow.ideal": `ring R = QQ[x, y]\nideal I = (x^2, w*y)\n\n${hopelessIdeal("Slow")}` };
+
+const cleanUps = [];
+let page: Page;
+
+/** As a marketplace serves it: unpacked, over HTTPS, from another origin than the editor's. */
+async function publish() {
+  const cwd = mkdtempSync(join(tmpdir(), "lasker-"));
+  cleanUps.push(() => rmSync(cwd, { recursive: true, force: true }));
+  execFileSync("unzip", ["-q", join(root, `${name}-${version}.vsix`)], { cwd });
+  const certify = "req -x509 -newkey rsa:2048 -nodes -subj /CN=127.0.0.1 -keyout key.pem -out cert.pem";
+  execFileSync("openssl", certify.split(" "), { cwd, stdio: "pipe" });
+  const [keyfile, certfile] = [join(cwd, "key.pem"), join(cwd, "cert.pem")];
+  const { address, close } = await serveFolder(join(cwd, "extension"), { keyfile, certfile, cors: { origin: "*" } });
+  cleanUps.push(close);
+  const key = createPublicKey(readFileSync(keyfile)).export({ type: "spki", format: "der" });
+  const fingerprint = createHash("sha256").update(key).digest("base64");
+  return { address, trust: `--ignore-certificate-errors-spki-list=${fingerprint}` };
+}
+
+/** The palette lists only the commands that were there when it opened. */
+async function runOnceThere(title) {
+  const listed = async () => {
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("F1");
+    await page.locator(".quick-input-box input").fill(`>${title}`);
+    await page.locator(".quick-input-list", { hasText: title }).waitFor({ timeout: 2000 });
+  };
+  await vi.waitFor(listed, { timeout: 60_000 });
+  await pick(page, title, ">");
+}
+
+beforeAll(async () => {
+  const { address, trust } = await publish();
+  page = await openWorkbench(FILES, cleanUps, { isInstalled: false, flags: [trust] });
+  page.setDefaultTimeout(30000);
+  await page.getByRole("treeitem", { name: "slow.ideal" }).waitFor();
+  await runOnceThere("Install Extension from Location");
+  await page.getByPlaceholder("Location of the web extension").fill(`${address}/`);
+  await page.keyboard.press("Enter");
+});
+afterEach(({ task }) => task.result?.state === "fail" && screenshot(page, `failed ${task.name}`));
+afterAll(async () => {
+  for (const cleanUp of cleanUps.reverse()) await cleanUp();
+});
+
+const panel = () => page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+const lens = (title) => page.locator(".codelens-decoration a:visible", { hasText: title });
+const line = (text) => page.locator(".view-line", { hasText: text });
+
+/** The web workers that have this in their names, and are not too busy to say so. */
+async function workersNamed(part) {
+  const busy = new Promise((resolve) => setTimeout(resolve, 1000, ""));
+  const names = page.workers().map((worker) => Promise.race([worker.evaluate("self.name").catch(() => ""), busy]));
+  const all = await Promise.all(names);
+  return page.workers().filter((_, i) => all[i]?.includes(part));
+}
+
+it("computes an example in web workers, with its hover and its panel", async () => {
+  await runOnceThere("Lasker: Open an Example");
+  await page.getByPlaceholder("Which example?").waitFor();
+  await pick(page, "embedded point");
+  await line(/3.primes,.1.embedded/).waitFor();
+  await expect.poll(() => workersNamed("server.js")).toHaveLength(1);
+  await expect.poll(() => workersNamed("Lasker's engine")).not.toHaveLength(0);
+
+  await line(/^ideal/)
+    .getByText("I", { exact: true })
+    .click();
+  await runCommand(page, "Show or Focus Hover");
+  await page.locator(".monaco-hover:visible", { hasText: "dimension 1" }).waitFor();
+  await page.keyboard.press("Escape");
+
+  await lens("radical").first().click();
+  await panel().getByText("not radical").first().waitFor();
+  await lens("decompose").first().click();
+  await panel().getByText("3 components, 1 embedded").waitFor();
+  await panel().locator(".piece.embedded .point").waitFor();
+  await screenshot(page, "web-worker");
+});
+
+it("underlines a mistake, and stops a hopeless computation", async () => {
+  await page.getByRole("treeitem", { name: "slow.ideal" }).dblclick();
+  await page.locator(".monaco-editor .squiggly-error").waitFor();
+  await lens("keep computing").click();
+  await page.locator(".statusbar-item", { hasText: "Computing" }).filter({ hasNotText: "Keep" }).waitFor();
+  await runCommand(page, "Lasker: Stop Computing");
+  await page.locator(".statusbar-item", { hasText: "Keep computing" }).waitFor();
+});
+
+it("ends the old server when it is restarted", async () => {
+  const [old] = await workersNamed("server.js");
+  const ended = new Promise((resolve) => old.once("close", resolve));
+  await runCommand(page, "Lasker: Restart Server");
+  await ended;
+  await line(/^ideal.I/).click({ position: { x: 5, y: 5 } });
+  await page.keyboard.press("Control+Shift+K");
+  await page.keyboard.insertText("dim(<x>)\n");
+  await line(/dim\(<x>\).*=.1/).waitFor();
+});
