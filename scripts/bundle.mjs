@@ -7,6 +7,7 @@ import { build } from "esbuild";
 import { bytecodeOf } from "./bytecode.mjs";
 import { examples } from "./examples.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
+import { assemblePage } from "./page.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const common = { absWorkingDir: root, outdir: "dist", bundle: true, metafile: true, logLevel: "warning" };
@@ -62,6 +63,15 @@ const results = await Promise.all([
     external: ["vscode"],
   }),
   build({
+    ...browser,
+    ...withExamples,
+    entryPoints: [
+      { in: "client/src/page/main.ts", out: "page" },
+      ...["page.css", "frame.ts", "frame.css"].map((file) => `client/src/page/${file}`),
+    ],
+    outdir: "dist/web",
+  }),
+  build({
     ...common,
     entryPoints: ["client/src/webview/main.ts", "client/src/webview/style.css"],
     outdir: "dist/webview",
@@ -79,4 +89,6 @@ for (const name of Object.keys(PRECOMPILED)) {
 copyFileSync(join(root, "server/src/library/lasker.d.ts"), built("library.d.ts"));
 chmodSync(built("lasker.js"), 0o755);
 const inputs = results.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs));
+assemblePage(root);
 writeFileSync(built("third-party-notices.txt"), thirdPartyNotices(root, inputs));
+assemblePage(root);
