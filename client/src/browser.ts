@@ -6,6 +6,7 @@ import {
   LanguageClient,
   type MessageTransports,
 } from "vscode-languageclient/browser";
+import { writingJson } from "../../server/src/lsp/protocol";
 import { start } from "./extension";
 
 export { deactivate } from "./extension";
@@ -16,7 +17,7 @@ export function activate(context: ExtensionContext): Promise<void> {
     server?.terminate();
     server = new Worker(Uri.joinPath(context.extensionUri, "dist", "browser", "server.js").toString(true));
     // Given the worker itself, the client would not know it for one: VS Code replaces the class.
-    return { reader: new BrowserMessageReader(server), writer: new BrowserMessageWriter(server) };
+    return { reader: new BrowserMessageReader(server), writer: writingJson(new BrowserMessageWriter(server)) };
   }
   return start(context, (options) => new LanguageClient("lasker", "Lasker", startServer, options));
 }

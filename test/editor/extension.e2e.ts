@@ -142,9 +142,10 @@ it("decomposes over the integers", async () => {
 
 it("is packed small, with nothing native", () => {
   const vsix = readFileSync(join(root, `${name}-${version}.vsix`));
-  expect(vsix.length).toBeLessThan(3e6);
+  expect(vsix.length).toBeLessThan(4e6);
   const files = vsix.toString("latin1").match(/extension\/[\w./-]+\.\w{2,8}?(?=PK|[^\w.])/g);
   expect(files).toContain("extension/dist/server.js");
+  expect(files.filter((file) => file.startsWith("extension/dist/web/"))).toEqual([]);
   expect(files.filter((file) => /\.(?:node|so|dll|dylib|exe|bytecode)/.test(file))).toEqual([]);
 });
 

@@ -96,8 +96,7 @@ it("underlines a mistake, and stops a hopeless computation", async () => {
   await page.getByRole("treeitem", { name: "slow.ideal" }).dblclick();
   await page.locator(".monaco-editor .squiggly-error").waitFor();
   await lens("keep computing").click();
-  await page.locator(".statusbar-item", { hasText: "Computing" }).filter({ hasNotText: "Keep" }).waitFor();
-  await runCommand(page, "Lasker: Stop Computing");
+  await page.locator(".statusbar-item", { hasText: "decompose Slow" }).click();
   await page.locator(".statusbar-item", { hasText: "Keep computing" }).waitFor();
 });
 

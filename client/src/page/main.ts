@@ -1,10 +1,17 @@
 // The entry of the page, which connects its parts.
 import type { Command, PublishDiagnosticsParams, ShowMessageParams } from "vscode-languageserver-protocol";
 import { LENSES } from "../../../server/src/lsp/panel-protocol";
-import { ACTIVITY_NOTIFICATION, type Activity } from "../../../server/src/lsp/protocol";
+import {
+  ACTIVITY_NOTIFICATION,
+  type Activity,
+  ENDING_NOTIFICATION,
+  type Ending,
+  STOP_COMMAND,
+} from "../../../server/src/lsp/protocol";
 import { EXAMPLES } from "../examples";
 import { element } from "../webview/dom";
 import { COMMANDS, type CommandName, type PageCommand } from "./commands";
+import { announce } from "./endings";
 import { closeFile, newFile, openFiles } from "./file-commands";
 import { Files } from "./files";
 import { isKey } from "./keys";
@@ -22,7 +29,7 @@ import { versioned } from "./version";
 
 const worker = new Worker(versioned("server.js"), { name: "Lasker's server" });
 const server = new LanguageServer(worker);
-const status = new StatusBar(run);
+const status = new StatusBar(run, (job) => server.execute(STOP_COMMAND, job));
 const files: Files = new Files(server, {
   run: execute,
   onMove: (cursor) => panels.group.follow(cursor),
@@ -31,7 +38,7 @@ const files: Files = new Files(server, {
   onListChange: showFiles,
 });
 const panels = new Panels(server, files, onKey);
-let activity: Activity = { isBusy: false, files: [] };
+let activity: Activity = { isBusy: false, files: [], jobs: [] };
 
 async function run(name: CommandName): Promise<void> {
   const file = files.current;
@@ -83,6 +90,7 @@ server.on(ACTIVITY_NOTIFICATION, (latest: Activity) => {
   for (const { uri, editor } of files.list) editor?.showActivity(activity.files.find((file) => file.uri === uri));
   showStatus();
 });
+server.on(ENDING_NOTIFICATION, (ending: Ending) => announce(ending, files, panels));
 worker.addEventListener("error", ({ message }) =>
   complain(
     `Lasker's server ${message ? `has failed (${message})` : "could not be loaded"}. Reload the page: your text is kept.`,

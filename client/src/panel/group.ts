@@ -43,6 +43,10 @@ export class PanelGroup<Host extends PanelHost> extends Set<Panel<Host>> {
     await panel.ask(question, place);
   }
 
+  isShowing(place: Place, question: Question): boolean {
+    return [...this].some((panel) => panel.isShowing(place, question));
+  }
+
   follow(cursor: Place | undefined): void {
     if (cursor) for (const panel of this) panel.follow(cursor);
   }

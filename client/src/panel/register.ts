@@ -1,16 +1,10 @@
 // The panels, their commands, and the events that they follow.
 import * as vscode from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
-import {
-  LENSES,
-  type Lens,
-  MORE_QUESTIONS,
-  type Place,
-  QUESTIONS,
-  type Question,
-} from "../../../server/src/lsp/panel-protocol";
+import { LENSES, type Lens, type Place, QUESTIONS } from "../../../server/src/lsp/panel-protocol";
 import type { Panels } from "../announcements";
 import type { Memory } from "../messages";
+import { PanelGroup } from "./group";
 import { pageHtml } from "./page";
 import { Panel as AnyPanel, FRESH } from "./panel";
 import { cursorOf } from "./places";
@@ -24,8 +18,11 @@ export function registerPanel(context: vscode.ExtensionContext, client: BaseLang
   const { commands, window, workspace } = vscode;
   const assets = vscode.Uri.joinPath(context.extensionUri, "dist", "webview");
   const options: vscode.WebviewOptions = { enableScripts: true, localResourceRoots: [assets] };
-  const panels = new Set<Panel>();
-  const follower = (): Panel | undefined => [...panels].find(({ memory }) => !memory.isPinned);
+  const panels = new PanelGroup<WebviewHost>({
+    open,
+    reveal: ({ host: { view } }) => view.visible || view.reveal(undefined, true),
+    choose: (placeHolder, choices) => window.showQuickPick(choices, { placeHolder }),
+  });
 
   function adopt(view: vscode.WebviewPanel, memory: Memory): Panel {
     const host = new WebviewHost(view, () => open({ ...panel.memory, isPinned: false }));
@@ -67,38 +64,30 @@ export function registerPanel(context: vscode.ExtensionContext, client: BaseLang
   async function click(lens: Lens, uri: unknown, position?: Place["position"]): Promise<void> {
     const place = typeof uri === "string" && position ? { uri, position } : cursorOf(window.activeTextEditor);
     if (!place) return void window.showInformationMessage("Put the cursor on an ideal in an .ideal file.");
-    const question = lens === "more" ? await chooseQuestion() : lens === "table" ? "decompose" : lens;
-    if (question) await show({ ...place, isList: lens === "table" }, question);
-  }
-
-  async function show(place: Place, question: Question): Promise<void> {
-    const panel = follower() ?? open(FRESH);
-    if (!panel.host.view.visible) panel.host.view.reveal(undefined, true);
-    await panel.ask(question, place);
+    await panels.click(lens, place);
   }
 
   /** A second time, it moves the focus there. */
   function showPanel(): void {
     const cursor = cursorOf(window.activeTextEditor);
-    const known = follower() ?? [...panels][0];
+    const known = panels.follower ?? [...panels][0];
     known?.host.view.reveal(undefined, !known.host.view.visible);
     const panel = known ?? open(FRESH);
     if (cursor) panel.follow(cursor);
   }
 
   function togglePin(): void {
-    const panel = [...panels].find(({ host }) => host.view.active) ?? follower() ?? [...panels].at(-1);
+    const panel = [...panels].find(({ host }) => host.view.active) ?? panels.follower ?? [...panels].at(-1);
     panel?.setPinned(!panel.memory.isPinned);
     follow(window.activeTextEditor);
   }
 
   function follow(editor: vscode.TextEditor | undefined): void {
-    const cursor = cursorOf(editor);
-    if (cursor) for (const panel of panels) panel.follow(cursor);
+    panels.follow(cursorOf(editor));
   }
 
   function fileChanged({ uri }: vscode.TextDocument, changes?: readonly vscode.TextDocumentContentChangeEvent[]): void {
-    if (changes?.length !== 0) for (const panel of panels) panel.fileChanged(uri.toString(), changes);
+    if (changes?.length !== 0) panels.fileChanged(uri.toString(), changes);
   }
 
   context.subscriptions.push(
@@ -117,10 +106,5 @@ export function registerPanel(context: vscode.ExtensionContext, client: BaseLang
       for (const panel of panels) panel.updateSoon();
     }),
   );
-  return { show, isShowing: (place, question) => [...panels].some((panel) => panel.isShowing(place, question)) };
-}
-
-async function chooseQuestion(): Promise<Question | undefined> {
-  const choices = MORE_QUESTIONS.map((question) => ({ label: QUESTIONS[question].title, question }));
-  return (await vscode.window.showQuickPick(choices, { placeHolder: "What shall be computed?" }))?.question;
+  return panels;
 }

@@ -27,3 +27,6 @@ export function button(className: string, label: Child, onClick: () => void): HT
   node.addEventListener("click", onClick);
   return node;
 }
+
+export const counted = (count: number | string, noun: string): string =>
+  `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;

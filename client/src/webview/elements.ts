@@ -6,9 +6,6 @@ export * from "./dom";
 
 export const note = (...children: Child[]): HTMLElement => element("p", "note", ...children);
 
-export const counted = (count: number | string, noun: string): string =>
-  `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
-
 export const duration = (seconds: number): string =>
   seconds < 1 ? `${(1000 * seconds).toFixed(seconds < 0.01 ? 1 : 0)} ms` : `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
 

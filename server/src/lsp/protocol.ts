@@ -77,3 +77,9 @@ export interface Converted {
   readonly leftOut: readonly { readonly line: number }[];
   readonly declarations: number;
 }
+
+/** Between web workers a message is cloned, which fails on a method. This sends what JSON would, as under Node. */
+export function writingJson<Writer extends { write(message: object): Promise<void> }>(writer: Writer): Writer {
+  const write = writer.write.bind(writer);
+  return Object.assign(writer, { write: (message: object) => write(JSON.parse(JSON.stringify(message))) });
+}

@@ -72,6 +72,12 @@ export class Editor implements Fixer {
     this.view.destroy();
   }
 
+  isShowing({ uri, position }: Place): boolean {
+    const { top, bottom } = this.view.lineBlockAt(offsetOf(this.text, position));
+    const { scrollTop, clientHeight } = this.view.scrollDOM;
+    return uri === this.uri && bottom > scrollTop && top < scrollTop + clientHeight;
+  }
+
   select(position: Position): void {
     this.view.dispatch({ selection: { anchor: offsetOf(this.text, position) }, scrollIntoView: true });
   }
