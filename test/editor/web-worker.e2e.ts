@@ -8,6 +8,7 @@ import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, it, vi } from "vitest";
 import { name, version } from "../../package.json";
 import { serveFolder } from "../../scripts/file-server.mjs";
+import { workersNamed } from "../support/chromium.mjs";
 import { hopelessIdeal, root } from "../support/lasker";
 import { openWorkbench, pick, runCommand, screenshot } from "./workbench";
 
@@ -46,7 +47,6 @@ async function runOnceThere(title) {
 beforeAll(async () => {
   const { address, trust } = await publish();
   page = await openWorkbench(FILES, cleanUps, { isInstalled: false, flags: [trust] });
-  page.setDefaultTimeout(30000);
   await page.getByRole("treeitem", { name: "slow.ideal" }).waitFor();
   await runOnceThere("Install Extension from Location");
   await page.getByPlaceholder("Location of the web extension").fill(`${address}/`);
@@ -61,21 +61,13 @@ const panel = () => page.frameLocator("iframe.webview.ready").frameLocator("#act
 const lens = (title) => page.locator(".codelens-decoration a:visible", { hasText: title });
 const line = (text) => page.locator(".view-line", { hasText: text });
 
-/** The web workers that have this in their names, and are not too busy to say so. */
-async function workersNamed(part) {
-  const busy = new Promise((resolve) => setTimeout(resolve, 1000, ""));
-  const names = page.workers().map((worker) => Promise.race([worker.evaluate("self.name").catch(() => ""), busy]));
-  const all = await Promise.all(names);
-  return page.workers().filter((_, i) => all[i]?.includes(part));
-}
-
 it("computes an example in web workers, with its hover and its panel", async () => {
   await runOnceThere("Lasker: Open an Example");
   await page.getByPlaceholder("Which example?").waitFor();
   await pick(page, "embedded point");
   await line(/3.primes,.1.embedded/).waitFor();
-  await expect.poll(() => workersNamed("server.js")).toHaveLength(1);
-  await expect.poll(() => workersNamed("Lasker's engine")).not.toHaveLength(0);
+  await expect.poll(() => workersNamed(page, "server.js")).toHaveLength(1);
+  await expect.poll(() => workersNamed(page, "Lasker's engine")).not.toHaveLength(0);
 
   await line(/^ideal/)
     .getByText("I", { exact: true })
@@ -101,10 +93,9 @@ it("underlines a mistake, and stops a hopeless computation", async () => {
 });
 
 it("ends the old server when it is restarted", async () => {
-  const [old] = await workersNamed("server.js");
-  const ended = new Promise((resolve) => old.once("close", resolve));
+  const [old] = await workersNamed(page, "server.js");
   await runCommand(page, "Lasker: Restart Server");
-  await ended;
+  await expect.poll(() => workersNamed(page, "server.js")).toSatisfy((ids) => ids.length === 1 && ids[0] !== old);
   await line(/^ideal.I/).click({ position: { x: 5, y: 5 } });
   await page.keyboard.press("Control+Shift+K");
   await page.keyboard.insertText("dim(<x>)\n");

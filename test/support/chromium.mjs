@@ -13,3 +13,13 @@ const FLAGS = [
 
 export const launchChromium = (flags = []) =>
   chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium", args: [...FLAGS, ...flags] });
+
+/** The ids of the browser's web workers that have this in their names. Playwright's own list keeps nested ones that have ended. */
+export async function workersNamed(page, part) {
+  const session = await page.context().browser().newBrowserCDPSession();
+  const { targetInfos } = await session.send("Target.getTargets");
+  await session.detach();
+  return targetInfos
+    .filter(({ type, title }) => type === "worker" && title.includes(part))
+    .map(({ targetId }) => targetId);
+}
