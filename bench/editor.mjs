@@ -1,6 +1,9 @@
 // How soon the built language server answers an edit, over the real protocol. Alone: `node bench/editor.mjs`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { createProtocolConnection } from "vscode-languageserver/node";
@@ -21,7 +24,9 @@ export async function measureEditor() {
 
 async function withServer(name, target, scenario) {
   const lasker = fileURLToPath(new URL("../dist/lasker.js", import.meta.url));
-  const child = spawn(process.execPath, [lasker, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+  // An empty cache, so that nothing is known from an earlier run.
+  const cache = mkdtempSync(join(tmpdir(), "lasker-"));
+  const child = spawn(process.execPath, [lasker, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"], env: { ...process.env, XDG_CACHE_HOME: cache } });
   try {
     const server = createProtocolConnection(child.stdout, child.stdin);
     server.onRequest(() => null);
@@ -35,6 +40,7 @@ async function withServer(name, target, scenario) {
   } finally {
     child.kill();
     await once(child, "exit");
+    rmSync(cache, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 

@@ -1,6 +1,9 @@
 // Talks to `lasker lsp --stdio` over the real protocol.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createProtocolConnection } from "vscode-languageserver/node";
 import { built } from "./lasker";
@@ -9,9 +12,10 @@ const PROBE = ["--expose-gc", "--require", fileURLToPath(new URL("probe.cjs", im
 
 /** `introduction` goes into the `initialize` request. `listen` may add handlers before that is sent. */
 export async function startServer(introduction: object = {}, listen = (_connection) => {}, env = {}) {
+  const cache = mkdtempSync(join(tmpdir(), "lasker-"));
   const child = spawn(process.execPath, [...PROBE, built("lasker.js"), "lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "inherit", "ipc"],
-    env: { ...process.env, ...env },
+    env: { ...process.env, XDG_CACHE_HOME: cache, ...env },
   });
   const connection = createProtocolConnection(child.stdout, child.stdin);
   const published = new Map();
@@ -63,6 +67,7 @@ export async function startServer(introduction: object = {}, listen = (_connecti
     await connection.sendRequest("shutdown");
     connection.sendNotification("exit");
     const [status] = await once(child, "exit");
+    rmSync(cache, { recursive: true, force: true, maxRetries: 5 });
     return status;
   }
 

@@ -48,6 +48,8 @@ export interface WorkerOptions {
   readonly megabytes: number;
   /** The program to run it with, in place of the Node that we are running on. */
   readonly node?: string;
+  /** For results on disk, where there is one. */
+  readonly cacheMegabytes?: number;
 }
 
 /** A worker, which takes one job at a time. */

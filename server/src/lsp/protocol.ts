@@ -5,6 +5,7 @@ import type { Place, Question } from "./panel-protocol";
 export const KEEP_COMPUTING_COMMAND = "lasker.keepComputing";
 /** Takes the id of a job. Without one it stops everything. */
 export const STOP_COMMAND = "lasker.stop";
+export const CLEAR_CACHE_COMMAND = "lasker.clearCache";
 
 /** Sent to a client whose initialization options have `activity: true`. */
 export const ACTIVITY_NOTIFICATION = "lasker/activity";

@@ -3,6 +3,7 @@ import { type Connection, type InitializeParams, TextDocumentSyncKind, TextDocum
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../../package.json";
 import { OpenScript } from "../evaluation/open-script";
+import { cacheCapabilities, registerClearCache } from "./clear-cache";
 import type { ServerContext } from "./context";
 import { Errands } from "./errands";
 import { languageCapabilities, registerLanguageFeatures } from "./language-features";
@@ -17,7 +18,7 @@ export function serve(connection: Connection, machine: Machine): void {
   const documents = new TextDocuments(TextDocument);
   connection.onInitialize((params) => {
     start(connection, documents, machine, params);
-    const capabilities = mergeCapabilities(liveCapabilities, languageCapabilities, panelCapabilities);
+    const capabilities = mergeCapabilities(liveCapabilities, languageCapabilities, panelCapabilities, cacheCapabilities);
     capabilities.textDocumentSync = TextDocumentSyncKind.Incremental;
     return { serverInfo: { name: "Lasker", version }, capabilities };
   });
@@ -50,6 +51,7 @@ function start(
   };
   registerLanguageFeatures(context);
   registerPanelFeatures(context);
+  registerClearCache(context, machine);
   const onWork = registerLiveFeatures(context);
 
   documents.onDidChangeContent(({ document }) => {

@@ -12,6 +12,7 @@ import type { Budget } from "../evaluation/statement-work";
 export interface Settings {
   readonly budget: Budget;
   readonly memoryMegabytes: number;
+  readonly cacheMegabytes: number;
   /** 0 leaves the number to Lasker. */
   readonly workers: number;
   /** Empty for the Node that runs the server. */
@@ -74,6 +75,7 @@ function readSettings(section: unknown, complain: (message: string) => void): Se
   return {
     budget: { unasked: read("lasker.budget.unasked"), requested: read("lasker.budget.requested") || Infinity },
     memoryMegabytes: read("lasker.memoryMegabytes"),
+    cacheMegabytes: read("lasker.cacheMegabytes"),
     workers: read("lasker.workers"),
     nodePath: readPath("lasker.nodePath"),
   };

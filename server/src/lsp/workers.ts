@@ -8,9 +8,11 @@ import type { Settings } from "./settings";
 export interface Machine {
   readonly cores: number;
   spawn(options: WorkerOptions): Thread;
+  /** Where workers keep results beyond the session. `clear` returns how many it has removed. */
+  readonly cache?: { readonly folder: string; clear(): number };
 }
 
-const OF_WORKERS = ["memoryMegabytes", "workers", "nodePath"] as const;
+const OF_WORKERS = ["memoryMegabytes", "workers", "nodePath", "cacheMegabytes"] as const;
 
 export class Workers {
   readonly evaluator: Evaluator;
@@ -20,7 +22,7 @@ export class Workers {
     private settings: Settings,
   ) {
     const pool = new ThreadPool(() =>
-      machine.spawn({ megabytes: this.settings.memoryMegabytes, node: this.settings.nodePath || undefined }),
+      machine.spawn({ megabytes: this.settings.memoryMegabytes, node: this.settings.nodePath || undefined, cacheMegabytes: this.settings.cacheMegabytes }),
     );
     pool.keepSpare();
     this.evaluator = new Evaluator(pool, this.policy());

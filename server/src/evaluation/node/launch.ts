@@ -2,6 +2,7 @@
 import type { WorkerOptions } from "../job";
 
 export interface Launch extends WorkerOptions {
+  readonly cacheFolder?: string;
   readonly isThread?: boolean;
   /** For a system on which nobody else can watch its memory and its parent. */
   readonly watchesItself?: boolean;

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import type { Thread, WorkerOptions } from "../job";
+import type { Thread } from "../job";
+import type { Launch } from "./launch";
 import { WorkerProcess } from "./process";
 import { WorkerThread } from "./thread";
 
@@ -9,7 +10,7 @@ function needsThread(): boolean {
   return process.execArgv.some((flag) => /^--((cpu|heap)-)?prof$/.test(flag)) || permission?.has("child") === false;
 }
 
-export function spawnWorker(options: WorkerOptions): Thread {
+export function spawnWorker(options: Launch): Thread {
   const script = join(__dirname, "worker.js");
   return needsThread() ? new WorkerThread(script, options) : new WorkerProcess(script, options);
 }

@@ -7,10 +7,11 @@ export function jobTaker(
   { megabytes }: WorkerOptions,
   send: (outcome: Outcome) => void,
   report?: (report: Report) => void,
+  throughCache = (_job: Job, compute: () => Outcome): Outcome => compute(),
 ): (job: Job) => void {
   limitKernelMemory(megabytes * 2 ** 20);
   return (job) => {
-    send(perform(job, megabytes, report));
+    send(throughCache(job, () => perform(job, megabytes, report)));
     releaseKernelMemory();
   };
 }

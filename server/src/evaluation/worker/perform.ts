@@ -6,7 +6,7 @@ import {
   UndefinedError,
 } from "../../algebra/errors";
 import { Polynomial } from "../../algebra/polynomial/polynomial";
-import { withFindings } from "../../algebra/rings/findings";
+import { type Finding, withFindings } from "../../algebra/rings/findings";
 import { COMPUTATIONS } from "../../language/builtins/catalog";
 import * as engine from "../../language/builtins/engine";
 import { RING_IN_T } from "../../language/builtins/operation";
@@ -48,11 +48,15 @@ function resultOf({ key, computation, inputs, ring = RING_IN_T, view }: Job): un
 function watchedResultOf(job: Job, report: (report: Report) => void): unknown {
   const first = revive(job.inputs[0]);
   if (first.kind !== "ideal") return resultOf(job);
-  return withFindings(
-    first.value,
-    (found) => report({ finding: found.map(findingOf) }),
-    () => resultOf(job),
-  );
+  const tell = (found: readonly Finding[]): void => {
+    try {
+      report({ finding: found.map(findingOf) });
+    } catch (error) {
+      // The decomposition does not need what a report shows, such as dimensions.
+      if (!(error instanceof NotImplementedError || error instanceof UnableError)) throw error;
+    }
+  };
+  return withFindings(first.value, tell, () => resultOf(job));
 }
 
 /** A bug or a lack of memory ends the whole job, so that it can be tried again. */
