@@ -26,7 +26,10 @@ async function withServer(name, target, scenario) {
   const lasker = fileURLToPath(new URL("../dist/lasker.js", import.meta.url));
   // An empty cache, so that nothing is known from an earlier run.
   const cache = mkdtempSync(join(tmpdir(), "lasker-"));
-  const child = spawn(process.execPath, [lasker, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"], env: { ...process.env, XDG_CACHE_HOME: cache } });
+  const child = spawn(process.execPath, [lasker, "lsp", "--stdio"], {
+    stdio: ["pipe", "pipe", "inherit"],
+    env: { ...process.env, XDG_CACHE_HOME: cache },
+  });
   try {
     const server = createProtocolConnection(child.stdout, child.stdin);
     server.onRequest(() => null);

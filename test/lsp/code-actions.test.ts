@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { PATIENT, RING, useEditor } from "../support/editing";
+import { RICH } from "../support/language-client";
 import { hopelessIdeal } from "../support/lasker";
 
 const open = useEditor();
-const openPlain = useEditor({});
+const openPlain = useEditor({ textDocument: RICH });
 const titles = async (file, kind) => (await file.actions(kind)).map(({ title }) => title);
 
 async function applied(source, kind, title) {

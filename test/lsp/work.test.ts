@@ -9,10 +9,18 @@ import { session, shows } from "../support/session";
 
 const FINISHED = "3 primes, 1 embedded · dim 2 · deg 1";
 
-async function gated(settings = {}) {
+function newGate() {
   const gate = gatedNode();
   onTestFinished(gate.remove);
-  const own = await session({ nodePath: gate.nodePath, budget: { unasked: 1000 }, ...settings });
+  return gate;
+}
+
+async function gated(settings = {}, gate = newGate()) {
+  const own = await session(
+    { nodePath: gate.nodePath, budget: { unasked: 1000 }, ...settings },
+    {},
+    { XDG_CACHE_HOME: gate.folder },
+  );
   const jobs = () => own.last("lasker/activity")?.jobs ?? [];
 
   /** One part of the panel's sheet for a line, which follows the server as the page does. */
@@ -137,4 +145,21 @@ it("shows the certain primes in the hover and the hint, and then all", async () 
   gate.open();
   await shows(file, FINISHED, expect.stringMatching(/^= </));
   expect(await file.hover()).not.toContain("so far");
+});
+
+it("shares a long result with another window, until the cache is cleared", async () => {
+  const gate = newGate();
+  const [first, second] = [await gated({}, gate), await gated({}, gate)];
+  const file = first.open(SPACE + layered("I"));
+  await shows(file, expect.stringContaining("so far"));
+  await sleep(500);
+  gate.open();
+  await shows(file, FINISHED);
+  // Now no decomposition can be finished.
+  gate.close();
+  const other = second.open(`${SPACE}dim(<x>)\n${layered("J")}`);
+  await (await second.panel(other, 2, "unasked")).shows({ kind: "done", value: { components: { length: 3 } } });
+  await second.execute({ command: "lasker.clearCache" });
+  expect(second.last("window/showMessage").message).toMatch(/^Removed [1-9]/);
+  await shows((await gated({}, gate)).open(SPACE + layered("I")), expect.stringContaining("so far"));
 });

@@ -1,16 +1,17 @@
 // For tests of the language features: one server for the test file, and results turned back into text.
 import { afterAll, beforeAll } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { startServer } from "./language-client";
+import { RICH, startServer } from "./language-client";
 
 export const RING = "ring R = QQ[x, y]\n";
 export const PATIENT = { timeout: 30_000 };
 
 const MODERN = {
   textDocument: {
-    completion: { completionItem: { snippetSupport: true } },
+    ...RICH,
+    completion: { completionItem: { ...RICH.completion.completionItem, snippetSupport: true } },
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
-    codeAction: { resolveSupport: { properties: ["edit"] } },
+    codeAction: { ...RICH.codeAction, resolveSupport: { properties: ["edit"] } },
   },
 };
 

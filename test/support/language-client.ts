@@ -10,6 +10,18 @@ import { built } from "./lasker";
 
 const PROBE = ["--expose-gc", "--require", fileURLToPath(new URL("probe.cjs", import.meta.url))];
 
+/** What the editors of today say of themselves. */
+export const RICH = {
+  hover: { contentFormat: ["markdown"] },
+  completion: { completionItem: { documentationFormat: ["markdown"], labelDetailsSupport: true } },
+  signatureHelp: {
+    signatureInformation: { documentationFormat: ["markdown"], parameterInformation: { labelOffsetSupport: true } },
+  },
+  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
+  publishDiagnostics: { tagSupport: { valueSet: [1] } },
+  rename: { prepareSupport: true },
+};
+
 /** `introduction` goes into the `initialize` request. `listen` may add handlers before that is sent. */
 export async function startServer(introduction: object = {}, listen = (_connection) => {}, env = {}) {
   const cache = mkdtempSync(join(tmpdir(), "lasker-"));
@@ -22,10 +34,10 @@ export async function startServer(introduction: object = {}, listen = (_connecti
   connection.onNotification("textDocument/publishDiagnostics", (params) => published.set(params.uri, params));
   listen(connection);
   connection.listen();
-  await connection.sendRequest("initialize", {
+  const { capabilities } = await connection.sendRequest("initialize", {
     processId: null,
     rootUri: null,
-    capabilities: {},
+    capabilities: { textDocument: RICH },
     ...introduction,
   });
   connection.sendNotification("initialized", {});
@@ -71,5 +83,5 @@ export async function startServer(introduction: object = {}, listen = (_connecti
     return status;
   }
 
-  return { connection, open, probe, stop };
+  return { connection, capabilities, open, probe, stop };
 }

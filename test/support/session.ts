@@ -1,7 +1,7 @@
 // A server for one test, with a client that remembers what it is told.
 import { expect, onTestFinished } from "vitest";
 import { PATIENT } from "./editing";
-import { startServer } from "./language-client";
+import { RICH, startServer } from "./language-client";
 
 export const EVERYTHING = { start: { line: 0, character: 0 }, end: { line: 1e6, character: 0 } };
 export const REFRESHES = { inlayHint: { refreshSupport: true }, codeLens: { refreshSupport: true } };
@@ -12,7 +12,11 @@ export const SMALL = { budget: { unasked: 0.3 } };
 export async function session(lasker: object = AMPLE, introduction = {}, env = {}) {
   const heard = [];
   const server = await startServer(
-    { capabilities: { workspace: REFRESHES }, initializationOptions: { lasker, activity: true }, ...introduction },
+    {
+      capabilities: { workspace: REFRESHES, textDocument: RICH },
+      initializationOptions: { lasker, activity: true },
+      ...introduction,
+    },
     (connection) => {
       const hear = (method, params) => void heard.push({ method, ...params });
       connection.onRequest(hear);

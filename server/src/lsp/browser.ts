@@ -9,7 +9,10 @@ declare const WORKER_SOURCE: string;
 
 const script = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
 
-serve(createConnection(new BrowserMessageReader(self), writingJson(new BrowserMessageWriter(self))), {
-  cores: navigator.hardwareConcurrency,
-  spawn: (options) => new WebWorker(script, options),
-});
+serve(
+  (options) => createConnection(new BrowserMessageReader(self), writingJson(new BrowserMessageWriter(self)), options),
+  {
+    cores: navigator.hardwareConcurrency,
+    spawn: (options) => new WebWorker(script, options),
+  },
+);

@@ -1,5 +1,12 @@
 // The features of an ordinary language server, which work in any editor.
-import { CodeActionKind, type ServerCapabilities, type TextDocumentIdentifier } from "vscode-languageserver";
+import {
+  CodeActionKind,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+} from "vscode-languageserver";
+import { APPLY_COMMAND, completionFor, hoverFor, signatureHelpFor } from "./client-limits";
 import type { ServerContext } from "./context";
 import { formatting } from "./editing/formatting";
 import { quickFixes } from "./editing/quick-fixes";
@@ -31,11 +38,12 @@ export const languageCapabilities: ServerCapabilities = {
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
   codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite], resolveProvider: true },
+  executeCommandProvider: { commands: [APPLY_COMMAND] },
 };
 
 export function registerLanguageFeatures(context: ServerContext): void {
-  const { connection, files } = context;
-  const client = context.clientCapabilities.textDocument;
+  const { connection, files, clientCapabilities } = context;
+  const client = clientCapabilities.textDocument;
   const inFile =
     <P extends { textDocument: TextDocumentIdentifier }, R>(feature: (file: OpenFile, params: P) => R) =>
     (params: P): R | null => {
@@ -44,9 +52,15 @@ export function registerLanguageFeatures(context: ServerContext): void {
     };
 
   const takesSnippets = client?.completion?.completionItem?.snippetSupport === true;
-  connection.onHover(inFile((file, { position }) => hover(context, file, position)));
-  connection.onCompletion(inFile((file, { position }) => completion(file, position, takesSnippets)));
-  connection.onSignatureHelp(inFile((file, { position }) => signatureHelp(file, position)));
+  connection.onHover(
+    inFile(async (file, { position }) => hoverFor(clientCapabilities, await hover(context, file, position))),
+  );
+  connection.onCompletion(
+    inFile((file, { position }) => completionFor(clientCapabilities, completion(file, position, takesSnippets))),
+  );
+  connection.onSignatureHelp(
+    inFile((file, { position }) => signatureHelpFor(clientCapabilities, signatureHelp(file, position))),
+  );
   connection.onDefinition(inFile((file, { position }) => definition(file, position)));
   connection.onReferences(
     inFile((file, params) => references(file, params.position, params.context.includeDeclaration)),
@@ -78,5 +92,12 @@ export function registerLanguageFeatures(context: ServerContext): void {
     async ({ source, prelude }: ConvertParams): Promise<Converted> =>
       (await import("../language/convert")).convert(source, undefined, prelude),
   );
+  connection.onExecuteCommand(async ({ command, arguments: target }) => {
+    if (command !== APPLY_COMMAND) return;
+    const [edit, file] = target ?? [];
+    if (!edit || !file || files.get(file.uri)?.document.version !== file.version)
+      throw new ResponseError(LSPErrorCodes.ContentModified, "The file has changed. Choose the action again.");
+    await connection.workspace.applyEdit(edit);
+  });
   connection.onCodeActionResolve((action, token) => resolveAction(context, action, token));
 }

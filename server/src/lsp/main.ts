@@ -14,7 +14,7 @@ function cacheHome(): string {
 
 const folder = join(cacheHome(), "lasker");
 
-serve(createConnection(), {
+serve((options) => createConnection(options), {
   cores: availableParallelism(),
   spawn: (options) => spawnWorker({ ...options, cacheFolder: folder }),
   cache: { folder, clear: () => clearShelf(folder) },

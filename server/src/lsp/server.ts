@@ -1,12 +1,20 @@
 // Connects the features to the protocol. It knows neither the transport nor how threads are made.
-import { type Connection, type InitializeParams, TextDocumentSyncKind, TextDocuments } from "vscode-languageserver";
+import {
+  type Connection,
+  type InitializeParams,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+  TextDocuments,
+} from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../../package.json";
 import { OpenScript } from "../evaluation/open-script";
 import { cacheCapabilities, registerClearCache } from "./clear-cache";
+import { capabilitiesFor } from "./client-limits";
 import type { ServerContext } from "./context";
 import { Errands } from "./errands";
 import { languageCapabilities, registerLanguageFeatures } from "./language-features";
+import { type Connect, connectInTurn } from "./lifecycle";
 import { liveCapabilities, registerLiveFeatures } from "./live/live-features";
 import type { OpenFile } from "./open-file";
 import { panelCapabilities, registerPanelFeatures } from "./panel/panel-features";
@@ -14,12 +22,17 @@ import { followSettings, type Settings } from "./settings";
 import { mergeCapabilities, shareConnection } from "./shared-connection";
 import { type Machine, Workers } from "./workers";
 
-export function serve(connection: Connection, machine: Machine): void {
+const CAPABILITIES: ServerCapabilities = {
+  ...mergeCapabilities(liveCapabilities, languageCapabilities, panelCapabilities, cacheCapabilities),
+  textDocumentSync: TextDocumentSyncKind.Incremental,
+};
+
+export function serve(connect: Connect, machine: Machine): void {
+  const connection = connectInTurn(connect);
   const documents = new TextDocuments(TextDocument);
   connection.onInitialize((params) => {
     start(connection, documents, machine, params);
-    const capabilities = mergeCapabilities(liveCapabilities, languageCapabilities, panelCapabilities, cacheCapabilities);
-    capabilities.textDocumentSync = TextDocumentSyncKind.Incremental;
+    const capabilities = capabilitiesFor(params.capabilities, CAPABILITIES);
     return { serverInfo: { name: "Lasker", version }, capabilities };
   });
   documents.listen(connection);
@@ -38,7 +51,7 @@ function start(
   const files = new Map<string, OpenFile>();
   const listeners: ((uri: string) => void)[] = [];
   const context: ServerContext = {
-    connection: shareConnection(connection, files),
+    connection: shareConnection(connection, files, params.capabilities, CAPABILITIES),
     files,
     evaluator,
     errands: new Errands(files, evaluator),

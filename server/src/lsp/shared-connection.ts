@@ -1,11 +1,35 @@
 // The protocol library keeps one handler for each request, but several features have lenses, actions and commands.
-import type { Connection, ServerCapabilities } from "vscode-languageserver";
+import {
+  type ClientCapabilities,
+  type CodeAction,
+  type Connection,
+  ErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+} from "vscode-languageserver";
+import { actionsFor } from "./client-limits";
 import type { OpenFile } from "./open-file";
 
 type Handler = (...request: never[]) => unknown;
 
-export function shareConnection(connection: Connection, files: ReadonlyMap<string, OpenFile>): Connection {
+export function shareConnection(
+  connection: Connection,
+  files: ReadonlyMap<string, OpenFile>,
+  client: ClientCapabilities,
+  { executeCommandProvider }: ServerCapabilities,
+): Connection {
   const lists = (answers: unknown[]): unknown => answers.flatMap((answer) => answer ?? []);
+  const onCodeAction: Connection["onCodeAction"] = (handler) =>
+    connection.onCodeAction(async (params, ...rest) => {
+      const { uri } = params.textDocument;
+      const version = files.get(uri)?.document.version;
+      return [...actionsFor(client, (await handler(params, ...rest)) as CodeAction[], { uri, version })];
+    });
+  const onExecuteCommand: Connection["onExecuteCommand"] = (handler) =>
+    connection.onExecuteCommand((params, ...rest) => {
+      if (executeCommandProvider?.commands.includes(params.command)) return handler(params, ...rest);
+      throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${params.command}.`);
+    });
   return {
     ...connection,
     // A hover waits for results, and must not describe a text that has been edited meanwhile.
@@ -16,12 +40,9 @@ export function shareConnection(connection: Connection, files: ReadonlyMap<strin
         const hover = await handler(params, ...rest);
         return script() === before ? hover : null;
       }),
-    onCodeAction: shared(connection.onCodeAction, lists),
+    onCodeAction: shared(onCodeAction, lists),
     onCodeLens: shared(connection.onCodeLens, lists),
-    onExecuteCommand: shared(
-      connection.onExecuteCommand,
-      (answers) => answers.find((answer) => answer != null) ?? null,
-    ),
+    onExecuteCommand: shared(onExecuteCommand, (answers) => answers.find((answer) => answer != null) ?? null),
   };
 }
 

@@ -22,7 +22,11 @@ export class Workers {
     private settings: Settings,
   ) {
     const pool = new ThreadPool(() =>
-      machine.spawn({ megabytes: this.settings.memoryMegabytes, node: this.settings.nodePath || undefined, cacheMegabytes: this.settings.cacheMegabytes }),
+      machine.spawn({
+        megabytes: this.settings.memoryMegabytes,
+        node: this.settings.nodePath || undefined,
+        cacheMegabytes: this.settings.cacheMegabytes,
+      }),
     );
     pool.keepSpare();
     this.evaluator = new Evaluator(pool, this.policy());

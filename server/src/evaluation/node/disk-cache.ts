@@ -26,7 +26,9 @@ export class DiskCache {
   constructor(
     folder: string,
     megabytes: number,
-    private readonly build: string = hasher().update(readFileSync(join(__dirname, "engine.js"))).digest("hex"),
+    private readonly build: string = hasher()
+      .update(readFileSync(join(__dirname, "engine.js")))
+      .digest("hex"),
   ) {
     this.shelf = new Shelf(folder, megabytes * 2 ** 20);
   }
@@ -46,7 +48,8 @@ export class DiskCache {
     const outcome = perform();
     if (!("result" in outcome)) return outcome;
     const seconds = this.worthOf(job, outcome.result, (performance.now() - startedAt) / 1000);
-    const entry = seconds > 0 && isWhole() && ifPortable(() => toBytes({ result: detached(outcome.result, job), seconds }));
+    const entry =
+      seconds > 0 && isWhole() && ifPortable(() => toBytes({ result: detached(outcome.result, job), seconds }));
     if (entry) {
       this.shelf.write(name, entry);
       this.date(name, seconds);

@@ -11,7 +11,8 @@ import { watchThisProcess } from "./watchdog";
 
 const launch: Launch = JSON.parse(process.argv[2]);
 const { jobTaker, sendPiecesBy } = loadBundle<typeof import("../worker/main")>("engine");
-const cache = launch.cacheFolder && launch.cacheMegabytes ? new DiskCache(launch.cacheFolder, launch.cacheMegabytes) : undefined;
+const cache =
+  launch.cacheFolder && launch.cacheMegabytes ? new DiskCache(launch.cacheFolder, launch.cacheMegabytes) : undefined;
 let piecesSent = 0;
 optimizeLater();
 if (launch.isThread) serveThread();
@@ -38,9 +39,9 @@ function serveProcess(): void {
       listen();
     });
   sendPiecesBy((piece) => {
-piecesSent++;
-write(textFrameOf(piece));
-});
+    piecesSent++;
+    write(textFrameOf(piece));
+  });
   send(process.pid);
   listen();
 }

@@ -1,6 +1,7 @@
 // Keeps the client up to date as results arrive: diagnostics, hints, offers to keep computing, and activity.
 import type { CancellationToken, InlayHint, InlayHintParams, ServerCapabilities } from "vscode-languageserver";
 import type { Change } from "../../evaluation/statement-work";
+import { diagnosticFor } from "../client-limits";
 import { cancellation, type ServerContext } from "../context";
 import { type OpenFile, statementsIn } from "../open-file";
 import { KEEP_COMPUTING_COMMAND, STOP_COMMAND } from "../protocol";
@@ -30,7 +31,7 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
   function publishDiagnostics(): void {
     for (const uri of unpublished) {
       const file = files.get(uri);
-      const diagnostics = file ? diagnosticsOf(file) : [];
+      const diagnostics = file ? diagnosticsOf(file).map((it) => diagnosticFor(context.clientCapabilities, it)) : [];
       void connection.sendDiagnostics({ uri, version: file?.document.version, diagnostics });
     }
     unpublished.clear();
@@ -49,6 +50,7 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
     token: CancellationToken,
   ): Promise<InlayHint[] | null> {
     const file = files.get(textDocument.uri);
+    if (token.isCancellationRequested) throw cancellation();
     if (!file) return null;
     const { script } = file.open;
     const statements = statementsIn(file, range);
@@ -70,7 +72,8 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
 
   registerKeepComputing(context);
   connection.languages.inlayHint.on(hints);
-  connection.onExecuteCommand(({ command, arguments: [id] = [] }) => {
+  connection.onExecuteCommand(({ command, arguments: target }) => {
+    const [id] = target ?? [];
     if (command === STOP_COMMAND) errands.stop(typeof id === "number" ? id : undefined);
   });
   errands.changes.add(reportSoon);

@@ -1,14 +1,14 @@
-import type { CodeLens } from "vscode-languageserver";
+import type { CodeAction, CodeLens, Range } from "vscode-languageserver";
 import { isListOfIdeals } from "../../evaluation/ideal-table";
-import { type OpenFile, rangeOf } from "../open-file";
-import { LENSES } from "../panel-protocol";
+import { type OpenFile, rangeOf, statementsIn } from "../open-file";
+import { LENSES, type Lens } from "../panel-protocol";
 import { habitsIn } from "../problems";
 import { ANSWER_COMMAND } from "./plain-answers";
 import { offsetOfValue } from "./subjects";
 
 /** Over each statement whose value is an ideal or a list of them. A client without a panel hands the command back to the server. */
-export function lenses(file: OpenFile, hasPanel: boolean): CodeLens[] {
-  return file.open.script.statements.flatMap((statement) => {
+export function lenses(file: OpenFile, hasPanel: boolean, within?: Range): CodeLens[] {
+  return statementsIn(file, within).flatMap((statement) => {
     const { term, syntax } = statement.checked;
     if (!term || !(term.type.kind === "ideal" || isListOfIdeals(term)) || habitsIn(file).isPasted(statement)) return [];
     const range = rangeOf(file, statement, "name" in syntax ? syntax.name : { start: 0, end: 0 });
@@ -23,3 +23,17 @@ export function lenses(file: OpenFile, hasPanel: boolean): CodeLens[] {
     }));
   });
 }
+
+const ACTIONS: Record<Lens, string> = {
+  decompose: "Decompose the ideal",
+  radical: "Show its radical",
+  more: "More about it…",
+  table: "Show the table of these ideals",
+};
+
+/** The lenses of the statement at the cursor, for an editor that may show none. */
+export const lensActions = (file: OpenFile, { start }: Range): CodeAction[] =>
+  lenses(file, false, { start, end: start }).map(({ command }) => ({
+    title: ACTIONS[command?.arguments?.[2] as Lens],
+    command,
+  }));

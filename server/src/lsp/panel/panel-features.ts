@@ -11,7 +11,7 @@ import {
   type Update,
 } from "../panel-protocol";
 import { steadily } from "../steady-lenses";
-import { lenses } from "./lenses";
+import { lensActions, lenses } from "./lenses";
 import { PartStates } from "./part-states";
 import { ANSWER_COMMAND, answerPlainly } from "./plain-answers";
 import { topicAt } from "./subjects";
@@ -27,6 +27,10 @@ export function registerPanelFeatures(context: ServerContext): void {
   const hasPanel = (context.initializationOptions as { panel?: unknown } | null | undefined)?.panel === true;
   const lensesOf = steadily((file) => lenses(file, hasPanel));
   connection.onCodeLens(({ textDocument }) => lensesOf(files.get(textDocument.uri)));
+  connection.onCodeAction(({ textDocument, range, context: { only } }) => {
+    const file = files.get(textDocument.uri);
+    return file && !hasPanel && (!only || only.includes("")) ? lensActions(file, range) : [];
+  });
   connection.onExecuteCommand(({ command, arguments: target }, token) =>
     command === ANSWER_COMMAND ? answerPlainly(context, target ?? [], token) : undefined,
   );
