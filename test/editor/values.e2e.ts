@@ -24,7 +24,9 @@ const cleanUps = [];
 let page: Page;
 
 beforeAll(async () => {
-  page = await openWorkbench({ "values.ideal": VALUES, "long.ideal": LONG, "short.ideal": SHORT }, cleanUps);
+  page = await openWorkbench({ "values.ideal": VALUES, "long.ideal": LONG, "short.ideal": SHORT }, cleanUps, {
+    settings: { "lasker.budget.unasked": 30 },
+  });
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.setViewportSize({ width: 1300, height: 620 });
 });
@@ -128,8 +130,6 @@ it("inserts a generator and a component below their ideal", async () => {
   await panel().locator("body:not(.stale) .card.embedded").getByRole("button", { name: "this ideal" }).first().click();
   await press("Insert into the file");
   await expect.poll(editorText).toMatch(/ideal J = <x\^2, y\^2>\s*primary/);
-  await show(2, "ideal I");
-  await runCommand(page, "File: Revert File");
 });
 
 it("zooms and pans a picture, and traces the curves again where it comes to rest", async () => {
@@ -184,7 +184,7 @@ it("saves a picture as SVG and as PNG, dark on white even from a dark theme", as
 });
 
 it("breaks up solutions that are too wide for a table", async () => {
-  await show(11, "Wide");
+  await show(13, "Wide");
   const first = panel().locator(".solution").first();
   await first.scrollIntoViewIfNeeded();
   await panel().getByRole("combobox", { name: "Precision" }).selectOption("15");

@@ -28,14 +28,18 @@ const SERVER_FLAGS = `--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --
   --disable-getting-started-override --disable-proxy`.split(/\s+/);
 
 /** Opens a copy of examples/ with `files` added. `cleanUps` is filled as it goes, to be run even after a failure. */
-export async function openWorkbench(files, cleanUps, { isTrusted = true, isInstalled = true, flags = [] } = {}) {
+export async function openWorkbench(
+  files,
+  cleanUps,
+  { isTrusted = true, settings = {}, isInstalled = true, flags = [] } = {},
+) {
   const home = mkdtempSync(join(tmpdir(), "lasker-"));
   cleanUps.push(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
   const [folder, data] = [join(home, "examples"), join(home, "data")];
   cpSync(join(root, "examples"), folder, { recursive: true });
   for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
   mkdirSync(join(data, "User"), { recursive: true });
-  writeFileSync(join(data, "User", "settings.json"), JSON.stringify(SETTINGS));
+  writeFileSync(join(data, "User", "settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
 
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
   const command = [entry, "--user-data-dir", data, "--extensions-dir", join(home, "extensions")];

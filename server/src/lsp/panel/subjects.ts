@@ -11,7 +11,7 @@ import { nameLatex, ringLatex } from "../../language/printing/latex";
 import { ringNameAt } from "../../language/printing/ring-name";
 import { clip, oneLine } from "../../language/problem";
 import { type Placed, statementAt } from "../../language/script";
-import { isElementary, type Type, typeText } from "../../language/values/types";
+import { isElementary, typeText } from "../../language/values/types";
 import { strategyTitle } from "../help/strategies";
 import type { OpenFile } from "../open-file";
 import { type Absence, ALL_QUESTIONS, type Place, QUESTIONS, type Question, type Subject } from "../panel-protocol";
@@ -149,7 +149,7 @@ function topicOf(file: OpenFile, statement: Placed, term: Term, offset: number, 
     ringName,
     ringNameLatex: nameLatex(ringName),
     questions: [...(written?.question === "value" ? [written.question] : []), ...(found ? OF_IDEALS : [])],
-    value: { heading: headingOf(term.type), name: declared && nameLatex(declared) },
+    value: { heading: headingOf(term), name: declared && nameLatex(declared) },
     variablesLatex: ring?.variables.map(nameLatex) ?? [],
     isComputed: ideal !== term || !isWrittenOut(term),
     isRational: ring?.field.kind === "rationals" && !ring.order.local,
@@ -176,8 +176,10 @@ function idealBehind(term: Term): Term | undefined {
   return shown && idealBehind(shown);
 }
 
-function headingOf(type: Type): string {
-  const noun = `\\text{${typeText(type).replace(/^a/, "A")}}`;
+function headingOf(term: Term): string {
+  const { type } = term;
+  const basis = type.ring?.order.local ? "a standard basis" : "a Gröbner basis";
+  const noun = `\\text{${(isBasis(term) ? basis : typeText(type)).replace(/^a/, "A")}}`;
   const { ring, kind } = type.item ?? type;
   if (!ring || !["ideal", "polynomial", "factorization", "matrix"].includes(kind)) return noun;
   return `${noun} \\text{ ${kind === "matrix" ? "over" : "in"} } ${ringLatex(ring, MOST_VARIABLES)}`;
