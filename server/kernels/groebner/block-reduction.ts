@@ -69,7 +69,7 @@ export function loadCombinations(list: Words, start: i32): void {
 }
 
 /** SplitMix64. */
-function nextRandom(): u64 {
+export function nextRandom(): u64 {
   randomState += (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
   let z = randomState;
   z = (z ^ (z >> 30)) * ((u64(0xbf58476d) << 32) | 0x1ce4e5b9);

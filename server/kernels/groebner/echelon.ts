@@ -15,6 +15,8 @@ import {
 } from "./block-reduction";
 import { pivotRows, prime, pushRow, Row, results, rowAt, rows, setPivot, spareWords } from "./matrix";
 import { pivotsOfRow, prepareSparse, reduceSparse } from "./sparse-reduction";
+import { echelonizeWide, reduceRowsWide } from "./wide/echelon";
+import { isWide } from "./wide/field";
 
 /** Random combinations miss part of a matrix's row space with probability below 2^-CERTAINTY_BITS. */
 const CERTAINTY_BITS = 60;
@@ -34,6 +36,10 @@ function chooseMethod(): void {
 
 /** Fills `results` with the new rows of the reduced echelon form, by decreasing leading monomial. */
 export function echelonize(mayCombine: bool): void {
+  if (isWide()) {
+    echelonizeWide(mayCombine);
+    return;
+  }
   chooseMethod();
   sort(rows, spareWords, (a: i32, b: i32): bool => changetype<Row>(a).lead > changetype<Row>(b).lead);
   if (inBlocks) echelonizeInBlocks(mayCombine);
@@ -49,6 +55,10 @@ export function echelonize(mayCombine: bool): void {
 
 /** Fills `results` with each row's remainder. With `kept` = 1, leading terms stay. */
 export function reduceRows(kept: i32): void {
+  if (isWide()) {
+    reduceRowsWide(kept);
+    return;
+  }
   chooseMethod();
   results.append(rows.data, rows.length);
   for (let start = 0; start < rows.length && status === DONE; start += LANES) {

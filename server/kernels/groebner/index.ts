@@ -23,8 +23,10 @@ import { writeResults } from "./results";
 import { findModel } from "./shared-tails";
 import { startSparse } from "./sparse-reduction";
 import { replayTrace } from "./trace";
+import { forgetField } from "./wide/field";
 
 export { outputAddress, outputLength, workDone } from "../job";
+export { useWideField } from "./wide/echelon";
 
 /** Forgets the last job, and returns room for this one's input. */
 export function begin(inputWords: i32, p: u32, budget: f64): usize {
@@ -32,6 +34,7 @@ export function begin(inputWords: i32, p: u32, budget: f64): usize {
   startMatrices(p);
   startBlocks();
   startSparse();
+  forgetField();
   startPolynomials();
   return allocateWords(inputWords);
 }

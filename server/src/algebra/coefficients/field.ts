@@ -1,3 +1,5 @@
+import type { Coding } from "./coding";
+
 /** A field of coefficients. Elements are plain immutable data, so they can be sent between threads. */
 export interface Field<C> {
   /** As the language writes it: `QQ`, `GF(7)`. */
@@ -5,6 +7,8 @@ export interface Field<C> {
   readonly characteristic: bigint;
   /** Set by ZZ, which has this arithmetic but is no field. */
   readonly hasNonUnits?: true;
+  /** Set by a finite field, other than a small GF(p), over which F4 can run. */
+  readonly coding?: Coding<C>;
   readonly zero: C;
   readonly one: C;
   fromInteger(n: bigint): C;

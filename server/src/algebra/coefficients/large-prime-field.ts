@@ -1,16 +1,19 @@
 import { UndefinedError } from "../errors";
 import { hashInteger } from "../random";
+import { type Coding, digitCoding } from "./coding";
 import type { Field } from "./field";
 import { PrimeField } from "./prime-field";
 import { Residues } from "./residues";
 
-/** GF(p) for a prime of 2^31 or more, which the kernels cannot take. */
+/** GF(p) for a prime of 2^31 or more. */
 export class LargePrimeField extends Residues implements Field<bigint> {
   readonly name: string;
+  readonly coding?: Coding<bigint>;
 
   constructor(readonly characteristic: bigint) {
     super(characteristic);
     this.name = `GF(${characteristic})`;
+    this.coding = digitCoding(characteristic);
   }
 
   override inverse(a: bigint): bigint {

@@ -19,7 +19,7 @@ export interface Places<C> {
   /** The degree of the field over that of its parameters. */
   readonly degree: number;
   readonly parameterCount: number;
-  /** One with at least 2^30 elements. */
+  /** One with at least 10^9 elements. */
   random(random: Random): Place<C>;
   /** All the places over a random one of the field of parameters, if there are `degree` of them. */
   conjugates(random: Random): Place<C>[] | undefined;

@@ -81,11 +81,17 @@ export class RationalFunctionField<C> implements Field<Fraction<C>> {
 
   /** The fractions times their least common denominator. */
   clearDenominators(fractions: readonly Fraction<C>[]): Polynomial<C>[] {
-    const common = fractions.reduce(
-      (lcm, { denominator }) => lcm.multiply(withoutCommonFactor(denominator, lcm)[0]),
-      this.ring.one,
-    );
-    return fractions.map(({ numerator, denominator }) => numerator.multiply(cofactor(common, denominator)));
+    // The coefficients of one polynomial mostly share a few denominators.
+    const distinct: Polynomial<C>[] = [];
+    const byHash = new Map<number, number>();
+    const places = fractions.map(({ denominator }) => {
+      const hash = denominator.hash();
+      if (!distinct[byHash.get(hash) ?? -1]?.equals(denominator)) byHash.set(hash, distinct.push(denominator) - 1);
+      return byHash.get(hash) as number;
+    });
+    const common = distinct.reduce((lcm, f) => lcm.multiply(withoutCommonFactor(f, lcm)[0]), this.ring.one);
+    const cofactors = distinct.map((f) => (f.isConstant() ? common : cofactor(common, f)));
+    return fractions.map(({ numerator }, i) => numerator.multiply(cofactors[places[i]]));
   }
 }
 

@@ -1,4 +1,5 @@
 import { spend } from "../budget";
+import type { Coding } from "../coefficients/coding";
 import type { Field } from "../coefficients/field";
 import type { Places } from "../coefficients/places";
 import { UndefinedError } from "../errors";
@@ -10,6 +11,7 @@ import type { Polynomial } from "../polynomial/polynomial";
 import { PolynomialRing } from "../polynomial/ring";
 import { coefficientsIn, moveTo } from "../polynomial/transform";
 import { mixHash } from "../random";
+import { extensionCoding, type Tabled, tabledExtension } from "./finite-coding";
 import { algebraicPlaces } from "./places/algebraic";
 
 /** B[a]/(m), for a monic irreducible m. Elements are remainders by m. */
@@ -22,6 +24,8 @@ export class AlgebraicExtension<B> extends GeneratedField<Dense<B>> implements F
   readonly one: Dense<B>;
   private readonly dense: DenseRing<B>;
   private readonly below?: GeneratedField<B>;
+  private coded?: { coding?: Coding<Dense<B>> };
+  private tables?: Tabled<Dense<B>>;
   private found?: { places?: Places<Dense<B>> };
 
   constructor(
@@ -45,6 +49,19 @@ export class AlgebraicExtension<B> extends GeneratedField<Dense<B>> implements F
   get places(): Places<Dense<B>> | undefined {
     this.found ??= { places: algebraicPlaces(this.below?.places, this.base, this.minimal) };
     return this.found.places;
+  }
+
+  get coding(): Coding<Dense<B>> | undefined {
+    const { base } = this;
+    const below = (): Tabled<B> | undefined =>
+      base instanceof AlgebraicExtension ? (base.tabled() as Tabled<B> | undefined) : undefined;
+    this.coded ??= { coding: extensionCoding(base, this.minimal, () => this.tabled(), below) };
+    return this.coded.coding;
+  }
+
+  private tabled(): Tabled<Dense<B>> | undefined {
+    this.tables ??= tabledExtension(this.base, this.minimal);
+    return this.tables;
   }
 
   inPrimeField(a: Dense<B>): unknown {

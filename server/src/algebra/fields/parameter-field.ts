@@ -1,11 +1,13 @@
 import { spend } from "../budget";
 import type { Field } from "../coefficients/field";
 import type { Places } from "../coefficients/places";
+import { PrimeField } from "../coefficients/prime-field";
 import { type Rational, RationalField } from "../coefficients/rationals";
 import { type Fraction, RationalFunctionField } from "../factor/rational-functions";
 import { GeneratedField } from "../polynomial/generated-field";
 import { Polynomial } from "../polynomial/polynomial";
 import { PolynomialRing } from "../polynomial/ring";
+import { FiniteParameterPlaces } from "./places/finite";
 import { type Quotient, RationalParameterPlaces, termsOf } from "./places/parameters";
 
 const plain = ({ numerator, denominator }: Fraction<unknown>): Quotient => [termsOf(numerator), termsOf(denominator)];
@@ -34,8 +36,9 @@ export class ParameterField extends GeneratedField<Quotient> implements Field<Qu
     this.characteristic = base.characteristic;
     this.zero = plain(this.fractions.zero);
     this.one = plain(this.fractions.one);
-    this.places =
-      base instanceof RationalField ? new RationalParameterPlaces(this.symbols as PolynomialRing<Rational>) : undefined;
+    if (base instanceof RationalField)
+      this.places = new RationalParameterPlaces(this.symbols as PolynomialRing<Rational>);
+    if (base instanceof PrimeField) this.places = new FiniteParameterPlaces(this.symbols as PolynomialRing<number>);
   }
 
   inPrimeField(a: Quotient): unknown {
@@ -92,6 +95,11 @@ export class ParameterField extends GeneratedField<Quotient> implements Field<Qu
 
   elementOf(f: Polynomial<unknown>): Quotient {
     return plain(this.fractions.fromPolynomial(f));
+  }
+
+  protected override asFraction(a: Quotient): Polynomial<unknown>[] {
+    const { numerator, denominator } = this.live(a);
+    return [numerator, denominator];
   }
 
   private live([top, bottom]: Quotient): Fraction<unknown> {

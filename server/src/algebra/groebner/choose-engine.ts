@@ -11,6 +11,7 @@ import { f4Solver } from "./f4";
 import { flatSolver } from "./flat-solver";
 import { ModularEngine } from "./modular-engine";
 import { PlaceEngine } from "./place-engine";
+import type { Solver } from "./problem";
 import { SubfieldEngine } from "./subfield-engine";
 
 /** The fastest engine for the ring's field. Its primes and points depend on the input. */
@@ -20,7 +21,8 @@ export function chooseEngine<C>(ring: PolynomialRing<C>, input: readonly Polynom
   if (!generated) return overPrimeField(ring.field, seed) as Engine<C>;
   const { places, symbols } = generated;
   const [flat, hash] = [flatSolver<C>(chooseEngine), seed()];
-  const upper = places ? new PlaceEngine(places, flat, hash) : new DirectEngine(flat);
+  const direct = ring.field.coding ? (f4Solver as Solver<unknown> as Solver<C>) : flat;
+  const upper = places ? new PlaceEngine(places, flat, hash) : new DirectEngine(direct);
   return new SubfieldEngine(
     generated,
     overPrimeField(symbols.field, () => hash),
@@ -29,6 +31,6 @@ export function chooseEngine<C>(ring: PolynomialRing<C>, input: readonly Polynom
 }
 
 function overPrimeField(field: Field<unknown>, seed: () => number): Engine<unknown> {
-  if (field instanceof PrimeField) return new DirectEngine(f4Solver);
+  if (field instanceof PrimeField || field.coding) return new DirectEngine(f4Solver);
   return field instanceof RationalField ? new ModularEngine(seed()) : new DirectEngine(exactSolver());
 }

@@ -1,7 +1,7 @@
 // F4 over GF(p). The algorithm itself is server/kernels/groebner.
 import { sameExponents } from "../polynomial/monomial";
 import { Polynomial } from "../polynomial/polynomial";
-import { type Group, readNumbers, readPolynomials, runOnPolynomials, runTrace } from "./kernel";
+import { type Group, readCoefficients, readPolynomials, runOnPolynomials, runTrace } from "./kernel";
 import { layoutOf } from "./layout";
 import type { Basis, BasisProblem, Solver } from "./problem";
 
@@ -61,7 +61,7 @@ export function replayTrace(problem: BasisProblem<number>, trace: Trace): Basis<
   const ring = problem.target ?? problem.ring;
   let at = 0;
   return trace.outputs.map(({ length, exponents }) => {
-    const coefficients = readNumbers(output, at, length);
+    const coefficients = readCoefficients(ring, output, at, length);
     at += length;
     return coefficients.includes(0)
       ? ring.fromTerms(coefficients, exponents)

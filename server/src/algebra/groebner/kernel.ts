@@ -7,8 +7,9 @@ import { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
 import { Kernel } from "../wasm";
 import { MonomialTable, TabledPolynomial } from "./tabled-polynomial";
+import { readWide, type WideExports, wideInput } from "./wide-coefficients";
 
-interface Exports extends JobExports {
+interface Exports extends JobExports, WideExports {
   read(layout: number, input: number, count: number): void;
   groebner(roles: number, flags: number, degreeLimit: number, variables: number, traceLimit: number): Status;
   replay(trace: number, input: number, count: number): Status;
@@ -34,7 +35,12 @@ export function runOnPolynomials(
     count += polynomials.length;
     for (const f of polynomials) size += 2 + f.length + f.exponents.length;
   }
-  const output = run(ring, size, (exports, words, start) => {
+  const wide = wideInput(
+    ring.field,
+    groups.map(([, polynomials]) => polynomials),
+  );
+  const output = run(ring, size + (wide?.size ?? 0), (exports, words, start) => {
+    wide?.open(words, start + size);
     words.set(layout, start);
     words.set(parameters, start + layout.length);
     const input = start + layout.length + parameters.length;
@@ -43,12 +49,14 @@ export function runOnPolynomials(
       for (const { length, coefficients, exponents } of polynomials) {
         words[at] = group;
         words[at + 1] = length;
-        words.set(coefficients, at + 2);
+        if (wide) wide.write(words, coefficients, at + 2);
+        else words.set(coefficients, at + 2);
         words.set(exponents, at + 2 + length);
         at += 2 + length + exponents.length;
       }
     }
     exports.read(4 * start, 4 * input, count);
+    wide?.close(exports);
     return operation(exports, 4 * (start + layout.length));
   });
   return output as Int32Array;
@@ -61,14 +69,18 @@ export function runTrace(
   inputs: readonly Polynomial<number>[],
 ): Int32Array | undefined {
   const size = inputs.reduce((sum, f) => sum + 1 + f.length, trace.length);
-  return run(ring, size, (exports, words, start) => {
+  const wide = wideInput(ring.field, [inputs]);
+  return run(ring, size + (wide?.size ?? 0), (exports, words, start) => {
+    wide?.open(words, start + size);
     words.set(trace, start);
     let at = start + trace.length;
     for (const f of inputs) {
       words[at] = f.length;
-      words.set(f.coefficients, at + 1);
+      if (wide) wide.write(words, f.coefficients, at + 1);
+      else words.set(f.coefficients, at + 1);
       at += 1 + f.length;
     }
+    wide?.close(exports);
     return exports.replay(4 * start, 4 * (start + trace.length), inputs.length);
   });
 }
@@ -82,6 +94,14 @@ function run(
   if (status === Status.Overflow) throw exponentOverflow();
   return status === Status.Done ? output : undefined;
 }
+
+export const readCoefficients = (
+  { field }: PolynomialRing<number>,
+  words: Int32Array,
+  start: number,
+  count: number,
+): number[] =>
+  field.coding ? readWide(field.coding, field.zero, words, start, count) : readNumbers(words, start, count);
 
 export function readNumbers(words: Int32Array, start: number, count: number): number[] {
   const numbers: number[] = [];
@@ -98,10 +118,16 @@ export function readPolynomials(ring: PolynomialRing<number>, output: Int32Array
     const length = output[at];
     const end = at + 1 + length * (table ? 2 : 1 + ring.size);
     const monomials = output.slice(at + 1 + length, end);
+    const listed = (): number[] => readCoefficients(ring, output, at + 1, length);
     polynomials.push(
       table
-        ? new TabledPolynomial(ring, output.slice(at + 1, at + 1 + length), table, monomials)
-        : new Polynomial(ring, readNumbers(output, at + 1, length), monomials),
+        ? new TabledPolynomial(
+            ring,
+            ring.field.coding ? listed() : output.slice(at + 1, at + 1 + length),
+            table,
+            monomials,
+          )
+        : new Polynomial(ring, listed(), monomials),
     );
     at = end;
   }

@@ -2,7 +2,6 @@
 // two places give the terms, and coefficients are found only when somebody reads them.
 import { withRival } from "../budget";
 import type { Images, Place, Places } from "../coefficients/places";
-import { PrimeField } from "../coefficients/prime-field";
 import { Polynomial } from "../polynomial/polynomial";
 import { type PolynomialRing, ringOver } from "../polynomial/ring";
 import { mixHash, Random } from "../random";
@@ -71,7 +70,7 @@ function workspaceAt<C>(
   const { field } = place;
   let call = 0;
   const traced: Solver<number> = { ...f4Solver, groebner: (problem) => solveWithTrace(problem, traces ?? [], call++) };
-  const solver = (field instanceof PrimeField && traces ? traced : f4Solver) as Solver<unknown>;
+  const solver = (typeof field.zero === "number" && traces ? traced : f4Solver) as Solver<unknown>;
   return { ...solver, ring: ringOver(ring, field), inputs: images };
 }
 

@@ -21,7 +21,9 @@ export class MonomialTable {
 
   /** Empty for 1. */
   text(place: number): string {
-    this.texts[place] ??= monomialDegree(this.at(place)) ? formatPolynomial(this.ring.term(1, this.at(place))) : "";
+    this.texts[place] ??= monomialDegree(this.at(place))
+      ? formatPolynomial(this.ring.term(this.ring.field.one, this.at(place)))
+      : "";
     return this.texts[place];
   }
 }

@@ -30,13 +30,18 @@ export abstract class GeneratedField<C> {
 
   /** So that it can stand before `*x`: a sum is in parentheses. */
   format(element: C, symbols = this.symbols): string {
-    const [top, bottom] = this.cleared([element, this.one]).map(
+    const [top, bottom] = this.asFraction(element).map(
       ({ coefficients, exponents }) => new Polynomial(symbols, coefficients, exponents),
     );
-    const text = `${top}`;
-    const numerator = top.length <= 1 ? text : text.startsWith("-") ? `-(${top.negate()})` : `(${text})`;
+    const isNegative = top.length > 1 && symbols.field.format(top.leadingCoefficient).startsWith("-");
+    const numerator = top.length <= 1 ? `${top}` : isNegative ? `-(${top.negate()})` : `(${top})`;
     if (bottom.isConstant()) return numerator;
-    return `${numerator}/${/[ *]/.test(`${bottom}`) ? `(${bottom})` : bottom}`;
+    const denominator = `${bottom}`;
+    return `${numerator}/${/[ *]/.test(denominator) ? `(${denominator})` : denominator}`;
+  }
+
+  protected asFraction(element: C): Polynomial<unknown>[] {
+    return this.cleared([element, this.one]);
   }
 }
 

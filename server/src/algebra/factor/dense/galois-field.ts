@@ -1,5 +1,13 @@
 // Extensions of GF(p), for when it has too few points to evaluate at.
 
+import {
+  type Coding,
+  coordinateCoding,
+  type Logarithms,
+  logarithmCoding,
+  MOST_WORDS,
+  transported,
+} from "../../coefficients/coding";
 import { type Field, power } from "../../coefficients/field";
 import { smallPrimeDivisors } from "../../coefficients/primality";
 import { PrimeField } from "../../coefficients/prime-field";
@@ -19,9 +27,14 @@ const rings = new Map<number, FiniteRing>();
 
 /** Dense polynomials over the smallest extension of GF(p^step) with at least `size` elements, or with 2^26. */
 export function extensionOfSize(base: PrimeField, size: number, step = 1): FiniteRing {
-  let [degree, q] = [0, 1];
-  for (; degree === 0 || degree % step !== 0 || q < Math.min(size, LARGEST_REQUEST); degree++) q *= base.p;
+  let degree = 0;
+  for (let q = 1; degree === 0 || degree % step !== 0 || q < Math.min(size, LARGEST_REQUEST); degree++) q *= base.p;
+  return extensionOfDegree(base, degree);
+}
+
+export function extensionOfDegree(base: PrimeField, degree: number): FiniteRing {
   if (degree === 1) return new PrimeRing(base);
+  const q = Number(base.characteristic ** BigInt(degree));
   const ring = rings.get(q) ?? extensionRing(base, degree, q);
   rings.set(q, ring);
   return ring;
@@ -71,6 +84,7 @@ class GaloisField implements Field<number> {
   readonly characteristic: bigint;
   readonly zero = 0;
   readonly one = 1;
+  protected coded?: Coding<number>;
   private readonly digits: Float64Array;
   private readonly product: Float64Array;
 
@@ -83,6 +97,18 @@ class GaloisField implements Field<number> {
     this.characteristic = base.characteristic;
     this.digits = new Float64Array(modulus.length - 1);
     this.product = new Float64Array(modulus.length - 1);
+  }
+
+  get coding(): Coding<number> | undefined {
+    const { base, modulus } = this;
+    if (modulus.length - 1 > MOST_WORDS) return undefined;
+    const reduction = modulus.slice(0, -1).map((c) => base.negate(c));
+    this.coded ??= transported(
+      coordinateCoding(base.p, reduction),
+      (a) => this.unpack(a),
+      (digits) => this.pack(digits),
+    );
+    return this.coded;
   }
 
   fromInteger(n: bigint): number {
@@ -158,7 +184,14 @@ class GaloisField implements Field<number> {
     }
   }
 
-  protected pack(digits: Float64Array): number {
+  /** The coefficients, without zeros at the end. */
+  unpack(element: number): number[] {
+    const digits: number[] = [];
+    for (let rest = element; rest > 0; rest = Math.floor(rest / this.base.p)) digits.push(rest % this.base.p);
+    return digits;
+  }
+
+  pack(digits: ArrayLike<number>): number {
     let element = 0;
     for (let i = digits.length - 1; i >= 0; i--) element = element * this.base.p + digits[i];
     return element;
@@ -191,12 +224,12 @@ class QuadraticField extends GaloisField {
   }
 }
 
-/** The same field by tables of logarithms, for a modulus whose root x generates the units. */
-class ZechField extends GaloisField {
+/** The same field by tables of logarithms. They are to the base x if that generates the units, which is quickest. */
+export class ZechField extends GaloisField implements Logarithms {
   private readonly logarithms: Int32Array;
-  /** x^k, through two periods so that a sum of logarithms needs no reduction. */
+  /** g^k, through two periods so that a sum of logarithms needs no reduction. */
   private readonly powers: Int32Array;
-  /** The logarithm of 1 + x^k through two periods, or -1 where that is zero. */
+  /** The logarithm of 1 + g^k through two periods, or -1 where that is zero. */
   private readonly successors: Int32Array;
 
   constructor(base: PrimeField, modulus: Dense, size: number) {
@@ -204,13 +237,36 @@ class ZechField extends GaloisField {
     const period = size - 1;
     this.logarithms = new Int32Array(size).fill(-1);
     this.powers = new Int32Array(2 * period);
+    const plain = new GaloisField(base, modulus, size);
+    const properOrders = smallPrimeDivisors(period).map((prime) => period / prime);
+    let generator = base.p;
+    while (properOrders.some((order) => power(plain, generator, order) === 1)) generator++;
     const digits = new Float64Array(modulus.length - 1).fill(1, 0, 1);
-    for (let k = 0; k < period; k++, this.multiplyByX(digits)) {
-      this.powers[k] = this.pack(digits);
-      this.logarithms[this.powers[k]] = k;
+    for (let k = 0, element = 1; k < period; k++) {
+      this.powers[k] = element;
+      this.logarithms[element] = k;
+      if (generator === base.p) this.multiplyByX(digits);
+      element = generator === base.p ? this.pack(digits) : plain.multiply(element, generator);
     }
     this.powers.copyWithin(period, 0, period);
     this.successors = this.powers.map((a) => this.logarithms[(a + 1) % base.p === 0 ? a + 1 - base.p : a + 1]);
+  }
+
+  override get coding(): Coding<number> {
+    this.coded ??= logarithmCoding(this);
+    return this.coded;
+  }
+
+  get successorCodes(): Int32Array {
+    return this.successors.subarray(0, this.size - 1).map((logarithm) => logarithm + 1);
+  }
+
+  codeOf(a: number): number {
+    return this.logarithms[a] + 1;
+  }
+
+  elementOf(code: number): number {
+    return code === 0 ? 0 : this.powers[code - 1];
   }
 
   override add(a: number, b: number): number {
@@ -237,8 +293,15 @@ class ZechField extends GaloisField {
       for (let i = 0; i < a.length; i++) if (a[i] !== 0) target[i + shift] ^= powers[logarithms[a[i]] + offset];
       return;
     }
+    const { successors } = this;
+    const period = this.size - 1;
     for (let i = 0; i < a.length; i++) {
-      if (a[i] !== 0) target[i + shift] = this.add(target[i + shift], powers[logarithms[a[i]] + offset]);
+      if (a[i] === 0) continue;
+      const sum = logarithms[a[i]] + offset - period;
+      const logarithm = sum + (period & (sum >> 31));
+      const old = target[i + shift];
+      const successor = old === 0 ? 0 : successors[logarithms[old] - logarithm + period];
+      target[i + shift] = successor < 0 ? 0 : powers[logarithm + successor];
     }
   }
 }

@@ -15,8 +15,10 @@ import type { PolynomialRing } from "../../polynomial/ring";
 import type { Random } from "../../random";
 import { type LineFraction, Nodes } from "./line";
 
+type Values = ArrayLike<number>;
+
 /** The values of all the functions at a point: "refused" where it would take no work to find that there are none. */
-export type BlackBox = (point: readonly number[]) => readonly number[] | "refused" | undefined;
+export type BlackBox = (point: readonly number[]) => Values | "refused" | undefined;
 
 const ROUNDS = 5;
 /** The refusals in a row that end a search for a point. An unlucky point counts as twenty. */
@@ -65,7 +67,7 @@ export class Interpolation {
     const found: Fraction<number>[] = [];
     for (let round = 0, { one } = ring; round < ROUNDS; round++) {
       const [anchor, values] = this.anywhere();
-      let unknowns = values.flatMap((c, index): Unknown[] =>
+      let unknowns = Array.from(values).flatMap((c, index): Unknown[] =>
         found[index] ? [] : [{ index, numerator: ring.constant(c), denominator: one }],
       );
       const open = unknowns.length;
@@ -121,7 +123,7 @@ export class Interpolation {
 
   /** Takes points until every fraction has some to spare. That gives their degrees, and which denominators agree. */
   private firstLine(unknowns: readonly Unknown[], point: readonly number[], variable: number): Family[] {
-    const line = new Map<number, readonly number[]>();
+    const line = new Map<number, Values>();
     const fractions: LineFraction[] = [];
     for (let count = this.lengths[variable] ?? 1 + this.spare; fractions.length < unknowns.length; ) {
       const [nodes, valuesOf] = this.fill(line, count, point, variable);
@@ -197,9 +199,9 @@ export class Interpolation {
     return ring.fromTerms(coefficients, Int32Array.from(exponents));
   }
 
-  /** Brings a line to `count` points, and gives for an unknown the polynomial with its values there. */
+  /** Brings a line to `count` points, and gives for an unknown its values there. */
   private fill(
-    line: Map<number, readonly number[]>,
+    line: Map<number, Values>,
     count: number,
     point: readonly number[],
     variable: number,
@@ -218,14 +220,14 @@ export class Interpolation {
     }
     const nodes = new Nodes(dense, [...line.keys()]);
     const lists = [...line.values()];
-    return [nodes, ({ index }) => nodes.interpolate(lists.map((values) => values[index]))];
+    return [nodes, ({ index }) => lists.map((values) => values[index])];
   }
 
-  private anywhere(): [readonly number[], readonly number[]] {
+  private anywhere(): [readonly number[], Values] {
     return this.goodPoint(() => this.dense.randomUnits(this.ring.size, this.random));
   }
 
-  private goodPoint(candidate: () => readonly number[]): [readonly number[], readonly number[]] {
+  private goodPoint(candidate: () => readonly number[]): [readonly number[], Values] {
     for (let failures = 0; failures < PATIENCE; ) {
       const point = candidate();
       const values = this.box(point);

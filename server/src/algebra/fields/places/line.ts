@@ -9,6 +9,7 @@ export type LineFraction = readonly [numerator: Dense, denominator: Dense];
 /** Distinct points, with Lagrange's basis for them. */
 export class Nodes {
   private readonly vanishing: Dense;
+  private last?: { denominator: Dense; values: Dense };
   private readonly combine: (values: Dense) => Dense[];
 
   constructor(
@@ -42,18 +43,23 @@ export class Nodes {
     return this.combine(values)[0];
   }
 
-  /** The numerator of the fraction that has the values of f, and this denominator. */
-  numeratorOver(f: Dense, denominator: Dense): Dense {
-    return denominator.length === 1 ? f : this.dense.multiplyMod(f, denominator, this.vanishing);
+  /** The numerator of the fraction that has these values, and this monic denominator. */
+  numeratorOver(values: Dense, denominator: Dense): Dense {
+    if (denominator.length === 1) return this.interpolate(values);
+    const { dense } = this;
+    if (this.last?.denominator !== denominator)
+      this.last = { denominator, values: this.nodes.map((node) => dense.evaluate(denominator, node)) };
+    const below = this.last.values;
+    return this.interpolate(values.map((c, i) => dense.field.multiply(c, below[i])));
   }
 
   /**
-   * The first fraction with the values of f that Euclid's algorithm meets and that `fits`. Every fraction whose degrees
+   * The first fraction with these values that Euclid's algorithm meets and that `fits`. Every fraction whose degrees
    * add up to less than the number of nodes is among them (von zur Gathen and Gerhard, theorem 5.16).
    */
-  fraction(f: Dense, fits: (numerator: Dense, denominator: Dense) => boolean): LineFraction | undefined {
+  fraction(values: Dense, fits: (numerator: Dense, denominator: Dense) => boolean): LineFraction | undefined {
     const { dense } = this;
-    let [r0, r1] = [this.vanishing, f];
+    let [r0, r1] = [this.vanishing, this.interpolate(values)];
     let [s0, s1]: Dense[] = [[], [1]];
     while (!fits(r1, s1)) {
       if (r1.length === 0) return undefined;
@@ -65,14 +71,13 @@ export class Nodes {
     return [dense.scale(r1, scale), dense.scale(s1, scale)];
   }
 
-  /** The fraction with the values of f, if `spare` nodes confirm it. Its denominator may well divide the hint. */
-  shortFraction(f: Dense, spare: number, hint: Dense): LineFraction | undefined {
+  /** The fraction with these values, if `spare` nodes confirm it. Its denominator may well divide the hint. */
+  shortFraction(values: Dense, spare: number, hint: Dense): LineFraction | undefined {
     const { dense } = this;
     const fits = (a: Dense, b: Dense): boolean => a.length + b.length + spare <= this.nodes.length + 1;
-    if (fits(f, [1])) return [f, [1]];
-    const numerator = this.numeratorOver(f, hint);
-    if (!fits(numerator, hint)) return this.fraction(f, fits);
-    const common = dense.gcd(numerator, hint);
+    const numerator = this.numeratorOver(values, hint);
+    if (!fits(numerator, hint)) return this.fraction(values, fits);
+    const common = hint.length === 1 ? hint : dense.gcd(numerator, hint);
     return common.length === 1 ? [numerator, hint] : [dense.quotient(numerator, common), dense.quotient(hint, common)];
   }
 }

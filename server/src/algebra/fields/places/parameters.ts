@@ -59,19 +59,29 @@ export function pointsOver<K, D>(base: Place<K, D>): (point: readonly D[]) => Pl
       }
       return sum;
     };
-    let last: { coefficients: object; exponents: object; inverse?: D } | undefined;
+    let last: Terms | undefined;
+    let inverse: D | undefined;
     return {
       field,
       image([top, bottom]) {
+        // A denominator is monic, so a constant one is 1.
+        if (isConstant(bottom)) return valueAt(top);
         if (last?.coefficients !== bottom.coefficients || last.exponents !== bottom.exponents) {
           const below = valueAt(bottom);
-          last = { ...bottom, inverse: below === undefined || field.isZero(below) ? undefined : field.inverse(below) };
+          last = bottom;
+          inverse = below === undefined || field.isZero(below) ? undefined : field.inverse(below);
         }
         const above = valueAt(top);
-        return above === undefined || last.inverse === undefined ? undefined : field.multiply(above, last.inverse);
+        return above === undefined || inverse === undefined ? undefined : field.multiply(above, inverse);
       },
     };
   };
+}
+
+function isConstant({ coefficients, exponents }: Terms): boolean {
+  if (coefficients.length > 1) return false;
+  for (let k = 0; k < exponents.length; k++) if (exponents[k] !== 0) return false;
+  return true;
 }
 
 /** The unknown lists over one finite field. */
@@ -90,8 +100,12 @@ export function interpolate<K>(
     const lists = compute?.();
     if (!lists) return compute ? undefined : "refused";
     lengths = lists.map((list) => list.length);
-    const values: number[] = [];
-    for (const list of lists) for (let t = 0; t < list.length; t++) values.push(list[t]);
+    const values = new (dense.q <= 2 ** 31 ? Int32Array : Float64Array)(lengths.reduce((sum, n) => sum + n, 0));
+    let at = 0;
+    for (const list of lists) {
+      values.set(list, at);
+      at += list.length;
+    }
     return values;
   };
   const found = new Interpolation(dense, symbols.withField(dense.field), box, random, lineLengths).run();
