@@ -25,7 +25,7 @@ export function arbitraryGenerators(p, names, coefficients = [1, 1, 1, -1, -1, 2
   );
 }
 
-const COMPARISONS = `proc within(ideal A, ideal B) { return(size(reduce(A, std(B))) == 0); }
+export const COMPARISONS = `proc within(ideal A, ideal B) { return(size(reduce(A, std(B))) == 0); }
 proc same(ideal A, ideal B) { return(within(A, B) && within(B, A)); }
 `;
 

@@ -1,172 +1,65 @@
-// Seeded random ideals in each kind of ring. Singular judges every answer, and both are timed.
-// Usage: node bench/rings.mjs [--count 200] [--seed 1] [--only ZZ]
+// Bases and decompositions over each kind of field, at the sizes in field-sizes.json. Singular judges every answer.
+// Usage: node bench/rings.mjs [--only "GF(q)"]
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import fc from "fast-check";
+import { KINDS, problem } from "./field-problems.mjs";
+import { componentsVerdict, idealOf, JUDGE } from "./judge.mjs";
 import { lasker } from "./peers.mjs";
-import { arbitraryGenerators, verdicts } from "./random-ideals.mjs";
+import { run, SINGULAR } from "./programs.mjs";
+import { COMPARISONS } from "./random-ideals.mjs";
 import { INSTANT } from "./table.mjs";
 
-const SECONDS = 3;
-const NAMES = ["x", "y", "z"];
+const SECONDS = 20;
+const SIZES = JSON.parse(readFileSync(new URL("field-sizes.json", import.meta.url), "utf8"));
+const { values: options } = parseArgs({ options: { only: { type: "string", default: "" } } });
 
-const { values: options } = parseArgs({
-  options: {
-    count: { type: "string", default: "200" },
-    seed: { type: "string", default: "1" },
-    only: { type: "string", default: "" },
-  },
-});
-
-const JUDGE = `LIB "primdecint.lib"; LIB "primdec.lib";
-// Singular may keep primes that are not associated. Components that intersect to I show that they are needless.
-proc judgeComponents(ideal I, list Q, list P, list theirs) {
-  ideal meet = 1; int i; int j; int hits;
-  for (i = 1; i <= size(Q); i++) { meet = intersect(meet, Q[i]); }
-  if (!same(meet, I)) { return("the components do not intersect to the ideal"); }
-  if (size(Q) == 0 || size(I) == 0) { return("agrees"); }
-  meet = 1;
-  for (i = 1; i <= size(theirs); i++) { meet = intersect(meet, theirs[i][1]); }
-  if (!same(meet, I)) { return("Singular lost a component"); }
-  for (i = 1; i <= size(P); i++) {
-    hits = 0;
-    for (j = 1; j <= size(theirs); j++) { hits = hits + same(P[i], theirs[j][2]); }
-    if (hits == 0) { return("the primes differ"); }
-  }
-  if (size(theirs) > size(P)) { return("agrees, but for Singular's redundant components"); }
-  return("agrees");
+function verdictOn(operation, result) {
+  if (!result) return '"Lasker did not finish"';
+  return operation === "groebner" ? `judgeReducedBasis(${idealOf(result.generators)}, L)` : componentsVerdict(result);
 }
-proc judgeBasis(ideal ours, ideal theirs) {
-  if (size(reduce(ours, theirs)) == 0 && same(lead(ours), lead(theirs))) { return("agrees"); }
-  return("the bases differ");
-}
-proc judgeConjugates(list ours, list theirs) {
-  intvec a = 0; intvec b = 0; int i;
-  for (i = 1; i <= size(ours); i++) { a = a, ours[i]; }
-  for (i = 1; i <= size(theirs); i++) { b = b, theirs[i][2]; }
-  a = sort(a)[1]; b = sort(b)[1];
-  if (size(ours) == 0 || (size(a) == size(b) && a == b)) { return("agrees"); }
-  // An absolutely prime ideal over QQ holds no irreducible polynomial in one variable but linear ones.
-  ideal P; int j;
-  for (i = 1; i <= size(theirs); i++) {
-    P = theirs[i][1];
-    for (j = 1; j <= size(P); j++) {
-      if (theirs[i][2] == 1 && univariate(P[j]) > 0 && deg(P[j]) > 1) { return("Singular left a prime unsplit"); }
-    }
-  }
-  return("the numbers of conjugates differ");
-}
-`;
 
-const idealOf = (generators) => `ideal(${generators.join(", ") || 0})`;
-
-const decomposition = (procedure, modulus = "0") => ({
-  call: "decompose(I)",
-  theirs: `I = I, ${modulus}; list L = ${procedure}(I);`,
-  judge({ components }) {
-    const list = (key) => `list(${components.map((it) => idealOf([...it[key], modulus])).join(", ")})`;
-    return `judgeComponents(I, ${list("primary")}, ${list("prime")}, L)`;
-  },
-});
-
-const WITH_A = [1, 1, -1, 2, -3, "a", "a + 1", "a^2"];
-const field = (ours, base, minimal) => ({
-  ours: `${ours}[${NAMES}]`,
-  ring: `(${base}, a), (${NAMES}), dp;${minimal ? ` minpoly = ${minimal};` : ""}`,
-  coefficients: WITH_A,
-  ...decomposition("primdecGTZ"),
-});
-
-const KINDS = {
-  "ZZ, `primdecZ`": [
-    {
-      ours: `ZZ[${NAMES}]`,
-      ring: `integer, (${NAMES}), dp;`,
-      coefficients: [1, 1, 1, -1, -1, 2, -2, 3, 4, 6],
-      ...decomposition("primdecZ"),
-    },
-  ],
-  "number fields, `primdecGTZ`": ["a^2 + 1", "a^3 - 2", "a^2 - a - 1"].map((m) => field(`QQ(a: ${m})`, 0, m)),
-  "finite fields, `primdecGTZ`": [
-    field("GF(101)(a: a^2 - 2)", 101, "a^2 - 2"),
-    field("GF(32003)(a: a^2 + 1)", 32003, "a^2 + 1"),
-    { ...field("GF(9)", 3, "a^2 + 2*a + 2"), ...decomposition("primdecSY") },
-  ],
-  "function fields, `primdecGTZ`": [field("QQ(a)", 0), field("GF(32003)(a)", 32003)],
-  "quotient rings, `primdecGTZ`": ["x*y - z^2", "x*y*z", "x^2 - y^3"].map((f) => ({
-    ours: `QQ[${NAMES}] / (${f})`,
-    ring: `0, (${NAMES}), dp;`,
-    ...decomposition("primdecGTZ", f),
-  })),
-  "local orders, `std`": ["ds", "ds", "ls"].map((order) => ({
-    ours: `QQ[${NAMES}] order ${order}`,
-    ring: `0, (${NAMES}), ${order};`,
-    // Without a constant term, and with higher ones, so that the order matters.
-    change: (f, i) => `(${f})*${NAMES[i % 3]} + ${NAMES[(i + 1) % 3]}^${3 + i}`,
-    call: "groebner(I)",
-    theirs: "ideal L = std(I);",
-    judge: ({ generators }) => `judgeBasis(${idealOf(generators)}, L)`,
-  })),
-  "absolute primes, `absPrimdecGTZ`": [
-    {
-      ours: `QQ[${NAMES}]`,
-      ring: `0, (${NAMES}), dp;`,
-      call: "absolutePrimes(I)",
-      theirs: "def S = absPrimdecGTZ(I); setring S;",
-      judge: ({ primes }) => `judgeConjugates(list(${primes.map(({ conjugates }) => conjugates)}), absolute_primes)`,
-    },
-  ],
-};
-
-const source = ({ ours, generators, call }) => `ring R = ${ours}\nideal I = <${generators.join(", ")}>\n${call}\n`;
-const question = ({ ring, generators, theirs }, answer) =>
-  `ring R = ${ring} ideal I = ${generators}; int start = timer; ${theirs} "@" + ${answer};
-  kill start; kill R; if (defined(S)) { kill S; } if (defined(L)) { kill L; }\n`;
-
-function compare(cases) {
-  const ours = cases.map((example) => lasker(source(example), SECONDS));
-  const times = verdicts(
-    JUDGE,
-    cases.map((example) => question(example, "string(timer - start)")),
-    SECONDS,
-  );
-  const isJudged = (i) => ours[i] && /^\d+$/.test(times[i]);
-  const questions = cases.flatMap((example, i) =>
-    isJudged(i) ? question(example, example.judge(ours[i].result)) : [],
-  );
-  const judgements = verdicts(JUDGE, questions, 2 * SECONDS);
-  const tally = {};
-  const pairs = [];
-  for (const [i, example] of cases.entries()) {
-    const verdict = isJudged(i) ? judgements.shift() : ours[i] ? times[i] : "Lasker did not finish";
-    tally[verdict] = (tally[verdict] ?? 0) + 1;
-    if (!/^(agrees|Singular)/.test(verdict)) console.error(`# ${verdict}\n${source(example)}`);
-    if (ours[i] && !/^(agrees|Singular)/.test(verdict)) process.exitCode = 1;
-    if (times[i] !== "Singular failed")
-      pairs.push([ours[i]?.seconds ?? SECONDS, /^\d+$/.test(times[i]) ? times[i] / 1000 : SECONDS]);
-  }
-  return { tally, pairs };
+function compare({ operation, ours, theirs }, command) {
+  const answer = lasker(ours, SECONDS);
+  const timed = `int start = timer; def L = ${command}(I); "@" + string(timer - start);`;
+  const judged = `"@" + ${verdictOn(operation, answer?.result)}; quit;`;
+  const { output } = run(SINGULAR, `${COMPARISONS}${JUDGE}${theirs}\n${timed}\n${judged}\n`, 2 * SECONDS);
+  const [milliseconds = 1000 * SECONDS, verdict = "Singular ran out of time"] = output.match(/(?<=^@).*/gm) ?? [];
+  return {
+    times: [answer?.seconds ?? SECONDS, milliseconds / 1000],
+    verdict: /^\s+\? /m.test(output) ? "Singular failed" : verdict,
+  };
 }
 
 const mean = (numbers) => numbers.reduce((sum, n) => sum + n, 0) / numbers.length;
-
-console.log("| ring, and Singular's command | verdicts | Lasker, mean | Singular, mean | ratio | on cases |");
-console.log(`${"| --- ".repeat(6)}|`);
-for (const [name, rings] of Object.entries(KINDS)) {
-  if (!name.includes(options.only)) continue;
-  const arbitrary = fc.constantFrom(...rings).chain((ring) =>
-    arbitraryGenerators(0, NAMES, ring.coefficients).map((list) => ({
-      ...ring,
-      generators: list.map(ring.change ?? String),
-    })),
-  );
-  const cases = fc.sample(fc.noBias(arbitrary), { seed: Number(options.seed), numRuns: Number(options.count) });
-  const { tally, pairs } = compare(cases);
-  const counts = Object.entries(tally).map(([verdict, count]) => `${verdict}: ${count}`);
-  const means = [0, 1].map((side) => `${mean(pairs.map((pair) => pair[side])).toFixed(3)} s`);
-  // The ratio is the geometric mean over the cases where either side takes longer than an instant.
-  const felt = pairs.filter((pair) => Math.max(...pair) > INSTANT);
-  const ratio = Math.exp(mean(felt.map(([a, b]) => Math.log(Math.max(a, INSTANT) / Math.max(b, INSTANT)))));
-  console.log(
-    `| ${[name, counts.join("; "), ...means, felt.length > 0 ? ratio.toPrecision(2) : "–", felt.length].join(" | ")} |`,
-  );
+const ratioOf = ([ours, theirs]) => Math.max(ours, INSTANT) / Math.max(theirs, INSTANT);
+const inSeconds = (time) => `${time.toFixed(2)} s`;
+const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+function printHeader(...titles) {
+  printRow(...titles);
+  printRow(...titles.map(() => "---"));
 }
+
+const summaries = [];
+printHeader("field", "ideal", "Singular's command", "verdict", "Lasker", "Singular", "ratio");
+for (const [kind, fields] of Object.entries(KINDS).filter(([name]) => name.includes(options.only))) {
+  const outcomes = [];
+  for (const [name, family, size, command] of SIZES) {
+    const field = fields.find(({ ours }) => ours === name);
+    if (!field) continue;
+    const { times, verdict } = compare(problem(field, family, size), command);
+    if (!/^(agrees|Singular|Lasker)/.test(verdict)) process.exitCode = 1;
+    printRow(name, `${family} ${size}`, command, verdict, ...times.map(inSeconds), ratioOf(times).toPrecision(2));
+    outcomes.push({ times, verdict });
+  }
+  const ratios = outcomes.map(({ times }) => ratioOf(times));
+  summaries.push([
+    kind,
+    outcomes.length,
+    outcomes.filter(({ verdict }) => verdict.startsWith("agrees")).length,
+    ...[0, 1].map((side) => inSeconds(mean(outcomes.map(({ times }) => times[side])))),
+    ...[Math.exp(mean(ratios.map(Math.log))), Math.max(...ratios)].map((ratio) => ratio.toPrecision(2)),
+  ]);
+}
+console.log();
+printHeader("kind", "cases", "agree", "Lasker, mean", "Singular, mean", "ratio, geometric mean", "worst");
+for (const summary of summaries) printRow(...summary);

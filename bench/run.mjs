@@ -3,7 +3,18 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const PARTS = ["start-up", "growth", "editor", "input", "comprehensions", "resolution", "radicals", "rings", "modules"];
+const PARTS = [
+  "start-up",
+  "growth",
+  "editor",
+  "input",
+  "comprehensions",
+  "resolution",
+  "radicals",
+  "rings",
+  "ring-verdicts",
+  "modules",
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (!chosen.every((part) => PARTS.includes(part))) {
   console.error(`The parts are ${PARTS.join(", ")}.`);
