@@ -1,0 +1,17 @@
+// The built page in Chromium, from a plain file server under a path of its own.
+import { afterAll, beforeAll } from "vitest";
+import { serveFolder } from "../../scripts/file-server.mjs";
+import { launchChromium } from "../support/chromium.mjs";
+import { built } from "../support/lasker";
+
+/** Filled before the first test of the file that asks for it. */
+export function site() {
+  const started = { browser: undefined, address: "" };
+  let server;
+  beforeAll(async () => {
+    server = await serveFolder(built(""));
+    Object.assign(started, { browser: await launchChromium(), address: `${server.address}/web` });
+  });
+  afterAll(() => Promise.all([started.browser?.close(), server?.close()]));
+  return started;
+}
