@@ -41,8 +41,8 @@ export const openText = (connection, uri, text) =>
 
 /** What the panel would show at the place, under its first tab or under `question`. */
 export async function resultAt(connection, place, question) {
-  const { key, written, questions, reason } = await connection.sendRequest("lasker/subject", place);
-  if (reason) return { reason };
+  const { key, written, questions, reason, isTable } = await connection.sendRequest("lasker/subject", place);
+  if (reason || isTable) return { reason, isTable };
   const asked = question ?? written?.question ?? questions[0];
   return connection.sendRequest("lasker/part", { place, key, question: asked, part: "result", budget: "requested" });
 }

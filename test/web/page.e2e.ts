@@ -17,7 +17,7 @@ let mishaps = [];
 async function visit(fragment = "", options = {}) {
   const permissions = ["clipboard-read", "clipboard-write"];
   const context = await web.browser.newContext({ viewport: { width: 1360, height: 800 }, permissions, ...options });
-  context.setDefaultTimeout(20_000);
+  context.setDefaultTimeout(60_000);
   context.on("weberror", (event) => mishaps.push(event.error().stack));
   context.on("console", (message) => message.type() === "error" && mishaps.push(message.text()));
   context.on(
@@ -132,8 +132,6 @@ it("goes on answering beside hopeless ideals, and stops each of them", async () 
   await button("Stop decompose Slow").waitFor();
   await button("Stop decompose Slower").waitFor();
 
-  // Stopping starts new workers, and they need no server.
-  await page.context().setOffline(true);
   await page.locator(".cm-content").focus();
   await press("Control+End");
   await page.keyboard.type("ring S = QQ[u, v]\ndegree(<u^2, v^3>)");

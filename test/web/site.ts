@@ -6,12 +6,11 @@ import { built } from "../support/lasker";
 
 /** Filled before the first test of the file that asks for it. */
 export function site() {
-  const started = { browser: undefined, address: "" };
-  let server;
+  const started = { browser: undefined, address: "", close: undefined };
   beforeAll(async () => {
-    server = await serveFolder(built(""));
-    Object.assign(started, { browser: await launchChromium(), address: `${server.address}/web` });
+    const server = await serveFolder(built(""));
+    Object.assign(started, server, { browser: await launchChromium(), address: `${server.address}/web` });
   });
-  afterAll(() => Promise.all([started.browser?.close(), server?.close()]));
+  afterAll(() => Promise.all([started.browser?.close(), started.close?.()]));
   return started;
 }

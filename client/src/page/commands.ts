@@ -46,7 +46,7 @@ const editing =
   };
 
 async function chooseAction({ editor }: Page): Promise<void> {
-  const choices = (await editor.actionsIn()).map((action) => ({ label: action.title, action }));
+  const choices = (await editor.actionsAtCursor()).map((action) => ({ label: action.title, action }));
   if (choices.length === 0) return notify("There is no fix or action at the cursor.");
   const chosen = await choose("Which action?", choices);
   if (chosen) await editor.apply(chosen.action);

@@ -53,11 +53,15 @@ export class Panels {
     const { uri, position } = editor.cursor;
     const starts = (await editor.lenses()).flatMap(({ command }) => command?.arguments?.[1] ?? []);
     starts.sort((a, b) => a.line - b.line);
-    const isUnmoved = this.files.current?.editor === editor && editor.cursor.position.line === position.line;
-    if (isUnmoved)
-      this.group.follow({
-        uri,
-        position: starts.findLast(({ line }) => line <= position.line) ?? starts[0] ?? position,
-      });
+    if (this.files.current?.editor !== editor) return;
+    const start = starts.findLast(({ line }) => line <= position.line) ?? starts[0] ?? position;
+    const isMoved = editor.cursor.position.line !== position.line;
+    for (const panel of this.group) {
+      const { isPinned, place } = panel.memory;
+      if (isPinned || place?.uri === uri) continue;
+      // Even if this file has nothing to show, the panel must not pass off another file's result as current.
+      panel.memory = { ...panel.memory, place: { uri, position: start } };
+      panel.follow(isMoved ? editor.cursor : { uri, position: start });
+    }
   }
 }

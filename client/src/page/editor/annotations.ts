@@ -39,10 +39,17 @@ class Widget extends WidgetType {
 
   constructor(
     from: unknown,
-    readonly toDOM: () => HTMLElement,
+    private readonly draw: () => HTMLElement,
   ) {
     super();
     this.key = JSON.stringify(from);
+  }
+
+  toDOM(): HTMLElement {
+    const node = this.draw();
+    // The editor would show the hover of the nearest text.
+    node.addEventListener("mousemove", (event) => event.buttons || event.stopPropagation());
+    return node;
   }
 
   override eq({ key }: Widget): boolean {
@@ -68,9 +75,8 @@ export function showHints(text: Text, list: readonly InlayHint[], run: Run): Sta
       const nodes = parts.map(({ value, tooltip, command }) =>
         command ? link(value, tooltip, () => run(command)) : value,
       );
-      return Object.assign(element("span", parts[0]?.value === "✓" ? "hint holds" : "hint", ...nodes), {
-        title: tooltip ?? "",
-      });
+      const hint = element("span", parts[0]?.value === "✓" ? "hint holds" : "hint", ...nodes);
+      return Object.assign(element("span", "after", hint), { title: tooltip ?? "" });
     };
     return Decoration.widget({ widget: new Widget([parts, tooltip], draw), side: 1 }).range(offsetOf(text, position));
   });

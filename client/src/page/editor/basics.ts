@@ -42,6 +42,7 @@ export const basics: Extension = [
   closeBrackets(),
   placeholder("ring R = QQ[x, y]"),
   EditorView.lineWrapping,
+  EditorView.scrollMargins.of(() => ({ top: 24, bottom: 32 })),
   EditorState.allowMultipleSelections.of(true),
   autocompletion({ override: [serverCompletionSource], defaultKeymap: false, icons: false }),
   hover,

@@ -118,7 +118,15 @@ export class Editor implements Fixer {
     if (!activity || this.isAt(activity.version)) this.view.dispatch({ effects: showMarks(this.text, activity) });
   }
 
-  async actionsIn(range = rangeOf(this.text, this.view.state.selection.main), only?: string[]): Promise<CodeAction[]> {
+  /** The fixes for the cursor's whole line, and the rewrites at the cursor. */
+  async actionsAtCursor(): Promise<CodeAction[]> {
+    const { text } = this;
+    const { main } = this.view.state.selection;
+    const fixes = this.actionsIn(rangeOf(text, main.empty ? text.lineAt(main.head) : main), ["quickfix"]);
+    return (await Promise.all([fixes, this.actionsIn(rangeOf(text, main), ["refactor"])])).flat();
+  }
+
+  async actionsIn(range: Range, only: string[]): Promise<CodeAction[]> {
     const { text } = this;
     const context = { diagnostics: this.diagnostics, only };
     const actions = (await this.ask<CodeAction[]>("codeAction", { range, context })) ?? [];

@@ -8,7 +8,7 @@ import { spanOf } from "./positions";
 const SEVERITIES = ["error", "warning", "info", "hint"] as const;
 
 export interface Fixer {
-  actionsIn(range: Range, only?: string[]): Promise<CodeAction[]>;
+  actionsIn(range: Range, only: string[]): Promise<CodeAction[]>;
   apply(action: CodeAction): Promise<void>;
 }
 

@@ -14,8 +14,11 @@ import { Fault } from "./fault";
 
 /** The values of the bound names, by slot. */
 export type Frame = Value[];
-/** It pauses at each promise that its host gives. */
-export type Evaluation<T = Value> = Generator<Promise<Value>, T, Value>;
+/** It pauses at each promise that its host gives, and for the body of a deep call. */
+export interface Evaluation<T = Value> extends Generator<Promise<Value> | Evaluation, T, Value> {}
+
+/** Calls below this depth wait in a list, since a browser's stack holds far fewer than the limit. */
+const DEPTH_ON_STACK = 20;
 
 export interface Host {
   compute(term: Application, operands: readonly Value[]): Value | Promise<Value>;
@@ -59,9 +62,9 @@ export class Interpreter {
 
   /** For a host that gives no promises. Throws a Refusal or a Fault. */
   valueNow(term: Term, frame: Frame = []): Value {
-    const { done, value } = this.evaluation(term, frame).next();
-    if (!done) throw new Error("the host has paused");
-    return value;
+    const evaluation = this.evaluation(term, frame);
+    const { done, value } = evaluation.next();
+    return done ? value : finished([evaluation], value);
   }
 
   async valueLater(term: Term): Promise<Value> {
@@ -69,7 +72,7 @@ export class Interpreter {
     const evaluation = this.evaluation(term, []);
     let step = evaluation.next();
     while (!step.done) {
-      step = await step.value.then(
+      step = await (step.value as Promise<Value>).then(
         (value) => evaluation.next(value),
         (error) => evaluation.throw(error),
       );
@@ -82,7 +85,8 @@ export class Interpreter {
     if (term.kind === "bound") return frame[term.slot];
     if (term.kind === "constant") return term.value;
     if (!term.reads) return this.invariants.get(term);
-    if (this.pauses || (term.kind !== "application" && term.kind !== "variable")) return undefined;
+    if (this.pauses || this.depth > DEPTH_ON_STACK || (term.kind !== "application" && term.kind !== "variable"))
+      return undefined;
     try {
       this.steps++;
       const operands = term.operands.map((operand) => this.known(operand, frame) ?? this.valueNow(operand, frame));
@@ -145,7 +149,8 @@ export class Interpreter {
     if (instance.isRecursive) this.steps += STEPS_OF_RECURSION;
     this.depth++;
     try {
-      const value = yield* this.evaluation(instance.body, values);
+      const body = this.evaluation(instance.body, values);
+      const value = this.pauses || this.depth <= DEPTH_ON_STACK ? yield* body : yield body;
       if (key !== undefined) this.calls.set(instance, earlier.set(key, value));
       return value;
     } catch (error) {
@@ -216,6 +221,28 @@ export class Interpreter {
     }
     this.breadth = breadth;
     return false;
+  }
+}
+
+/** The value of the first of `waiting`. Each waits for the one after it, and the last for `awaited`. */
+function finished(waiting: Evaluation[], awaited: Promise<Value> | Evaluation): Value {
+  let step: ReturnType<Evaluation["next"]> | { error: unknown } = { done: false, value: awaited };
+  for (;;) {
+    if (!("error" in step) && !step.done) {
+      if (step.value instanceof Promise) throw new Error("the host has paused");
+      waiting.push(step.value);
+    }
+    const last = waiting.pop();
+    if (!last) {
+      if ("error" in step) throw step.error;
+      return step.value as Value;
+    }
+    try {
+      step = "error" in step ? last.throw(step.error) : last.next(step.value as Value);
+      if (!step.done) waiting.push(last);
+    } catch (error) {
+      step = { error };
+    }
   }
 }
 
