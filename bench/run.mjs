@@ -7,6 +7,7 @@ const PARTS = [
   "start-up",
   "growth",
   "editor",
+  "web",
   "input",
   "comprehensions",
   "resolution",

@@ -26,13 +26,13 @@ export async function serverInBrowser(browser, address) {
   return { connection: createProtocolConnection(output, input), close: () => page.close() };
 }
 
-/** Introduces a client with a panel, and `lasker` as its settings. */
+/** Introduces a client with a panel, and `lasker` as its settings. Nothing is known from an earlier run. */
 export async function initialize(connection, lasker) {
   connection.onRequest(() => null);
   connection.listen();
   await connection.sendRequest("initialize", {
     capabilities: {},
-    initializationOptions: { lasker, panel: true },
+    initializationOptions: { lasker: { ...lasker, cacheMegabytes: 0 }, panel: true },
   });
 }
 

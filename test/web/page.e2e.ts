@@ -263,7 +263,7 @@ it("works from the keyboard", async () => {
 
   await press("Control+End");
   await page.keyboard.type("hilbertSe");
-  await page.getByRole("option", { name: "hilbertSeries" }).waitFor();
+  await page.locator(".cm-tooltip-autocomplete:not([class*=disabled])", { hasText: "hilbertSeries" }).waitFor();
   await screenshot("completion");
   await press("Tab");
   await page.keyboard.type("I");

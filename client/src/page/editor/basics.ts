@@ -5,6 +5,7 @@ import {
   closeBrackets,
   closeBracketsKeymap,
   completionKeymap,
+  completionStatus,
 } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
@@ -17,6 +18,7 @@ import {
   highlightActiveLine,
   highlightActiveLineGutter,
   highlightSpecialChars,
+  type KeyBinding,
   keymap,
   lineNumbers,
   placeholder,
@@ -25,9 +27,9 @@ import { hover } from "./hover";
 import { language } from "./language";
 
 /** As in VS Code, Tab accepts a completion, and Enter always starts a new line. Otherwise Tab leaves the editor. */
-const COMPLETION_KEYS = [
+const COMPLETION_KEYS: KeyBinding[] = [
   ...completionKeymap.filter(({ key }) => key !== "Enter"),
-  { key: "Tab", run: acceptCompletion },
+  { key: "Tab", run: (view) => acceptCompletion(view) || completionStatus(view.state) !== null },
 ];
 
 export const basics: Extension = [
@@ -44,7 +46,7 @@ export const basics: Extension = [
   EditorView.lineWrapping,
   EditorView.scrollMargins.of(() => ({ top: 24, bottom: 32 })),
   EditorState.allowMultipleSelections.of(true),
-  autocompletion({ override: [serverCompletionSource], defaultKeymap: false, icons: false }),
+  autocompletion({ override: [serverCompletionSource], defaultKeymap: false, icons: false, interactionDelay: 0 }),
   hover,
   signatureHelp(),
   Prec.highest(keymap.of(COMPLETION_KEYS)),
