@@ -13,9 +13,8 @@ import { buchberger } from "../../server/src/algebra/groebner/buchberger";
 import { dimensionByStructure } from "../../server/src/algebra/ideal/dimension";
 import { eliminate } from "../../server/src/algebra/ideal/elimination";
 import { Ideal } from "../../server/src/algebra/ideal/ideal";
-import { intersect } from "../../server/src/algebra/ideal/intersection";
 import { codimension } from "../../server/src/algebra/ideal/invariants";
-import { isIntersection, isRegular } from "../../server/src/algebra/ideal/projective";
+import { isRegular } from "../../server/src/algebra/ideal/projective";
 import { quotientBy } from "../../server/src/algebra/ideal/quotient";
 import { saturateBy } from "../../server/src/algebra/ideal/saturation";
 import { eliminationOrder } from "../../server/src/algebra/polynomial/order";
@@ -56,14 +55,12 @@ describe.each([0, 2, 32003])("in characteristic %i", (p) => {
       expect(polesOfGraph(polys(ring, `x*z^2 - w^2, ${last}`), 2)).toBeUndefined();
   });
 
-  it("Hilbert series tell zero divisors and intersections", () =>
+  it("Hilbert series tell zero divisors", () =>
     check(
       fc.property(ideals, multilinear, (ideal, h) => {
         fc.pre(!h.isConstant());
         const colon = quotientBy(ideal, [h]);
         expect(isRegular(ideal, h)).toBe(basisText(colon) === basisText(ideal));
-        const sum = ideal.plus([h]);
-        expect(isIntersection(ideal, colon, sum)).toBe(basisText(intersect(ring, [colon, sum])) === basisText(ideal));
       }),
     ));
 
@@ -124,8 +121,12 @@ it("a general fibre has the multiplicity of the thickening", () => {
   check(
     fc.property(arbitraryIdeal(ring, { terms: 2 }), fc.constantFrom(2, 3), (ideal, exponent) => {
       for (const prime of minimalPrimes(ideal)) {
-        const exponents = prime.leads().map((_, i) => exponent - (i % 2));
-        expect(fibreGauge(ideal, undefined, prime)(exponents)).toBe(thicken(ideal, prime, exponents).degree());
+        const gauge = fibreGauge(ideal, undefined, prime);
+        // The second starts from the first.
+        for (const drop of [0, 1]) {
+          const exponents = prime.leads().map((_, i) => exponent - drop * (i % 2));
+          expect(gauge(exponents)).toBe(thicken(ideal, prime, exponents).degree());
+        }
       }
     }),
     20,

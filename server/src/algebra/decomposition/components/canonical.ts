@@ -7,7 +7,8 @@ import { degreeIn } from "../search/function-field";
 import { liesIn } from "../search/primes";
 import { type Component, componentsIn } from "./component";
 import { gradedComponents } from "./decompose";
-import { nextPower, primaryHull, reduced } from "./thickening";
+import { primaryHull } from "./primary-hull";
+import { nextPower, reduced } from "./thickening";
 
 export interface CanonicalComponent<C> extends Component<C> {
   readonly nilpotencyIndex: number;

@@ -15,7 +15,7 @@ import { type Component, componentsIn } from "./component";
 import { type Finding, type Listener, listenerTo, through } from "./findings";
 import { ideals } from "./ideals";
 import { componentsOfLevel } from "./level";
-import type { Measured, Submodules } from "./submodules";
+import { type Gap, gapBetween, type Measured, type NextLevel, type Submodules } from "./submodules";
 
 export type { Component };
 
@@ -89,41 +89,30 @@ export function levelByLevel<C, S extends Measured<S>>(
   const { noun } = submodules;
   const components: Component<C, S>[] = [];
   const isEmbedded = (prime: Ideal<C>): boolean => components.some((known) => liesIn(known.prime, prime));
+  const nextLevel: NextLevel<C, S> =
+    submodules.levels?.(U, journal) ?? ((_, Q) => ({ primes: topPrimes(submodules.support(U, Q), journal) }));
   let above: S | undefined;
-  for (let gap = excess(U); gap; gap = excess(U, above)) {
+  let gap: Gap | undefined = { dimension: U.dimension(), multiplicity: U.degree() };
+  while (gap) {
     const { dimension, multiplicity } = gap;
-    const support = submodules.support(U, above);
-    const rest = above && submodules.complement?.(U, above, support);
-    if (rest) {
-      journal.note(() => `The ${noun} is the intersection of the components so far with its quotient by them.`);
-      // Every prime of the rest is associated to U, so none of its components is redundant.
-      const placed = <F extends Finding<C, S>>(other: F): F => ({
-        ...other,
-        embedded: other.embedded || isEmbedded(other.prime),
-      });
-      return [...components, ...levelByLevel(submodules, rest, journal, through(listener, placed)).map(placed)];
-    }
     const source = above ? `the quotient of the ${noun} by the components so far` : `the ${noun}`;
     journal.note(
       () => `Dimension ${dimension} has multiplicity ${multiplicity}. Its primes are the largest of ${source}.`,
     );
-    const primes = topPrimes(support, journal);
+    const { primes, meet } = nextLevel(gap, above, isEmbedded);
     const candidates = primes.map((prime) => ({ prime, embedded: isEmbedded(prime) }));
     listener?.(candidates);
-    const level = componentsOfLevel(submodules, U, above, candidates, multiplicity);
+    const earlier = components.map(({ prime }) => prime);
+    const level = componentsOfLevel(submodules, U, above, candidates, multiplicity, earlier);
     components.push(...level);
     if (dimension === 0 || (!above && submodules.isEvidentlyUnmixed(U))) break;
     listener?.(level);
-    const primaries = level.map((component) => component.primary);
-    above = submodules.intersectOver(U, above ? [above, ...primaries] : primaries);
+    const unmet = level.filter(
+      ({ primary, prime, embedded }) => !meet || embedded || primary.degree() > prime.degree(),
+    );
+    const parts = [meet ?? above ?? [], unmet.map(({ primary }) => primary)].flat() as S[];
+    above = parts.length > 1 ? submodules.intersectOver(U, parts) : parts[0];
+    gap = gapBetween(U, above);
   }
   return components;
-}
-
-/** The dimension and multiplicity of Q/U, by default of F/U; undefined if it is zero. */
-function excess<S extends Measured<S>>(U: S, Q?: S): { dimension: number; multiplicity: bigint } | undefined {
-  if (!Q) return { dimension: U.dimension(), multiplicity: U.degree() };
-  // Under a degree order the leading terms are nested as the submodules are, and count the same dimensions up to each degree.
-  const series = U.hilbertSeries().subtract(Q.hilbertSeries());
-  return series.isZero() ? undefined : { dimension: series.dimension, multiplicity: series.degree };
 }

@@ -1,13 +1,29 @@
 // What the decomposition by levels asks of the submodules of a free module F. Ideals are those of F = R.
 import type { Ideal } from "../../ideal/ideal";
+import type { Journal } from "../search/journal";
 
 /** A submodule U under a degree order. The numbers are those of F/U. */
 export interface Measured<S> extends Pick<Ideal<unknown>, "dimension" | "degree" | "hilbertSeries" | "shape"> {
   plus(other: S): S;
 }
 
-/** One for each element of a prime's basis. */
+/** One for each element of a prime's basis. An infinite one leaves the element out. */
 export type Exponents = readonly number[];
+
+/** The dimension and multiplicity of Q/U. */
+export interface Gap {
+  readonly dimension: number;
+  readonly multiplicity: bigint;
+}
+
+export interface Level<C, S> {
+  readonly primes: readonly Ideal<C>[];
+  /** The intersection of Q with the isolated ones among the primes. */
+  readonly meet?: S;
+}
+
+/** The largest primes of Q/U, or of F/U if there is no Q yet. It is asked for each level in turn. */
+export type NextLevel<C, S> = (gap: Gap, Q: S | undefined, isEmbedded: (prime: Ideal<C>) => boolean) => Level<C, S>;
 
 export interface Submodules<C, S extends Measured<S>> {
   /** What the journal calls one. */
@@ -25,8 +41,15 @@ export interface Submodules<C, S extends Measured<S>> {
   /** The component at the prime, which must be the only one of the largest dimension. */
   hull(U: S, prime: Ideal<C>): S;
 
-  /** A submodule that meets Q in U and has only the primes of Q/U, where it is known and saves work. */
-  complement?(U: S, Q: S, support: Ideal<C>): S | undefined;
+  /** A quicker way to the primes than through `support`. */
+  levels?(U: S, journal: Journal): NextLevel<C, S>;
   /** A cheap guess at the multiplicity of a thickening J, or of (Q + J)/J. */
   fibreGauge?(U: S, Q: S | undefined, prime: Ideal<C>): (exponents: Exponents) => bigint;
+}
+
+/** Undefined if U is Q. */
+export function gapBetween<S extends Measured<S>>(U: S, Q: S): Gap | undefined {
+  // Under a degree order the leading terms are nested as the submodules are, and count the same dimensions up to each degree.
+  const series = U.hilbertSeries().subtract(Q.hilbertSeries());
+  return series.isZero() ? undefined : { dimension: series.dimension, multiplicity: series.degree };
 }

@@ -6,7 +6,6 @@ import type { Basis } from "../../groebner/problem";
 import { distinct, products, termCount } from "../../ideal/arithmetic";
 import { minimalGenerators } from "../../ideal/generators";
 import { type Ideal, remembered } from "../../ideal/ideal";
-import { contract, extend } from "../search/extension";
 
 const BASIS_EXCESS = 10;
 
@@ -19,7 +18,7 @@ export interface Thickening<C> {
 
 export const reduced = <C>(prime: Ideal<C>): Thickening<C> => ({ prime, exponent: 1, ideal: prime });
 
-/** With an exponent for each element of the prime's basis. */
+/** With an exponent for each element of the prime's basis. The result agrees with that sum at the prime. */
 export function thicken<C>(base: Ideal<C>, prime: Ideal<C>, exponents: readonly number[]): Ideal<C> {
   const given = base.givenGenerators;
   // The powers cut off most of a large basis, so it is cheaper not to have it.
@@ -28,8 +27,15 @@ export function thicken<C>(base: Ideal<C>, prime: Ideal<C>, exponents: readonly 
     const { ring, inputs, groebner } = workspace;
     const [generators, basis] = isFromScratch ? [inputs[1], []] : [[], inputs[1]];
     const powers = powersOfEach(workspace, inputs[0], exponents, basis);
-    return groebner({ ring, known: [basis], generators: [...generators, ...powers] });
+    const invertible = variablesOutside(workspace, inputs[0]);
+    return groebner({ ring, known: [basis], generators: [...generators, ...powers], invertible });
   });
+}
+
+/** Cancelling these changes nothing at the prime, and keeps much of what lies below it from being computed. */
+export function variablesOutside<D>({ ring }: Workspace<D>, prime: Basis<D>): number[] {
+  const inside = prime.filter((f) => f.length === 1).flatMap((f) => f.support());
+  return ring.indices.filter((variable) => !inside.includes(variable));
 }
 
 /** From I + P^e to I + P^(e+1) = I + P·(I + P^e): ordinary powers, where an algorithm calls for them. */
@@ -50,7 +56,7 @@ export const powersOfEach = <D>(
   exponents: readonly number[],
   basis: Basis<D>,
 ): Basis<D> =>
-  [...new Set(exponents)].flatMap((e) =>
+  [...new Set(exponents)].filter(Number.isFinite).flatMap((e) =>
     powersModulo(
       workspace,
       polynomials.filter((_, i) => exponents[i] === e),
@@ -71,9 +77,4 @@ function powersModulo<D>(workspace: Workspace<D>, polynomials: Basis<D>, exponen
     squares.map((f, i) => f.multiply(polynomials[i])),
     basis,
   );
-}
-
-export function primaryHull<C>({ prime, ideal }: Omit<Thickening<C>, "exponent">): Ideal<C> {
-  if (ideal.degree() === prime.degree()) return prime;
-  return prime.dimension() === 0 ? ideal : contract(extend(ideal, prime)).contraction;
 }

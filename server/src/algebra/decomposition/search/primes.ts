@@ -12,7 +12,8 @@ export function variablePrime<C>(relative: Ideal<C>, variables: readonly number[
 }
 
 export function samePrime<C>(a: Ideal<C>, b: Ideal<C>): boolean {
-  return sameLeads(a.shape(), b.shape()) && a.basis().every((f, i) => f.equals(b.basis()[i]));
+  if (!sameLeads(a.shape(), b.shape())) return false;
+  return a.decide([b], ({ inputs: [first, second] }) => first.every((f, i) => f.equals(second[i])));
 }
 
 /** Whether one prime lies in another, or is the other. */
@@ -34,6 +35,9 @@ export function minimalAmong<C>(primes: readonly Ideal<C>[]): Ideal<C>[] {
   }
   return minimal;
 }
+
+export const totalDegree = (primes: readonly Ideal<unknown>[]): bigint =>
+  primes.reduce((sum, prime) => sum + prime.degree(), 0n);
 
 export function inCanonicalOrder<C>(primes: readonly Ideal<C>[]): Ideal<C>[] {
   return [...primes].sort(comparePrimes);
