@@ -9,8 +9,8 @@ export const OLD_LINKS = [
   },
   // By the manual's shell command: with padding, and without a name
   {
-    fragment: "#v=1&gzip=H4sIAAAAAAAAAyvKzEtXCFKwVXB30zDXjC6J5UpLTC7JL9IoiTNW0FUw1OQCAFp6WewiAAAA",
+    fragment: "#v=1&gzip=H4sIAAAAAAAAAyvKzEtXCFKwVXB30zDXjC6J5UpLTC7JL9IoiTM0UtBVMNTkAgClD9YLIwAAAA==",
     name: "shared.ideal",
-    text: "ring R = GF(7)[t]\nfactor(t^3 - 1)\n",
+    text: "ring R = GF(7)[t]\nfactor(t^12 - 1)\n",
   },
 ];
