@@ -46,6 +46,7 @@ const results = await Promise.all([
     ...node,
     entryPoints: {
       worker: "server/src/evaluation/node/worker.ts",
+      helper: "server/src/evaluation/node/helper-main.ts",
       library: "server/src/library/main.ts",
       convert: "server/src/cli/convert.ts",
       server: "server/src/lsp/main.ts",

@@ -1,5 +1,6 @@
 // Everything is bump-allocated, and freed at once when the next job starts.
 
+/** Never widen this as an unsigned number of 2^31 or more: Binaryen merges that into a signed load. Use `load<u32>`. */
 export function word(base: usize, index: i32): i32 {
   return load<i32>(base + (usize(index) << 2));
 }

@@ -1,9 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { attempt, race, spend } from "../../server/src/algebra/budget";
-import { PrimeField } from "../../server/src/algebra/coefficients/prime-field";
-import { rational } from "../../server/src/algebra/coefficients/rationals";
-import { Reconstruction, reduceRationals } from "../../server/src/algebra/coefficients/reconstruction";
 import { OutOfMemoryError, UnableError } from "../../server/src/algebra/errors";
 import { buchberger } from "../../server/src/algebra/groebner/buchberger";
 import { chooseEngine } from "../../server/src/algebra/groebner/choose-engine";
@@ -137,23 +134,6 @@ it("drops a trace that outgrows its limit, and still finds each basis", () => {
   expect(trace.matrices).toHaveLength(0);
   expect(trace.outputs.join()).toBe(expected(101));
   expect(replayTrace(problem(103), trace).join()).toBe(expected(103));
-});
-
-it("reconstructs rationals from enough primes, and never wrongly from too few", () => {
-  const engine = new ModularEngine(2);
-  const positive = fc.bigInt(1n, 2n ** 200n);
-  const fractions = fc.array(fc.tuple(positive, positive, fc.boolean()), { minLength: 1, maxLength: 4 });
-  check(
-    fc.property(fractions, (parts) => {
-      const values = parts.map(([n, d, negative]) => rational(negative ? -n : n, d));
-      const lift = (count) => {
-        const fields = Array.from({ length: count }, (_, k) => new PrimeField(engine.fieldAt(k).p));
-        return new Reconstruction(fields).lift(fields.map((field) => reduceRationals(values, field)));
-      };
-      expect(lift(40)).toEqual(values);
-      for (const count of [2, 5, 13]) expect(lift(count) ?? values).toEqual(values);
-    }),
-  );
 });
 
 describe("limits", () => {

@@ -115,8 +115,18 @@ function echelonizeInBlocks(mayCombine: bool): void {
   const zerosWanted = (CERTAINTY_BITS - 1) / (31 - clz(prime)) + 1;
   let start = 0;
   let zeros = 0;
+  let probedRank = 0;
   for (; start < rows.length && status === DONE; start += LANES) {
-    if (mayCombine && 3 * zeros > start && rows.length - start > 2 * (zerosWanted + LANES)) break;
+    const isMostlyZero = 3 * zeros > start && rows.length - start > 2 * (zerosWanted + LANES);
+    if (mayCombine && isMostlyZero) break;
+    // A trace needs the rows themselves, but combinations can tell when none is left to find. There are fewer than 2^31
+    // probes, and with twice the zeros each is wrong with probability below 2^-120.
+    if (isMostlyZero && 2 * zerosWanted <= LANES && results.length >= probedRank) {
+      loadCombinations(rows, start);
+      sweep();
+      probedRank = results.length + popcnt(eliminateAmongLanes());
+      if (probedRank === results.length) return;
+    }
     const count = min(LANES, rows.length - start);
     for (let lane = 0; lane < count; lane++) loadLane(lane, rowAt(rows, start + lane), 0);
     const independent = insertBlock();

@@ -26,6 +26,7 @@ import { replayTrace } from "./trace";
 import { forgetField } from "./wide/field";
 
 export { outputAddress, outputLength, workDone } from "../job";
+export { setCheckpoint } from "../status";
 export { useWideField } from "./wide/echelon";
 
 /** Forgets the last job, and returns room for this one's input. */

@@ -22,6 +22,7 @@ import { startRewriting } from "./rewriting";
 import { addTerm, findImages, finishImage, startSyzygies } from "./syzygies";
 
 export { outputAddress, outputLength, workDone } from "../job";
+export { setCheckpoint } from "../status";
 
 /** Forgets the last job, and returns room for this one's input. */
 export function begin(inputWords: i32, p: u32, budget: f64): usize {

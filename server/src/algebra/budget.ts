@@ -13,6 +13,16 @@ export function spend(steps: number): void {
   if (spent > deadline) throw new OverBudget();
 }
 
+/** Runs a task whose work does not count. */
+export function unmetered(task: () => unknown): void {
+  const before = spent;
+  try {
+    task();
+  } finally {
+    spent = before;
+  }
+}
+
 /** The task's result, or undefined if it takes more than `steps`. */
 export function attempt<T>(steps: number, task: () => T): T | undefined {
   const outer = deadline;

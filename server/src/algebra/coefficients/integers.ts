@@ -42,11 +42,8 @@ export interface Remainders {
   cofactors?: [bigint, bigint];
 }
 
-/**
- * Runs Euclid's algorithm to the first remainder r1 ≤ bound, many steps at a time (Lehmer).
- * It stops sooner where r0 / r1 reaches `largeQuotient`, which must be too large for a batch: 2^32 or more.
- */
-export function euclidUntil({ r0, r1, cofactors }: Remainders, bound: bigint, largeQuotient?: bigint): Remainders {
+/** Runs Euclid's algorithm to the first remainder r1 ≤ bound, many steps at a time (Lehmer). */
+export function euclidUntil({ r0, r1, cofactors }: Remainders, bound: bigint): Remainders {
   let [s0, s1] = cofactors ?? [0n, 0n];
   // A batch takes off fewer than LEHMER_BITS bits, so from above this it cannot overshoot the bound.
   const batchAbove = (bound + 1n) << BigInt(LEHMER_BITS);
@@ -59,7 +56,6 @@ export function euclidUntil({ r0, r1, cofactors }: Remainders, bound: bigint, la
       steps = leadingSteps(Number(r0 >> BigInt(shift)), Number(r1 >> BigInt(shift)));
     }
     const [a, b, c, d] = steps ?? [0n, 1n, 1n, -(r0 / r1)];
-    if (largeQuotient && -d >= largeQuotient) break;
     [r0, r1] = [a * r0 + b * r1, c * r0 + d * r1];
     if (cofactors) [s0, s1] = [a * s0 + b * s1, c * s0 + d * s1];
   }

@@ -1,7 +1,7 @@
 import { race } from "../budget";
 import { minimalMonomials } from "../monomial-ideal/generators";
 import { HilbertSeries } from "../monomial-ideal/hilbert-series";
-import { sameExponents } from "../polynomial/monomial";
+import { type Monomial, monomialDegree, sameExponents } from "../polynomial/monomial";
 import type { MonomialOrder } from "../polynomial/order";
 import { homogenizePolynomial, moveTo } from "../polynomial/transform";
 import { leadingMonomials, type Workspace } from "./engine";
@@ -19,10 +19,15 @@ export function changeOrder<D>(workspace: Workspace<D>, basis: Basis<D>): Basis<
   if (moved.every((f, i) => sameExponents(f.leadingMonomial, basis[i].leadingMonomial))) {
     return moved.sort((f, g) => ring.compare(f.exponents, 0, g.exponents, 0));
   }
-  const series = HilbertSeries.of(leadingMonomials(basis), ring.size);
-  if (series.dimension === 0 && series.degree <= LARGEST_FGLM && isOverPrimeField(ring)) return fglm(ring, basis);
+  if (isOverPrimeField(ring) && hasFewPoints(leadingMonomials(basis), ring.size)) return fglm(ring, basis);
   if (moved.every((f) => f.isHomogeneous())) return workspace.groebner({ ring, generators: moved });
   return race([() => byHomogenizing(workspace, basis), () => workspace.groebner({ ring, generators: moved })]);
+}
+
+function hasFewPoints(leads: readonly Monomial[], size: number): boolean {
+  // In dimension zero each variable has a power among the leading monomials, and they are minimal.
+  const powers = leads.filter((m) => m.includes(monomialDegree(m)) && monomialDegree(m) > 0);
+  return powers.length === size && HilbertSeries.of(leads, size).degree <= LARGEST_FGLM;
 }
 
 /** A homogenized grevlex basis generates the homogenized ideal, in which no degree ever falls. */

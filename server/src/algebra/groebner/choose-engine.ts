@@ -32,5 +32,5 @@ export function chooseEngine<C>(ring: PolynomialRing<C>, input: readonly Polynom
 
 function overPrimeField(field: Field<unknown>, seed: () => number): Engine<unknown> {
   if (field instanceof PrimeField || field.coding) return new DirectEngine(f4Solver);
-  return field instanceof RationalField ? new ModularEngine(seed()) : new DirectEngine(exactSolver());
+  return field instanceof RationalField ? new ModularEngine(seed) : new DirectEngine(exactSolver());
 }

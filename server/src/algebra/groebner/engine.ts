@@ -11,6 +11,7 @@ export interface Workspace<D> extends Solver<D> {
   readonly inputs: readonly Basis<D>[];
 }
 
+/** Like a recipe, it has no side effects: it may be run any number of times, and be stopped anywhere. */
 export type Computation<T> = <D>(workspace: Workspace<D>) => T;
 export type Recipe = <D>(workspace: Workspace<D>) => Basis<D>;
 

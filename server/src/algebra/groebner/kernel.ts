@@ -1,5 +1,6 @@
 // Carries polynomials over GF(p) into and out of server/kernels/groebner.
 
+import { PrimeField } from "../coefficients/prime-field";
 import { exponentOverflow } from "../errors";
 import binary from "../generated/groebner";
 import { type JobExports, runJob, Status } from "../kernel-job";
@@ -90,7 +91,7 @@ function run(
   size: number,
   job: (exports: Exports, words: Int32Array, start: number) => Status,
 ): Int32Array | undefined {
-  const { status, output } = runJob(kernel, ring.field.characteristic, size, job);
+  const { status, output } = runJob(kernel, ring.field.characteristic, size, job, ring.field instanceof PrimeField);
   if (status === Status.Overflow) throw exponentOverflow();
   return status === Status.Done ? output : undefined;
 }

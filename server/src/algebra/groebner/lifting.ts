@@ -1,11 +1,11 @@
 // From polynomials over QQ to their images modulo primes, and back.
-import { spend } from "../budget";
 import type { PrimeField } from "../coefficients/prime-field";
 import type { Rational } from "../coefficients/rationals";
-import { Reconstruction, reduceRationals } from "../coefficients/reconstruction";
-import { Polynomial } from "../polynomial/polynomial";
+import { reduceRationals } from "../coefficients/reduction";
+import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
 import type { Basis } from "./problem";
+import { Reconstruction } from "./reconstruction";
 
 export interface Image {
   readonly field: PrimeField;
@@ -27,24 +27,21 @@ export function reduceModulo(polynomials: Basis<Rational>, field: PrimeField): B
   for (const f of polynomials) {
     const residues = reduceRationals(f.coefficients, field);
     if (!residues) return undefined;
-    images.push(new Polynomial(ringModulo(f.ring, field), residues, f.exponents));
+    images.push(f.withCoefficients(ringModulo(f.ring, field), residues));
   }
   return images;
 }
 
 /** Takes images, which all have the same terms, until every coefficient is determined. */
 export function liftPolynomials(ring: PolynomialRing<Rational>, supply: Iterator<Image>): Basis<Rational> {
-  const images: Image[] = [];
-  const lifted: Polynomial<Rational>[] = [];
-  for (let wanted = 2; ; wanted += 1 + (wanted >> 3)) {
+  const images: Image[] = [supply.next().value];
+  const shape = images[0].polynomials;
+  const reconstruction = new Reconstruction(shape.length);
+  // After the third, images come in pairs.
+  for (let wanted = 2; ; wanted += wanted === 2 ? 1 : 2 + 2 * (wanted >> 4)) {
     while (images.length < wanted) images.push(supply.next().value);
-    const reconstruction = new Reconstruction(images.map((image) => image.field));
-    for (const { length, exponents } of images[0].polynomials.slice(lifted.length)) {
-      const coefficients = reconstruction.lift(images.map((image) => image.polynomials[lifted.length].coefficients));
-      if (!coefficients) break;
-      spend(150 * length * wanted);
-      lifted.push(new Polynomial(ring, coefficients, exponents));
-    }
-    if (lifted.length === images[0].polynomials.length) return lifted;
+    const primes = images.map(({ field }) => field.p);
+    if (reconstruction.advance(primes, (i) => images.map(({ polynomials }) => polynomials[i].coefficients)))
+      return shape.map((f, i) => f.withCoefficients(ring, reconstruction.lifted[i]));
   }
 }

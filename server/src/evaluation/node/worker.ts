@@ -1,16 +1,18 @@
 // What a worker starts with under Node. Its work is in worker/main.ts.
 import "./forget-limits";
 import { read, writeSync } from "node:fs";
+import { join } from "node:path";
 import type { Job, Outcome } from "../job";
 import { loadBundle } from "./bundle";
 import { optimizeLater } from "./compiler";
 import { DiskCache } from "./disk-cache";
 import { frameOf, frameReader, textFrameOf } from "./frames";
+import { HelperThread } from "./helper";
 import { CHANNEL, type Launch } from "./launch";
 import { watchThisProcess } from "./watchdog";
 
 const launch: Launch = JSON.parse(process.argv[2]);
-const { jobTaker, sendPiecesBy } = loadBundle<typeof import("../worker/main")>("engine");
+const { jobTaker, sendPiecesBy, useHelper } = loadBundle<typeof import("../worker/main")>("engine");
 const cache =
   launch.cacheFolder && launch.cacheMegabytes ? new DiskCache(launch.cacheFolder, launch.cacheMegabytes) : undefined;
 let piecesSent = 0;
@@ -38,6 +40,7 @@ function serveProcess(): void {
       receive(chunk.subarray(0, length));
       listen();
     });
+  useHelper(new HelperThread(join(__dirname, "helper.js"), launch.megabytes));
   sendPiecesBy((piece) => {
     piecesSent++;
     write(textFrameOf(piece));

@@ -16,4 +16,5 @@ export function jobTaker(
   };
 }
 
+export { useHelper } from "../../algebra/foresight";
 export { sendPiecesBy } from "./pieces";
