@@ -29,7 +29,12 @@ printTable(
   "`groebner`",
   "elements",
   calling("groebner"),
-  { "msolve, exact": msolve("2"), "msolve, probabilistic": msolve("44") },
+  {
+    "msolve, exact": msolve("2"),
+    "msolve, probabilistic": msolve("44"),
+    "exact, `-t 2`": msolve("2", 2),
+    "probabilistic, `-t 2`": msolve("44", 2),
+  },
   [
     ["cyclic #", 2147483647, cyclic, [7, 8]],
     ["Katsura #", 2147483647, katsura, [9, 10, 11]],

@@ -1,7 +1,6 @@
 // Time and peak memory to read one polynomial, as it grows. The memory is that of the command and its worker together.
-import { peakMemory } from "./peak-memory.mjs";
 import { lasker } from "./peers.mjs";
-import { isInstalled, LASKER, run, SINGULAR } from "./programs.mjs";
+import { isInstalled, run, SINGULAR } from "./programs.mjs";
 import { cell } from "./table.mjs";
 
 const SECONDS = 60;
@@ -18,19 +17,15 @@ const polynomial = (terms, style) =>
     ),
   ).join(" + ");
 
-async function measured(f) {
-  const text = `ring R = QQ[x, y, z]\ndegree(${f})\n`;
-  const result = lasker(text, SECONDS);
-  return result && { ...result, megabytes: await peakMemory([...LASKER, "-"], text) };
-}
+const measured = (f) => lasker(`ring R = QQ[x, y, z]\ndegree(${f})\n`, SECONDS);
 
 console.log(
   "| terms | plain | for each 1,000 terms | LaTeX | Singular, plain | ratio |\n| --- | --- | --- | --- | --- | --- |",
 );
 let isPeerGoing = isInstalled("Singular");
 for (const terms of [5000, 50_000, 150_000, 500_000]) {
-  const plain = await measured(polynomial(terms, STYLES.plain));
-  const latex = await measured(polynomial(terms, STYLES.LaTeX));
+  const plain = measured(polynomial(terms, STYLES.plain));
+  const latex = measured(polynomial(terms, STYLES.LaTeX));
   const peer =
     isPeerGoing &&
     run(SINGULAR, `ring R = 0, (x, y, z), dp; poly f = ${polynomial(terms, STYLES.plain)}; quit;`, SECONDS / 3);

@@ -1,22 +1,30 @@
 // One job in Lasker and in the other systems. A case is { p, names, generators }, where p is 0 for QQ.
 // Each contestant gives { seconds, megabytes, count }, or undefined if it does not finish.
-import { isInstalled, LASKER, run, SINGULAR } from "./programs.mjs";
+import { isInstalled, LASKER, peakMemory, run, SINGULAR } from "./programs.mjs";
 
 export const laskerSource = ({ p, names, generators }) =>
   `ring R = ${p ? `GF(${p})` : "QQ"}[${names.join(", ")}]\nideal I = <${generators.join(", ")}>\n`;
 
 let startUp;
 
-/** One cold process that prints the whole result, less the time of one with nothing to compute. */
+/**
+ * One cold process that prints the whole result, less the time of one with nothing to compute. Its memory is
+ * that of the command and its worker together.
+ */
 export function lasker(text, limit) {
   startUp ??= Math.min(...[1, 2, 3].map(() => run(LASKER, "ring R = QQ[x]\n", limit).seconds));
-  const { finished, seconds, megabytes, output } = run([...LASKER, "--timeout", "0"], text, limit);
+  const command = [...LASKER, "--timeout", "0"];
+  const { finished, seconds, output } = run(command, text, limit);
+  let megabytes;
   if (!finished) return undefined;
   const result = JSON.parse(output).results.at(-1).value;
   const { components, generators, items, value } = result;
   return {
     seconds: Math.max(0, seconds - startUp),
-    megabytes,
+    get megabytes() {
+      megabytes ??= peakMemory(command, text, 2 * limit);
+      return megabytes;
+    },
     result,
     count: (components ?? generators ?? items)?.length ?? Number(value),
   };
@@ -51,11 +59,11 @@ export const macaulay2 = (call, count = "#L", library) =>
     return selfTimed(run(["M2", "--script"], `${setUp}\n${timed}\n`, limit));
   });
 
-/** On one thread. `linearAlgebra` is 2 for exact and 44 for probabilistic. */
-export const msolve = (linearAlgebra) =>
+/** `linearAlgebra` is 2 for exact and 44 for probabilistic. */
+export const msolve = (linearAlgebra, threads = 1) =>
   isInstalled("msolve") &&
   (({ p, names, generators }, limit) => {
-    const command = ["msolve", "-g", "2", "-t", "1", "-l", linearAlgebra, "-f"];
+    const command = ["msolve", "-g", "2", "-t", `${threads}`, "-l", linearAlgebra, "-f"];
     const input = `${names}\n${p}\n${generators.join(",\n").replaceAll(" ", "")}\n`;
     const { finished, seconds, megabytes, output } = run(command, input, limit);
     const basis = finished && output.replace(/^#.*$/gm, "").match(/\[([^\]]*)\]/);

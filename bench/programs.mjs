@@ -35,3 +35,13 @@ export function run(command, text, limitSeconds) {
   const [kilobytes, user, system] = readFileSync(usage, "utf8").split(" ").map(Number);
   return { ...result, megabytes: kilobytes / 1024, cpuSeconds: user + system };
 }
+
+/** In megabytes, summed over the command's processes. It takes a run of its own. */
+export function peakMemory(command, text, limitSeconds) {
+  const { finished, output } = run(
+    [process.execPath, join(root, "bench", "peak-memory.mjs"), ...command],
+    text,
+    limitSeconds,
+  );
+  return (finished && Number(output)) || undefined;
+}

@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 const PARTS = [
   "start-up",
   "growth",
+  "cores",
   "editor",
   "web",
   "input",

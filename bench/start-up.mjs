@@ -1,6 +1,6 @@
 // What the command costs before it has anything hard to do.
 import { readdirSync, readFileSync } from "node:fs";
-import { LASKER, run } from "./programs.mjs";
+import { LASKER, peakMemory, run } from "./programs.mjs";
 
 const RUNS = 21;
 const examples = new URL("../examples/", import.meta.url);
@@ -15,5 +15,5 @@ console.log(`A two-line file: ${ours.toFixed(0)} ms, ${(ours / node).toFixed(1)}
 
 const peaks = readdirSync(examples, { recursive: true })
   .filter((name) => name.endsWith(".ideal"))
-  .map((name) => run(LASKER, readFileSync(new URL(name, examples), "utf8"), 60).megabytes);
+  .map((name) => peakMemory(LASKER, readFileSync(new URL(name, examples), "utf8"), 60));
 if (peaks.every(Boolean)) console.log(`The largest peak memory of an example: ${Math.max(...peaks).toFixed(0)} MB.`);

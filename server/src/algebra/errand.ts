@@ -43,7 +43,13 @@ export interface Helper {
   cancel(): void;
 }
 
-export function errandOf<Exports>(job: Job<Exports>, p: number, words: Int32Array, start: number, size: number): Errand {
+export function errandOf<Exports>(
+  job: Job<Exports>,
+  p: number,
+  words: Int32Array,
+  start: number,
+  size: number,
+): Errand {
   const calls: [string, ...number[]][] = [];
   const note =
     (name: string) =>
@@ -71,7 +77,12 @@ export function resultIn(kernel: Kernel<JobExports>, exports: JobExports, status
   return { status, work: exports.workDone(), output: kernel.words.subarray(address, address + exports.outputLength()) };
 }
 
-export function runErrand(kernel: Kernel<JobExports>, errand: Errand, budget: number, checkpoint = Infinity): JobResult {
+export function runErrand(
+  kernel: Kernel<JobExports>,
+  errand: Errand,
+  budget: number,
+  checkpoint = Infinity,
+): JobResult {
   return kernel.run((exports) => {
     const start = exports.begin(errand.input.length, errand.p, budget) >>> 2;
     exports.setCheckpoint(checkpoint);

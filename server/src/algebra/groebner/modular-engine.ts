@@ -187,9 +187,12 @@ class Derived implements Modular {
 
   private compute(field: PrimeField, twin?: PrimeField): void {
     const { ring, inputs, recipe } = this;
-    if (twin) for (const input of inputs) (input as Modular).prepare?.(field, twin);
+    if (!twin) {
+      this.record(field, workspaceModulo(field, ring, inputs));
+      return;
+    }
+    for (const input of inputs) (input as Modular).prepare?.(field, twin);
     const first = workspaceModulo(field, ring, inputs);
-    if (!twin) return this.record(field, first);
     const second = workspaceModulo(twin, ring, inputs);
     together(
       () => this.record(field, first),

@@ -39,10 +39,12 @@ function serve(): void {
 function take({ number, kernel: place, module, errand, budget }: Request): void {
   if (module) kernels[place] = new Kernel(module);
   // The worker may not yet have said that it wants this one.
-  const isWanted = (wanted = Atomics.load(cells, Cell.Wanted)): boolean => wanted === number || Math.abs(wanted) < number;
+  const isWanted = (wanted = Atomics.load(cells, Cell.Wanted)): boolean =>
+    wanted === number || Math.abs(wanted) < number;
   if (!isWanted()) return;
   kernels[place].onCheckpoint = (work) => {
-    if (Atomics.add(cells, Cell.Pulse, 1) % PULSES_PER_MEMORY_CHECK === 0) hasRoom = process.memoryUsage.rss() <= mostBytes;
+    if (Atomics.add(cells, Cell.Pulse, 1) % PULSES_PER_MEMORY_CHECK === 0)
+      hasRoom = process.memoryUsage.rss() <= mostBytes;
     return hasRoom && isWanted() ? work + STEPS_PER_PULSE : STOP;
   };
   const result = runErrand(kernels[place], errand, budget, 0);

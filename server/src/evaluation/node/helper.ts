@@ -46,7 +46,13 @@ export class HelperThread implements Helper {
     const isNew = !modules.includes(module);
     if (isNew) modules.push(module);
     const number = ++this.number;
-    const request: Request = { number, kernel: modules.indexOf(module), module: isNew ? module : undefined, errand, budget };
+    const request: Request = {
+      number,
+      kernel: modules.indexOf(module),
+      module: isNew ? module : undefined,
+      errand,
+      budget,
+    };
     port.postMessage(request);
     Atomics.store(cells, Cell.Wanted, number);
     Atomics.notify(cells, Cell.Wanted);
@@ -61,7 +67,9 @@ export class HelperThread implements Helper {
       return void this.cancel();
     }
     for (;;) {
-      const answer = threads().receiveMessageOnPort((this.connection as Connection).port)?.message as Answer | undefined;
+      const answer = threads().receiveMessageOnPort((this.connection as Connection).port)?.message as
+        | Answer
+        | undefined;
       if (!answer || answer.number === this.number) return answer?.result;
     }
   }
@@ -80,7 +88,12 @@ export class HelperThread implements Helper {
       if (answered === this.number) return true;
       if (Atomics.load(cells, Cell.HasLeft)) return false;
       const { milliseconds, share } = this.patience;
-      const ended = Atomics.wait(cells, Cell.Answered, answered, milliseconds + share * (performance.now() - this.sentAt));
+      const ended = Atomics.wait(
+        cells,
+        Cell.Answered,
+        answered,
+        milliseconds + share * (performance.now() - this.sentAt),
+      );
       if (ended === "timed-out" && Atomics.load(cells, Cell.Pulse) === pulse) return false;
     }
   }
