@@ -33,8 +33,8 @@ export class Span<C> {
     readonly free: FreeModule<C>,
     /** Holds the reduced basis for the engine. It is asked nothing that only an ideal could answer. */
     private readonly carrier: Ideal<C>,
-    /** How many vectors it was made from, unless it is the result of an operation. */
-    readonly generatorCount?: number,
+    /** The vectors that it was made from, unless it is the result of an operation. None is zero. */
+    readonly given?: Basis<C>,
   ) {}
 
   /** Of the columns of a matrix under grevlex. Submodules that are combined have the same degrees for their rows. */
@@ -42,7 +42,7 @@ export class Span<C> {
     const free = new FreeModule(matrix.ring, degrees);
     const generators = free.vectors(matrix).filter((vector) => !vector.isZero());
     const zero = new Span(free, Ideal.fromBasis(free.vectorRing, [], chooseEngine(matrix.ring, generators)));
-    return new Span(free, zero.plus(generators).carrier, generators.length);
+    return new Span(free, zero.plus(generators).carrier, generators);
   }
 
   get ring(): PolynomialRing<C> {
@@ -84,6 +84,11 @@ export class Span<C> {
       const [basis, generators] = workspace.inputs;
       return workspace.free.basis(workspace, { known: [basis], generators });
     });
+  }
+
+  /** Whether the degrees of the rows make it a graded submodule. */
+  isGraded(): boolean {
+    return this.shape().every((vector) => vector.isHomogeneous());
   }
 
   /** Few generators, and for a graded submodule the fewest, modulo the relations. */

@@ -27,7 +27,7 @@ const CONSIDERED_SETS = 40;
 export function isEvidentlyUnmixed<C>(U: Span<C>): boolean {
   const codimension = U.ring.size - U.dimension();
   if (new Set(U.leads().flat().flatMap(monomialSupport)).size === codimension) return true;
-  const relations = Math.min(U.generatorCount ?? Infinity, U.shape().length);
+  const relations = Math.min(U.given?.length ?? Infinity, U.shape().length);
   return codimension > 0 && relations === U.free.degrees.length + codimension - 1;
 }
 
@@ -56,9 +56,8 @@ function denominators<C>(U: Span<C>, prime: Ideal<C>): Polynomial<C>[] {
   // A set that meets few leading monomials is close to Noether position, where the grevlex basis already serves.
   const cost = (set: number[]): number => leads.filter((m) => set.some((variable) => m[variable] > 0)).length;
   const sets = independentSets(prime.leads(), U.ring.size, CONSIDERED_SETS).sort((a, b) => cost(a) - cost(b));
-  const isGraded = U.shape().every((vector) => vector.isHomogeneous());
   const roads = sets.slice(0, RACED_SETS).flatMap((parameters) =>
-    (isGraded ? [false] : [false, true]).map((homogenizes) => {
+    (U.isGraded() ? [false] : [false, true]).map((homogenizes) => {
       const coefficients = U.compute([], U.ring, (workspace) =>
         leadingCoefficients(workspace, parameters, homogenizes),
       );

@@ -103,7 +103,11 @@ export function dualBasis<D>(workspace: Workspace<D>, point: Point<D>, bound: nu
 
   // An operator is a vector over K[x], with the position s^(n - j)·t^j for the j-th monomial.
   const vectors = ring.extended(block([lex(2), grevlex(size)], [[size + 1, size], ring.indices]));
-  const position = (j: number): Monomial => Int32Array.of(...new Array(size).fill(0), monomials.length - j, j);
+  const position = (j: number): Monomial => {
+    const m = new Int32Array(size + 2);
+    m.set([monomials.length - j, j], size);
+    return m;
+  };
   const parts = new Map<string, Polynomial<D>[]>();
   for (const [j, { f }] of monomials.entries()) {
     for (let t = 0; t < f.length; t++) {
