@@ -13,7 +13,9 @@ describe("scripts that must pass", () => {
   it.each([
     ...examples,
     "test/language/meaning.ideal",
-    ...["modules", "rings", "pasted", "families", "classical"].map((name) => `test/language/${name}.ideal`),
+    ...["modules", "cokernels", "rings", "pasted", "families", "classical"].map(
+      (name) => `test/language/${name}.ideal`,
+    ),
   ])("%s", (file) => {
     const { status, stdout, stderr } = lasker(["run", file]);
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });

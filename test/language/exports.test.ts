@@ -49,6 +49,12 @@ const VALUES = [
   ["[[x, 1/2], [0, y]]", "@[1, 2]*2 == 1 and det(@) == x*y", "@_(0, 1)*2 == 1 and det @ == x*y"],
   ["syzygies([[x]])", "nrows(@) == 1 and size(module(@)) == 0", "numrows @ == 1 and numcols @ == 0"],
   ["resolution(I)", "size(module(@[1]*@[2])) == 0 and ncols(@[1]) == 2", "@#0 * @#1 == 0 and numcols @#0 == 2"],
+  [
+    "decompose([[x*y], [x^2]])",
+    "size(@) == 2 and size(reduce(intersect(module(@[1]), module(@[2])), std(module([x*y, x^2])))) == 0",
+    "#@ == 2 and intersect(apply(@, image)) == image matrix{{x*y}, {x^2}}",
+  ],
+  ["noetherianOperators(<x^2, y>)", '@[2] == "∂x"', '@#1 == "∂x"'],
   ["ext(0, I)", 'typeof(@) == "string"', "coker @ == 0 and ring @ === ring x"],
   ["0 - 2/3", "3*@ == -2", "@ == -2/3"],
   ["[[x, x, x, x, x, x, x, x, x, x, y]]", "@[1, 11] == y", "@_(0, 10) == y"],

@@ -26,6 +26,7 @@ const OF_QUOTIENT = "It takes the quotient ring in place of the ideal.";
 const NOT_MONIC = "Its constant factor may differ.";
 const FROM_ZERO = "It counts rows and columns from 0, and we count from 1.";
 const OF_MODULE = "It takes a module, where ours takes a matrix and means its cokernel.";
+const AT_ORIGIN = "It takes the module, and gives its depth at the origin even if it is not graded.";
 const WITH_MONOMIALS = "It gives the monomials too.";
 const BY_DIVISION = "It divides by the generators as they stand, so it wants a Gröbner basis.";
 
@@ -362,8 +363,8 @@ export const TABLE: Readonly<Record<string, Row>> = {
   },
   "tangentCone(I)": { singular: "tangentcone(I)", macaulay2: "tangentCone(I)" },
   "depth(I)": {
-    singular: but("depth(M)", OF_MODULE),
-    macaulay2: but("depth(R/I)", OF_QUOTIENT),
+    singular: but("depth(M)", AT_ORIGIN),
+    macaulay2: but("depth(R/I)", AT_ORIGIN),
     magma: but("Depth(M)", OF_MODULE),
   },
 

@@ -35,7 +35,9 @@ export function operatorsOf<C>(primary: Ideal<C>, prime: Ideal<C>): Differential
     throw new UnableError(`the multiplicity is ${length}, and the limit for Noetherian operators is ${MOST_OPERATORS}`);
   const free = simplestParameters(prime);
   const unknowns = ring.indices.filter((variable) => !free.includes(variable));
-  const { near, relations, there, back } = overParameters(ring, unknowns, free);
+  const occurring = new Set([...primary.generators, ...prime.generators].flatMap((f) => f.support()));
+  const parameters = free.filter((variable) => occurring.has(variable));
+  const { near, relations, there, back } = overParameters(ring, unknowns, parameters);
   const inputs = [primary.generators.map(there), [...prime.generators.map(there), ...relations]];
   const start = Ideal.fromBasis(near, [], Ideal.of(near, inputs.flat()).engine);
   const pointIn = <D>({ inputs: given }: Workspace<D>): Point<D> => ({

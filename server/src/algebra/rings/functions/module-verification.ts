@@ -5,7 +5,7 @@
 import { isAtOrigin } from "../../local/orders";
 import { columnsOf } from "../../module/columns";
 import { block, grevlex, negated } from "../../polynomial/order";
-import { moveTo } from "../../polynomial/transform";
+import { moveTo, specialize } from "../../polynomial/transform";
 import type { Verification } from "../../proof/verify";
 import { kindOf } from "../kind-of";
 import { QuotientRing } from "../quotient";
@@ -29,6 +29,7 @@ export function verifyModule(M: Matrix, components: readonly ModuleComponent[]):
   const { base, modulus } = kind;
   const e = M.rows.map((_, i) => base.ring.variable(M.ring.size + i));
   const squares = e.flatMap((a, i) => e.slice(i).map((b) => a.multiply(b)));
+  const origin = new Map(e.map((_, i) => [M.ring.size + i, base.ring.field.zero]));
   const idealOf = (generators: readonly Polynomial[]): RingIdeal =>
     kind.ideal(generators.map((f) => moveTo(kind.ring, f)));
   const idealized = (Q: Matrix): RingIdeal => {
@@ -36,7 +37,7 @@ export function verifyModule(M: Matrix, components: readonly ModuleComponent[]):
       base.ring.sum(column.map((f, i) => moveTo(base.ring, f).multiply(e[i]))),
     );
     const multiples = base.exactIdeal([...forms, ...squares, ...modulus]).quotient(base.exactIdeal(e));
-    const annihilator = multiples.generators.filter((f) => f.support().every((variable) => variable < M.ring.size));
+    const annihilator = multiples.generators.map((f) => specialize(f, origin));
     return idealOf([...annihilator, ...forms, ...squares]);
   };
   const claims = components.map(({ primary, prime, embedded }) => ({
