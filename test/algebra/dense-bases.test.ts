@@ -4,7 +4,7 @@ import { buchberger } from "../../server/src/algebra/groebner/buchberger";
 import { f4Solver, learnTrace, replayTrace } from "../../server/src/algebra/groebner/f4";
 import { reduce } from "../../server/src/algebra/groebner/reduce";
 import { TabledPolynomial } from "../../server/src/algebra/groebner/tabled-polynomial";
-import { block, grevlex } from "../../server/src/algebra/polynomial/order";
+import { block, grevlex, lex, weighted } from "../../server/src/algebra/polynomial/order";
 import { Random } from "../../server/src/algebra/random";
 import { denseForm, poly, ringOf } from "../support/polynomials";
 
@@ -13,7 +13,8 @@ const system = (ring, seed, degrees, percent) => {
   return { ring, generators: degrees.map((degree) => denseForm(ring, degree, random, percent)) };
 };
 
-describe.each([2, 7, 32003, 2147483647])("over GF(%i)", (p) => {
+// Sums have 32 bits up to 46337.
+describe.each([2, 7, 46337, 46349, 2147483647])("over GF(%i)", (p) => {
   it.each([100, 85, 60])("F4 equals Buchberger where %i%% of all terms occur", (percent) => {
     const problems = [
       system(ringOf(p, "x y z w"), percent, [3, 3, 3, 2], percent),
@@ -30,6 +31,17 @@ describe.each([2, 7, 32003, 2147483647])("over GF(%i)", (p) => {
 it("replays a trace with shared tails at another prime", () => {
   const [first, second] = [1000003, 2147483647].map((p) => system(ringOf(p, "x y z w"), 1, [3, 3, 3, 3], 85));
   expect(replayTrace(second, learnTrace(first)).join()).toBe(buchberger(second.ring, second.generators).join());
+});
+
+it.each([
+  ["grevlex", grevlex(30)],
+  ["lex", lex(30)],
+  ["weights", weighted(Array.from({ length: 30 }, (_, i) => 1 + 1000 * i))],
+])("sorts many columns under %s, where 64 bits do not tell them apart", (_, order) => {
+  const ring = ringOf(101, Array.from({ length: 30 }, (_, i) => `x${i}`).join(" "), order);
+  const f = denseForm(ring, 2, new Random(1)).multiply(poly(ring, "x0^9 + x15^300 + x29^17"));
+  const divisor = poly(ring, "x3*x20 - x21").monic();
+  expect(`${f4Solver.normalForms([f], [divisor])}`).toBe(`${reduce(f, [divisor])}`);
 });
 
 it("gives polynomials with a table that behave as those without", () => {

@@ -1,5 +1,5 @@
 // Reduces eight rows at once. They lie interleaved in one dense array of 64-bit sums, a cache line for each column,
-// so each entry of a pivot row is read once and serves all eight.
+// so each entry of a pivot row is read once and serves all eight. Under a small prime the sums have 32 bits.
 
 import { setWord, Words, word } from "../memory";
 import { fold, inverseMod, shoupQuotient } from "../modular";
@@ -7,10 +7,14 @@ import { spend } from "../status";
 import { blankRow, columnCount, pivots, prime, Row, rowAt } from "./matrix";
 
 export const LANES = 8;
+/** Up to this prime, two products fit 32 bits. */
+const NARROW_PRIME: u32 = 46337;
 
 let storage = changetype<Words>(0);
 let sums: usize = 0;
 let firstColumn = 0;
+/** The binary logarithm of a sum's bytes. */
+let sumShift: usize = 3;
 /** Whether a column's sum could overflow unless it is folded at every step. */
 let mustFold = false;
 /** What a sweep leaves: the columns without a pivot, and eight residues for each. */
@@ -36,20 +40,34 @@ export function seedCombinations(seed: u64): void {
 /** `additions` bounds the number of products that one column receives in one block. */
 export function prepareBlocks(additions: i32): void {
   // A sweep leaves zeros behind, so only new storage needs clearing.
-  const needed = 2 * LANES * (columnCount + 1);
+  sumShift = prime <= NARROW_PRIME ? 2 : 3;
+  const needed = (LANES << i32(sumShift - 2)) * (columnCount + 2);
   if (storage.length < needed) storage.zeros(needed);
   sums = (storage.data + 63) & ~63;
   firstColumn = columnCount;
   mustFold = f64(prime) * f64(prime) * f64(additions + 1) > 1.8e19;
 }
 
+function sumAt(column: i32, lane: i32): usize {
+  return sums + (usize(column * LANES + lane) << sumShift);
+}
+
+/** The sum modulo the prime. It leaves zero. */
+function takeResidue(at: usize): u32 {
+  if (sumShift === 2) {
+    const narrow = load<u32>(at);
+    store<u32>(at, 0);
+    return narrow % prime;
+  }
+  const wide = load<u64>(at);
+  store<u64>(at, 0);
+  return u32(wide % u64(prime));
+}
+
 /** Puts a row, from its entry `from` (0 or 1) on, into an empty lane. */
 export function loadLane(lane: i32, row: Row, from: i32): void {
-  const base = sums + (usize(lane) << 3);
-  if (from === 0) store<u64>(base + (usize(row.lead) << 6), u64(word(row.coefficients, 0)));
-  for (let t = 1; t < row.length; t++) {
-    store<u64>(base + (usize(word(row.columns, t)) << 6), u64(word(row.coefficients, t)));
-  }
+  if (from === 0) store<i32>(sumAt(row.lead, lane), word(row.coefficients, 0));
+  for (let t = 1; t < row.length; t++) store<i32>(sumAt(word(row.columns, t), lane), word(row.coefficients, t));
   if (from < row.length) firstColumn = min(firstColumn, from === 0 ? row.lead : word(row.columns, 1));
 }
 
@@ -60,8 +78,8 @@ export function loadCombinations(list: Words, start: i32): void {
     for (let lane = 0; lane < LANES; lane++) {
       const factor = nextRandom() % u64(prime);
       setWord(factors, lane, i32(factor));
-      const at = sums + (usize(row.lead) << 6) + (usize(lane) << 3);
-      store<u64>(at, (load<u64>(at) + factor * u64(word(row.coefficients, 0))) % u64(prime));
+      const at = sumAt(row.lead, lane);
+      store<u32>(at, u32((u64(takeResidue(at)) + factor * u64(word(row.coefficients, 0))) % u64(prime)));
     }
     addMultiples(row);
     firstColumn = min(firstColumn, row.lead);
@@ -80,8 +98,28 @@ export function nextRandom(): u64 {
 /** Adds `factors[lane]` times the row's tail to each lane: the loop in which a large computation spends its time. */
 function addMultiples(row: Row): void {
   spend(2 * f64(row.length));
-  if (mustFold) addProducts<u64>(row);
+  if (sumShift === 2) addNarrowProducts(row);
+  else if (mustFold) addProducts<u64>(row);
   else addProducts<u32>(row);
+}
+
+/** Keeps the sums below the largest multiple of the prime under 2^31, which is above any product. */
+function addNarrowProducts(row: Row): void {
+  const low = v128.load(factors);
+  const high = v128.load(factors, 16);
+  const ceiling = i32x4.splat(i32.MAX_VALUE - (i32.MAX_VALUE % i32(prime)));
+  const base = sums;
+  const columns = row.columns;
+  const coefficients = row.coefficients;
+  const end = usize(row.length) << 2;
+  for (let t: usize = 4; t < end; t += 4) {
+    const at = base + (usize(load<u32>(columns + t)) << 5);
+    const c = v128.load32_splat(coefficients + t);
+    const s0 = i32x4.add(v128.load(at), i32x4.mul(low, c));
+    const s1 = i32x4.add(v128.load(at, 16), i32x4.mul(high, c));
+    v128.store(at, inline.always(fold(s0, ceiling)));
+    v128.store(at, inline.always(fold(s1, ceiling)), 16);
+  }
 }
 
 /** Compiled twice: `Width` is u64 where the sums are folded. */
@@ -120,8 +158,9 @@ export function sweep(): void {
   usedPivots.length = 0;
   spend(columnCount - firstColumn);
   for (let column = firstColumn; column < columnCount; column++) {
-    const at = sums + (usize(column) << 6);
-    const any = v128.or(v128.or(v128.load(at), v128.load(at, 16)), v128.or(v128.load(at, 32), v128.load(at, 48)));
+    const at = sumAt(column, 0);
+    let any = v128.or(v128.load(at), v128.load(at, 16));
+    if (sumShift === 3) any = v128.or(any, v128.or(v128.load(at, 32), v128.load(at, 48)));
     if (v128.any_true(any)) sweepColumn(column, at);
   }
   firstColumn = columnCount;
@@ -131,8 +170,7 @@ function sweepColumn(column: i32, at: usize): void {
   const pivot = changetype<Row | null>(pivots.get(column));
   let occupied = 0;
   for (let lane = 0; lane < LANES; lane++) {
-    const residue = u32(load<u64>(at + (usize(lane) << 3)) % u64(prime));
-    store<u64>(at + (usize(lane) << 3), 0);
+    const residue = inline.always(takeResidue(at + (usize(lane) << sumShift)));
     setWord(factors, lane, pivot ? select(prime - residue, 0, residue) : residue);
     occupied |= i32(residue !== 0) << lane;
   }

@@ -111,6 +111,11 @@ export function isLarger(a: usize, b: usize): bool {
   return false;
 }
 
+/** Whether less in this lane makes a monomial larger. */
+export function isReversed(lane: i32): bool {
+  return word(signOfLane, lane) < 0;
+}
+
 /** Bits that a divisor's mask has only if its multiple's mask has them too. */
 export function divisibilityMask(m: usize): u64 {
   let mask: u64 = 0;

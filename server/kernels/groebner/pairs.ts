@@ -1,6 +1,6 @@
 // Critical pairs, thinned by the criteria of Gebauer and Möller.
 
-import { Words } from "../memory";
+import { Words, word } from "../memory";
 import { spend } from "../status";
 import {
   appendReducer,
@@ -28,6 +28,8 @@ let pending = changetype<Words>(0);
 let spare = changetype<Words>(0);
 /** The new pairs with minimal lcm so far, four words each: reducer position, whether needless, 64 support bits. */
 let candidates = changetype<Words>(0);
+/** For each reducer, the 64 support bits of its pair with the new polynomial. */
+let supports = changetype<Words>(0);
 let everyVariable: usize = 0;
 let positions: usize = 0;
 let bySugar = false;
@@ -39,6 +41,7 @@ export function startPairs(allVariables: usize, positionSet: usize, useSugar: bo
   pending = new Words();
   spare = new Words();
   candidates = new Words();
+  supports = new Words();
   everyVariable = allVariables;
   positions = positionSet;
   bySugar = useSugar;
@@ -127,10 +130,28 @@ function isChained(pair: Pair, lead: usize): bool {
 function findCandidates(f: Polynomial): void {
   const lead = f.lead;
   candidates.length = 0;
+  supports.length = 0;
+  const found = supports.extend(2 * reducers.length);
+  // If some lcm is x·lead, every other one with more x than the lead is its multiple. That rules out most at a glance.
+  let linear: u64 = 0;
   for (let i = 0; i < reducers.length; i++) {
     const other = reducerLead(i);
-    if (inline.always(samePosition(other, lead))) offerCandidate(f, lead, i, inline.always(excess(other, lead)));
+    const support = inline.always(excess(other, lead));
+    store<u64>(found + (usize(i) << 3), support);
+    if (popcnt(support) === 1 && isLinear(other, lead, support) && samePosition(other, lead)) linear |= support;
   }
+  for (let i = 0; i < reducers.length; i++) {
+    const support = load<u64>(found + (usize(i) << 3));
+    const other = reducerLead(i);
+    if (support & linear && !(popcnt(support) === 1 && isLinear(other, lead, support))) continue;
+    if (inline.always(samePosition(other, lead))) offerCandidate(f, lead, i, support);
+  }
+}
+
+/** Whether lcm(a, b) / b is one variable, given that its support is one bit and that no variables share bits. */
+function isLinear(a: usize, b: usize, support: u64): bool {
+  const lane = i32(ctz(support));
+  return stride <= 4 * 64 && word(a, lane) === word(b, lane) + 1;
 }
 
 function offerCandidate(f: Polynomial, lead: usize, position: i32, support: u64): void {

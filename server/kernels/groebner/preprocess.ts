@@ -1,8 +1,9 @@
 // Symbolic preprocessing: from multiples of polynomials to a matrix, and from its rows back to polynomials.
 
-import { allocateWords, setWord, sort, Words, word } from "../memory";
+import { allocateWords, setWord, Words, word } from "../memory";
 import { DONE, spend, status } from "../status";
 import { findReducer, Polynomial, terms } from "./basis";
+import { sortColumns, startColumnOrder } from "./column-order";
 import {
   arena,
   clearMatrix,
@@ -16,7 +17,7 @@ import {
   rows,
   spareWords,
 } from "./matrix";
-import { divide, hashOf, isLarger, MonomialTable, newMonomial } from "./monomials";
+import { divide, hashOf, MonomialTable, newMonomial } from "./monomials";
 import { clearProductIndex, findColumns, isPackable, startProductIndex } from "./product-index";
 import { clearTails, startTails, Tail, tailOf, tails } from "./shared-tails";
 
@@ -38,6 +39,7 @@ export function startPreprocessing(): void {
   quotient = newMonomial();
   startProductIndex();
   startTails();
+  startColumnOrder(columns);
 }
 
 export function beginMatrix(): void {
@@ -128,10 +130,8 @@ export function finishMatrix(): void {
   if (status !== DONE) return;
   const count = columns.count;
   spend(150 * f64(count));
-  sortedColumns.length = 0;
-  for (let id = 0; id < count; id++) sortedColumns.push(id);
-  sort(sortedColumns, spareWords, (a: i32, b: i32): bool => inline.always(isLarger(columns.at(a), columns.at(b))));
-  const places = spareWords.data;
+  sortColumns(sortedColumns);
+  const places = spareWords.zeros(count);
   for (let column = 0; column < count; column++) setWord(places, sortedColumns.get(column), column);
   for (let i = 0; i < pivotRows.length; i++) renumberRow(rowAt(pivotRows, i), places);
   for (let i = 0; i < rows.length; i++) renumberRow(rowAt(rows, i), places);

@@ -1,5 +1,6 @@
 // A polynomial as text. A basis can have millions of terms, and joining strings for each would cost more than finding it.
 import type { Field } from "../coefficients/field";
+import { PrimeField } from "../coefficients/prime-field";
 import type { Polynomial } from "./polynomial";
 
 const [STAR, CARET, SPACE, PLUS, MINUS, ZERO] = [..."*^ +-0"].map((character) => character.charCodeAt(0));
@@ -20,10 +21,30 @@ export class Writer {
   write(word: string, from = 0): void {
     const { bytes } = this;
     const fits = word.length - from <= bytes.length - this.used;
-    let [i, used] = [from, this.used];
+    let i = from;
+    let { used } = this;
     for (; fits && i < word.length && word.charCodeAt(i) < 128; i++) bytes[used++] = word.charCodeAt(i);
     this.used = used;
     if (i < word.length) this.text = this.flush() + word.slice(i);
+  }
+
+  /** For 0 ≤ n < 2^31. Making a string of each would fill the heap. */
+  digits(n: number): void {
+    if (this.used + 10 > this.bytes.length) this.flush();
+    let end = this.used + 1;
+    for (let power = 10; power <= n; power *= 10) end++;
+    for (let at = end - 1, rest = n | 0; at >= this.used; at--) {
+      const tenth = (rest / 10) | 0;
+      this.bytes[at] = ZERO + rest - 10 * tenth;
+      rest = tenth;
+    }
+    this.used = end;
+  }
+
+  sign(isNegative: boolean, isFirst: boolean): void {
+    if (!isFirst) this.put(SPACE);
+    if (isNegative || !isFirst) this.put(isNegative ? MINUS : PLUS);
+    if (!isFirst) this.put(SPACE);
   }
 
   factor(word: string, isFirst: boolean): void {
@@ -49,8 +70,7 @@ export function formatPolynomial<C>({ ring, coefficients, exponents }: Polynomia
       writer.factor(names[k], factors++ === 0 && isFirstFactor);
       if (e === 1) continue;
       writer.put(CARET);
-      if (e < 10) writer.put(ZERO + e);
-      else writer.write(String(e));
+      writer.digits(e);
     }
     return factors > 0;
   });
@@ -64,18 +84,31 @@ export function formatTerms<C>(
 ): string {
   const writer = new Writer(new Uint8Array(Math.min(1 << 14, 64 * coefficients.length)));
   for (let t = 0; t < coefficients.length; t++) {
-    const coefficient = field.format(coefficients[t]);
-    const signs = coefficient.charCodeAt(0) === MINUS ? 1 : 0;
-    if (t > 0) {
-      writer.put(SPACE);
-      writer.put(signs ? MINUS : PLUS);
-      writer.put(SPACE);
-    } else if (signs) writer.put(MINUS);
-    const isOne = coefficient.length === signs + 1 && coefficient.charCodeAt(signs) === ZERO + 1;
-    if (!isOne) writer.write(coefficient, signs);
+    const c = coefficients[t];
+    const isOne =
+      field instanceof PrimeField
+        ? writeResidue(writer, c as number, field.p, t === 0)
+        : writeText(writer, field.format(c), t === 0);
     if (!writeMonomial(writer, t, isOne) && isOne) writer.put(ZERO + 1);
   }
   return writer.flush() || "0";
+}
+
+/** Writes a coefficient with its sign. Of 1 and -1 it writes only the sign, and returns true. */
+function writeText(writer: Writer, coefficient: string, isFirst: boolean): boolean {
+  const signs = coefficient.charCodeAt(0) === MINUS ? 1 : 0;
+  writer.sign(signs > 0, isFirst);
+  const isOne = coefficient.length === signs + 1 && coefficient.charCodeAt(signs) === ZERO + 1;
+  if (!isOne) writer.write(coefficient, signs);
+  return isOne;
+}
+
+/** The same for the residue nearest to zero, as `PrimeField` formats it. */
+function writeResidue(writer: Writer, c: number, p: number, isFirst: boolean): boolean {
+  const size = Math.min(c, p - c);
+  writer.sign(size < c, isFirst);
+  if (size !== 1) writer.digits(size);
+  return size === 1;
 }
 
 /** For a message. */
