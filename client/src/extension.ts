@@ -6,6 +6,7 @@ import { registerActivity } from "./activity";
 import { newIdealFile, openExample } from "./new-file";
 import { registerPanel } from "./panel/register";
 import { pasteAsIdeal } from "./paste";
+import { reportWidths } from "./widths";
 
 let client: BaseLanguageClient | undefined;
 
@@ -35,6 +36,7 @@ export async function start(
   );
   context.subscriptions.push(vscode.commands.registerCommand("lasker.restartServer", restart.bind(undefined, client)));
   registerActivity(context, client, registerPanel(context, client));
+  reportWidths(context, client);
   await client.start();
 }
 

@@ -31,7 +31,7 @@ const SERVER_FLAGS = `--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --
 export async function openWorkbench(
   files,
   cleanUps,
-  { isTrusted = true, settings = {}, isInstalled = true, flags = [] } = {},
+  { isTrusted = true, settings = {}, machineSettings = {}, isInstalled = true, flags = [] } = {},
 ) {
   const home = mkdtempSync(join(tmpdir(), "lasker-"));
   cleanUps.push(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
@@ -40,6 +40,8 @@ export async function openWorkbench(
   for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
   mkdirSync(join(data, "User"), { recursive: true });
   writeFileSync(join(data, "User", "settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
+  mkdirSync(join(data, "Machine"));
+  writeFileSync(join(data, "Machine", "settings.json"), JSON.stringify(machineSettings));
 
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
   const command = [entry, "--user-data-dir", data, "--extensions-dir", join(home, "extensions")];

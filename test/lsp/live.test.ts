@@ -202,3 +202,17 @@ it("keeps its memory flat over 10,000 edits, and then uses no processor", { time
   await sleep(1000);
   expect((await probe("cpuMicroseconds")) - before).toBeLessThan(20_000);
 });
+
+it("fits hints to the width of the editor, and puts the rest beside the lenses", async () => {
+  const { open, connection } = await session();
+  const file = open(`${RING}ideal I = (x^2, x*y)\nideal Longer = (x^3, x^2*y, x^2*y^2)\n(x + y)^9`);
+  connection.sendNotification("lasker/widths", { [file.uri]: 50 });
+  await shows(file, "2 primes, 1 embedded · dim 1", "= x^9 + 9*x^8*y + 36*x^7*y^2 + 84*x^6* …");
+  const beside = async () => (await file.request("textDocument/codeLens")).filter(({ command }) => !command.command);
+  await expect.poll(beside, PATIENT).toMatchObject([
+    { range: { start: { line: 1 } }, command: { title: "2 primes, 1 embedded · dim 1 · deg 1" } },
+    { range: { start: { line: 2 } }, command: { title: "2 primes, 1 embedded · dim 1 · deg 2" } },
+  ]);
+  connection.sendNotification("lasker/widths", { [file.uri]: 80 });
+  await expect.poll(beside, PATIENT).toEqual([]);
+});

@@ -63,6 +63,12 @@ export interface FileActivity {
   readonly unasked: number;
 }
 
+/** From the client, with Widths, whenever they change. */
+export const WIDTHS_NOTIFICATION = "lasker/widths";
+
+/** By URI, how many characters of a line the editor shows. */
+export type Widths = Readonly<Record<string, number>>;
+
 /** Takes ConvertParams, and gives Converted. */
 export const CONVERT_REQUEST = "lasker/convert";
 

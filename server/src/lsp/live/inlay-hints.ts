@@ -1,5 +1,5 @@
 // The result of each statement, at its end.
-import type { InlayHint, InlayHintLabelPart, Range } from "vscode-languageserver";
+import type { CodeLens, InlayHint, InlayHintLabelPart, Range } from "vscode-languageserver";
 import type { SoFar } from "../../evaluation/findings";
 import type { IdealFacts } from "../../evaluation/ideal-facts";
 import type { IdealTable } from "../../evaluation/ideal-table";
@@ -9,12 +9,14 @@ import { clip } from "../../language/problem";
 import type { Placed } from "../../language/script";
 import { counted } from "../help/markdown";
 import { type OpenFile, statementsIn } from "../open-file";
+import { hasLenses } from "../panel/lenses";
 import { habitsIn } from "../problems";
 import { COLUMNS } from "../table-columns";
 import { keepComputingCommand } from "./keep-computing";
 
 /** VS Code 1.91 cuts a hint at 43 characters. */
 const HINT_LENGTH = 42;
+const SHORTEST = 8;
 const MOST_CELLS = 6;
 const SEPARATOR = " · ";
 
@@ -24,25 +26,46 @@ const HALTS: Record<Halt, InlayHintLabelPart> = {
   lost: { value: "failed", tooltip: "The worker that was computing this ran out of memory or ended." },
 };
 
-export const inlayHints = (file: OpenFile, range: Range): InlayHint[] =>
+export const inlayHints = (file: OpenFile, range: Range, width = Infinity): InlayHint[] =>
   statementsIn(file, range).flatMap((statement) => {
-    const work = habitsIn(file).isPasted(statement) ? undefined : file.open.workOn(statement.checked);
-    const hint = work && hintOf(file, statement, work);
-    return hint ? { position: file.document.positionAt(statement.end), ...hint, paddingLeft: true } : [];
+    const position = file.document.positionAt(statement.end);
+    const hint = hintOf(file, statement, width - position.character - 1);
+    return hint ? { position, ...hint, paddingLeft: true } : [];
   });
 
+/** What a narrow editor cuts off the hint of an ideal stands beside its lenses, which have a line there anyway. */
+export const overflowLenses = (file: OpenFile, width = Infinity): CodeLens[] =>
+  (width === Infinity ? [] : file.open.script.statements).flatMap((statement) => {
+    const room = width - file.document.positionAt(statement.end).character - 1;
+    if (room >= HINT_LENGTH || !hasLenses(statement)) return [];
+    const label = hintOf(file, statement, Infinity)?.label ?? [];
+    const facts = label.find(({ command }) => !command)?.value.replace(/^ · /, "");
+    if (!facts || label.reduce((sum, { value }) => sum + value.length, 0) <= room) return [];
+    // Lenses are ordered by their columns.
+    const start = { ...file.document.positionAt(statement.start), character: width };
+    return { range: { start, end: start }, command: { title: facts, command: "" } };
+  });
+
+/** `room` is what the editor shows of the rest of the line. */
 function hintOf(
   file: OpenFile,
   statement: Placed,
-  work: StatementWork,
-): Pick<InlayHint, "label" | "tooltip"> | undefined {
+  room: number,
+): { label: InlayHintLabelPart[]; tooltip?: string } | undefined {
+  const work = habitsIn(file).isPasted(statement) ? undefined : file.open.workOn(statement.checked);
+  if (!work) return undefined;
   const facts = factsOf(file, statement, work).filter(Boolean);
   const halt = work.halt && { ...HALTS[work.halt], command: keepComputingCommand(file, statement, work.halt) };
   if (facts.length === 0) return halt && { label: [halt] };
   const [before, after] = halt
     ? [SEPARATOR, ""]
     : ["", (work.summary ?? work.table)?.isComputing ? `${SEPARATOR}…` : ""];
-  const shown = fitting(facts, HINT_LENGTH - `${halt?.value ?? ""}${before}${after}`.length);
+  // Whoever scrolls to a hint that starts out of sight wants all of it.
+  const length =
+    (room > 0 ? Math.min(room, HINT_LENGTH) : HINT_LENGTH) - `${halt?.value ?? ""}${before}${after}`.length;
+  if (facts[0].length > length && room < HINT_LENGTH && room > 0 && hasLenses(statement))
+    return halt && { label: [halt] };
+  const shown = fitting(facts, Math.max(length, SHORTEST));
   const whole = facts.join(SEPARATOR);
   return {
     label: [...(halt ? [halt] : []), { value: before + shown + after }],

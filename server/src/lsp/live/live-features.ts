@@ -1,13 +1,19 @@
 // Keeps the client up to date as results arrive: diagnostics, hints, offers to keep computing, and activity.
-import type { CancellationToken, InlayHint, InlayHintParams, ServerCapabilities } from "vscode-languageserver";
+import type {
+  CancellationToken,
+  CodeLens,
+  InlayHint,
+  InlayHintParams,
+  ServerCapabilities,
+} from "vscode-languageserver";
 import type { Change } from "../../evaluation/statement-work";
 import { diagnosticFor } from "../client-limits";
 import { cancellation, type ServerContext } from "../context";
 import { type OpenFile, statementsIn } from "../open-file";
-import { KEEP_COMPUTING_COMMAND, STOP_COMMAND } from "../protocol";
+import { KEEP_COMPUTING_COMMAND, STOP_COMMAND, WIDTHS_NOTIFICATION, type Widths } from "../protocol";
 import { activityReporter } from "./activity";
 import { diagnosticsOf } from "./diagnostics";
-import { inlayHints } from "./inlay-hints";
+import { inlayHints, overflowLenses } from "./inlay-hints";
 import { registerKeepComputing } from "./keep-computing";
 
 /** In milliseconds. What happens within one of these is sent as one, and briefer activity is never shown. */
@@ -27,6 +33,8 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
   const { inlayHint, codeLens } = context.clientCapabilities.workspace ?? {};
   const unpublished = new Set<string>();
   let offers = "";
+  let widths = new Map<string, number>();
+  const overflowOf = (file: OpenFile): CodeLens[] => overflowLenses(file, widths.get(file.document.uri));
 
   function publishDiagnostics(): void {
     for (const uri of unpublished) {
@@ -41,7 +49,7 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
     if (inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignore);
     if (!codeLens?.refreshSupport) return;
     const before = offers;
-    offers = [...files.values()].map(haltsOf).join("");
+    offers = [...files.values()].map((file) => haltsOf(file) + JSON.stringify(overflowOf(file))).join("");
     if (offers !== before) connection.sendRequest("workspace/codeLens/refresh").catch(ignore);
   }
 
@@ -60,7 +68,7 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
       await new Promise((resolve) => setTimeout(resolve, DELAYS.hints));
       if (token.isCancellationRequested) throw cancellation();
     }
-    return file.open.script === script ? inlayHints(file, range) : null;
+    return file.open.script === script ? inlayHints(file, range, widths.get(textDocument.uri)) : null;
   }
 
   const afterEdit = gathered(DELAYS.edit, publishDiagnostics);
@@ -72,6 +80,14 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
 
   registerKeepComputing(context);
   connection.languages.inlayHint.on(hints);
+  connection.onCodeLens(({ textDocument }) => {
+    const file = files.get(textDocument.uri);
+    return file ? overflowOf(file) : [];
+  });
+  connection.onNotification(WIDTHS_NOTIFICATION, (given: Widths | undefined) => {
+    widths = new Map(Object.entries(given ?? {}).filter(([, width]) => Number.isInteger(width) && width > 0));
+    refreshSoon();
+  });
   connection.onExecuteCommand(({ command, arguments: target }) => {
     const [id] = target ?? [];
     if (command === STOP_COMMAND) errands.stop(typeof id === "number" ? id : undefined);

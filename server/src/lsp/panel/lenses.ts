@@ -1,16 +1,20 @@
 import type { CodeAction, CodeLens, Range } from "vscode-languageserver";
 import { isListOfIdeals } from "../../evaluation/ideal-table";
+import type { Placed } from "../../language/script";
 import { type OpenFile, rangeOf, statementsIn } from "../open-file";
 import { LENSES, type Lens } from "../panel-protocol";
 import { habitsIn } from "../problems";
 import { ANSWER_COMMAND } from "./plain-answers";
 import { offsetOfValue } from "./subjects";
 
-/** Over each statement whose value is an ideal or a list of them. A client without a panel hands the command back to the server. */
+export const hasLenses = ({ checked: { term } }: Placed): boolean =>
+  term !== undefined && (term.type.kind === "ideal" || isListOfIdeals(term));
+
+/** A client without a panel hands the command back to the server. */
 export function lenses(file: OpenFile, hasPanel: boolean, within?: Range): CodeLens[] {
   return statementsIn(file, within).flatMap((statement) => {
     const { term, syntax } = statement.checked;
-    if (!term || !(term.type.kind === "ideal" || isListOfIdeals(term)) || habitsIn(file).isPasted(statement)) return [];
+    if (!term || !hasLenses(statement) || habitsIn(file).isPasted(statement)) return [];
     const range = rangeOf(file, statement, "name" in syntax ? syntax.name : { start: 0, end: 0 });
     const target = [file.document.uri, file.document.positionAt(offsetOfValue(statement))];
     return LENSES.filter((lens) => (lens === "table") === isListOfIdeals(term)).map((lens) => ({
