@@ -79,6 +79,7 @@ it("shows the primes that are certain, goes on when the user looks away, and ann
 
 it("lists each job with its own stop, and keeps one state for the hint and the panel", async () => {
   await at(3, "Decompose the Ideal at the Cursor");
+  await status("decompose J").waitFor();
   await at(4, "Decompose the Ideal at the Cursor");
   await status("decompose K").waitFor();
   await status("Stop all").waitFor();

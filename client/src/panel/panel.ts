@@ -130,6 +130,7 @@ export class Panel<Host extends PanelHost = PanelHost> {
     const isAsked = owesAnswer || (question === "compare" && subject.isCompared === true);
     this.sheet = { serial: this.epoch, subject, question, isRevision, isAsked };
     this.requests.cancelAll();
+    if (owesAnswer) this.requests.begin(subject, question);
   }
 
   private publish(): void {

@@ -1,6 +1,13 @@
 // A panel's requests for the parts of an answer.
 import { CancellationTokenSource, LSPErrorCodes, ResponseError } from "vscode-languageserver-protocol";
-import { PART_REQUEST, type PartParams, type Update } from "../../../server/src/lsp/panel-protocol";
+import {
+  NOTHING_SEEN,
+  PART_REQUEST,
+  type PartParams,
+  type Question,
+  type Subject,
+  type Update,
+} from "../../../server/src/lsp/panel-protocol";
 import { STOP_COMMAND } from "../../../server/src/lsp/protocol";
 import type { Server } from "./host";
 
@@ -28,6 +35,13 @@ export class Requests {
   cancel(id: number): void {
     this.open.get(id)?.cancel();
     this.open.delete(id);
+  }
+
+  /** Starts what was clicked, since the user may look away before the page has loaded and asked for it. */
+  begin({ place, key, isTable }: Subject, question: Question): void {
+    const part = isTable ? "length" : question === "compare" ? "contests" : "result";
+    const params: PartParams = { place, key, question, part, budget: "requested", seen: NOTHING_SEEN };
+    this.server.sendRequest(PART_REQUEST, params).catch(() => {});
   }
 
   async stop(job: number): Promise<void> {

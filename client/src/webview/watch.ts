@@ -1,15 +1,17 @@
 // Keeps one part up to date with the server, which alone knows how far it has come.
-import type { PartState, Parts, PartWish, Update } from "../../../server/src/lsp/panel-protocol";
+import { NOTHING_SEEN, type Parts, type PartWish, type Update } from "../../../server/src/lsp/panel-protocol";
 import { request, tell } from "./host";
+
+type Hearer<P extends keyof Parts> = (update: Update<Parts[P]>) => void;
 
 export class Watch<P extends keyof Parts> {
   /** The first state in which nothing is being computed. Later ones may follow, if the work goes on elsewhere. */
   readonly settled: Promise<Update<Parts[P]>>;
-  private seen: PartState = { phase: "running", found: 0 };
+  private seen = NOTHING_SEEN;
   private poll = new AbortController();
   private isClosed = false;
 
-  constructor(serial: number, wish: PartWish<P>, show: (update: Update<Parts[P]>) => void) {
+  constructor(serial: number, wish: PartWish<P>, show: Hearer<P>) {
     this.settled = new Promise((settle) => void this.follow(serial, wish, show, settle));
   }
 
@@ -25,7 +27,7 @@ export class Watch<P extends keyof Parts> {
     this.poll.abort();
   }
 
-  private async follow(serial: number, wish: PartWish<P>, ...[show, settle]: ((update: Update<Parts[P]>) => void)[]) {
+  private async follow(serial: number, wish: PartWish<P>, show: Hearer<P>, settle: Hearer<P>): Promise<void> {
     for (let { budget } = wish; ; budget = "unasked") {
       this.poll = new AbortController();
       const update: Update<Parts[P]> = await request(serial, { ...wish, budget, seen: this.seen }, this.poll.signal);

@@ -212,6 +212,8 @@ export interface PartState {
   readonly found: number;
 }
 
+export const NOTHING_SEEN: PartState = { phase: "running", found: 0 };
+
 /** Takes PartParams, and gives a Reply or an Update. */
 export const PART_REQUEST = "lasker/part";
 
