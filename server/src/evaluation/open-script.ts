@@ -36,7 +36,12 @@ export class OpenScript {
       this.waiting.delete(work);
       this.started.delete(work);
     }
-    this.putFirst(fresh);
+    if (fresh.length <= BATCH) this.putFirst(fresh);
+    else {
+      // Whoever has changed that much is waiting for the diagnostics, which starting jobs would hold up.
+      this.waiting = new Set([...fresh, ...this.waiting]);
+      this.startMoreSoon();
+    }
   }
 
   close(): void {

@@ -24,7 +24,16 @@ export function application(
     ring,
     operands.map((operand) => operand.type),
   );
-  return { kind: "application", operation, operands, ring, type, ...readsOf(operands), ...spanning(span) };
+  return {
+    kind: "application",
+    operation,
+    operands,
+    ring,
+    type,
+    start: span.start,
+    end: span.end,
+    ...readsOf(operands),
+  };
 }
 
 /** For a question that the editor asks about a term, such as `dim` for a hover. */

@@ -109,6 +109,7 @@ const numberedSibling = (stem: string, scope: ScopeView): string | undefined =>
 /** At most two of the ways to split a word into variables, each with an optional exponent. */
 export function readings(word: string, ofRing: readonly string[], isVisible: (name: string) => boolean): Reading[] {
   const variables = ofRing.filter((name) => word.includes(name) && isVisible(name));
+  if (word !== "" && !variables.some((name) => word.startsWith(name))) return [];
   const from: Reading[][] = [];
   from[word.length] = [[]];
   for (let i = word.length - 1; i >= 0; i--) {

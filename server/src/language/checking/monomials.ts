@@ -127,5 +127,5 @@ export function collect(monomials: readonly Monomial[], scope: ScopeView, within
     coefficients.push(coefficient);
   }
   const value = polynomialValue(ring, ringOf(ring).fromTerms(coefficients, exponents));
-  return { kind: "constant", type: { kind: "polynomial", ring }, value, ...span };
+  return { kind: "constant", type: { kind: "polynomial", ring }, value, start: within.start, end: within.end };
 }

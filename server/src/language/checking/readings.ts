@@ -1,5 +1,6 @@
 // Text that had a meaning in the first release keeps it. A statement with a word that has since been given another, such
 // as `mod` or the name of any later function, is checked by the old rules first, and by today's only if those fail.
+import { memoized } from "../../algebra/memo";
 import { isFunctionName } from "../builtins/catalog";
 import { RELEASED_FUNCTIONS } from "../builtins/released";
 import { clip, type Problem, type Span, spanning } from "../problem";
@@ -27,10 +28,10 @@ function namesIn(statement: Statement): { name: Name; isCalled: boolean }[] {
 }
 
 /** The statement as the old rules see it, if they could see it differently from today's. */
-export function releasedReading({ syntax, released }: Parsed): Statement | undefined {
+export const releasedReading = memoized(({ syntax, released }: Parsed): Statement | undefined => {
   if (!released || released !== syntax) return released;
   return namesIn(released).some(({ name, isCalled }) => isCalled && isLaterFunction(name.name)) ? released : undefined;
-}
+});
 
 /** For a statement that has both meanings. `syntax` is today's. */
 export function warningsOfTwoReadings(contested: readonly ContestedWord[], syntax: Statement): Problem[] {

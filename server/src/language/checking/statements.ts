@@ -33,39 +33,43 @@ type Meaning = Pick<Checked, "term" | "declares" | "enters">;
 
 export function checkStatement(code: string, given: Parsed | Statement | Unparsed, scope: ScopeView): Checked {
   const parsed = "kind" in given ? { syntax: given } : given;
-  const today = (): Reading => checkReading(code, parsed.syntax, { scope });
+  const today = (): Reading => checkReading(code, parsed, parsed.syntax, { scope });
   const released = releasedReading(parsed);
-  if (!released) return { parsed, ...today() };
+  if (!released) return today();
   const contested: ContestedWord[] = [];
-  const byOldRules = (): Reading => checkReading(code, released, { scope, isReleased: true, contested });
-  if (scope.quietly(byOldRules).hasFailed) return { parsed, ...today() };
+  const byOldRules = (): Reading => checkReading(code, parsed, released, { scope, isReleased: true, contested });
+  if (scope.quietly(byOldRules).hasFailed) return today();
   const [old, other] = [byOldRules(), scope.quietly(today)];
   const warnings = other.hasFailed ? [] : warningsOfTwoReadings(contested, parsed.syntax as Statement);
-  return { parsed, ...old, isReleased: true, problems: [...old.problems, ...warnings] };
+  return { ...old, isReleased: true, problems: [...old.problems, ...warnings] };
 }
 
-type Reading = Omit<Checked, "parsed"> & { readonly hasFailed?: boolean };
+type Reading = Checked & { readonly hasFailed?: boolean };
 
+/** Fields are named one by one, since spreading them would be a sixth of the check of a long file. */
 function checkReading(
   code: string,
+  parsed: Parsed,
   syntax: Statement | Unparsed,
-  rules: Pick<Context, "scope" | "isReleased" | "contested">,
+  { scope, isReleased, contested }: Pick<Context, "scope" | "isReleased" | "contested">,
 ): Reading {
   const warnings: Problem[] = [];
   const visits: Visit[] = [];
   try {
-    const meaning = meaningOf(syntax, {
-      ...rules,
+    const { term, declares, enters } = meaningOf(syntax, {
+      scope,
+      isReleased,
+      contested,
       warnings,
       visits,
       quote: ({ start, end }) => code.slice(start, end),
     });
-    return { code, syntax, problems: warnings, visits, ...meaning };
+    return { code, parsed, syntax, problems: warnings, visits, term, declares, enters };
   } catch (error) {
     const refusal = refusingOverflow(error);
     if (!(refusal instanceof Refusal || refusal instanceof Spoiled)) throw error;
     const problems = refusal instanceof Refusal ? [refusal.toProblem({ start: 0, end: code.length })] : [];
-    return { code, syntax, problems, visits, hasFailed: true, ...brokenMeaning(syntax) };
+    return { code, parsed, syntax, problems, visits, hasFailed: true, ...brokenMeaning(syntax) };
   }
 }
 

@@ -17,7 +17,7 @@ import { inlayHints, overflowLenses } from "./inlay-hints";
 import { registerKeepComputing } from "./keep-computing";
 
 /** In milliseconds. What happens within one of these is sent as one, and briefer activity is never shown. */
-const DELAYS = { edit: 0, problems: 10, hints: 30, activity: 150, clock: 800 };
+const DELAYS = { problems: 10, hints: 30, activity: 150, clock: 800 };
 /** How long a request for hints waits for them, if the client cannot be told to ask again. */
 const HINT_PATIENCE_MILLISECONDS = 2500;
 
@@ -71,7 +71,6 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
     return file.open.script === script ? inlayHints(file, range, widths.get(textDocument.uri)) : null;
   }
 
-  const afterEdit = gathered(DELAYS.edit, publishDiagnostics);
   const afterProblems = gathered(DELAYS.problems, publishDiagnostics);
   const refreshSoon = gathered(DELAYS.hints, refresh);
   const report = activityReporter(context);
@@ -102,7 +101,8 @@ export function registerLiveFeatures(context: ServerContext): (uri: string, chan
   });
   context.onFileChange((uri) => {
     unpublished.add(uri);
-    afterEdit();
+    // At once, ahead of the jobs that the edit has set off.
+    publishDiagnostics();
     reportSoon();
   });
   return (uri, change) => {

@@ -13,7 +13,8 @@ const MOST_CHOICES = 3;
 
 export function evaluationsAsProducts(draft: Draft, { syntax, term, code }: Checked): Problem[] {
   if (syntax.kind === "unparsed" || !/[\p{L}\p{N}}]\(/u.test(code)) return [];
-  const bound = new Map((term ? partsOf(term) : []).flatMap((it) => (it.kind === "bound" ? [[it.start, it]] : [])));
+  const terms = term ? partsOf(term) : [];
+  const bound = new Map(terms.filter(({ kind }) => kind === "bound").map((it) => [it.start, it]));
   const parameters = syntax.kind === "function" ? syntax.parameters.map(({ name }) => name) : [];
   const termOf = (name: string, start: number): Term | undefined => {
     const binding = parameters.includes(name) ? undefined : draft.scope.lookUp(name);
@@ -48,7 +49,7 @@ export function evaluationsAsProducts(draft: Draft, { syntax, term, code }: Chec
   /** A declared `degree` or `det` does not hide the function. */
   function isBuiltinCall({ start, end, callee }: Call): boolean {
     const isIt = (it: Term): boolean => it.kind === "reference" && it.start === start && it.end < end;
-    return isFunctionName(callee.name) && !(term && partsOf(term).some(isIt));
+    return isFunctionName(callee.name) && !terms.some(isIt);
   }
 }
 
