@@ -4,7 +4,7 @@ import type { Builtin, Operation } from "../builtins/operation";
 import { CONSTRUCTORS, OPERATORS, type Operator } from "../builtins/operators";
 import { RELEASED_FUNCTIONS } from "../builtins/released";
 import { VECTOR_OPERATORS } from "../builtins/vectors";
-import { clip, oneLine, Refusal, type Span, Spoiled, spanning } from "../problem";
+import { clip, oneLine, Refusal, type Span, Spoiled } from "../problem";
 import type { Call, Name } from "../syntax/tree";
 import { type RingDescription, ringText } from "../values/ring";
 import { SHAPES } from "../values/shapes";
