@@ -9,19 +9,23 @@ import { radicalByGtz } from "../../server/src/algebra/decomposition/gtz/radical
 import { polesOfGraph } from "../../server/src/algebra/decomposition/search/graph";
 import { minimalPrimes } from "../../server/src/algebra/decomposition/search/minimal-primes";
 import { radical } from "../../server/src/algebra/decomposition/search/radical";
+import { maximalIdeals } from "../../server/src/algebra/decomposition/search/zero-dimensional";
 import { buchberger } from "../../server/src/algebra/groebner/buchberger";
 import { dimensionByStructure } from "../../server/src/algebra/ideal/dimension";
 import { eliminate } from "../../server/src/algebra/ideal/elimination";
 import { Ideal } from "../../server/src/algebra/ideal/ideal";
+import { intersect } from "../../server/src/algebra/ideal/intersection";
 import { codimension } from "../../server/src/algebra/ideal/invariants";
+import { factorsOfProduct } from "../../server/src/algebra/ideal/product";
 import { isRegular } from "../../server/src/algebra/ideal/projective";
 import { quotientBy } from "../../server/src/algebra/ideal/quotient";
 import { saturateBy } from "../../server/src/algebra/ideal/saturation";
+import { baseOfGraph } from "../../server/src/algebra/ideal/solving";
 import { eliminationOrder } from "../../server/src/algebra/polynomial/order";
 import { moveTo, selectTerms } from "../../server/src/algebra/polynomial/transform";
 import { homogenizingWeights } from "../../server/src/algebra/polynomial/weights";
 import { verify } from "../../server/src/algebra/proof/verify";
-import { arbitraryIdeal, basisText, idealOf } from "../support/ideals";
+import { arbitraryIdeal, basisText, basisTexts, idealOf } from "../support/ideals";
 import { engine } from "../support/plain-engine";
 import { arbitraryPolynomial, check, polys, ringOf } from "../support/polynomials";
 
@@ -83,6 +87,29 @@ describe.each([0, 2, 32003])("in characteristic %i", (p) => {
       20,
     ));
 
+  it("blocks give the decomposition and the minimal primes", () => {
+    // The last two split further once they are added.
+    const conjugate = [
+      idealOf(ring, "(x^2 + x + 1)^2, y, z^2 + z + 1, w^2"),
+      idealOf(ring, "x^3 + x + 1, z^3 + z + 1"),
+    ];
+    let products = 0;
+    check(
+      fc.property(fc.oneof(blocks, blocks, fc.constantFrom(...conjugate.map((I) => I.generators))), (generators) => {
+        const ideal = Ideal.of(ring, generators);
+        fc.pre(!ideal.isUnit());
+        if (factorsOfProduct(ideal)) products++;
+        const components = decompose(ideal);
+        expect(verify(ideal, components).failure).toBeUndefined();
+        expect(minimalPrimes(ideal).map(basisText)).toEqual(
+          components.filter(({ embedded }) => !embedded).map(({ prime }) => basisText(prime)),
+        );
+      }),
+      20,
+    );
+    expect(products).toBeGreaterThan(4);
+  });
+
   it("weights give the same elimination", () => {
     const weights = fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 4, maxLength: 4 });
     const dense = arbitraryPolynomial(ring, { terms: 40 });
@@ -139,6 +166,32 @@ describe("systems that are too large for the general road", () => {
     const rates = ["k*s*e - (l + m)*a", "n*t*f - (o + p)*b", "q*t*e - (r + v)*c", "m*a - p*b", "v*c - u*f"];
     const ideal = idealOf(ring, rates.join());
     expect(verify(ideal, decompose(ideal)).failure).toBeUndefined();
+  });
+
+  it("a graph has the components of its base", () => {
+    const ring = ringOf(32003, "a b c d e f u v w");
+    const base = ["a*d", "a*e + b*d", "a*f + b*e + c*d"];
+    const values = ["u - (a + b + c + d + e + f + 1)^4", "v - (a - b + 2*c - d + e)^4", "w - (b + 3*c - e + f + 2)^3"];
+    const ideal = idealOf(ring, [...base, ...values].join());
+    expect(baseOfGraph(ideal).solved).toHaveLength(3);
+    const expected = decompose(idealOf(ring, base.join())).map(({ prime }) => prime.plus(polys(ring, values.join())));
+    const components = decompose(ideal);
+    expect(basisTexts(components.map(({ prime }) => prime))).toEqual(basisTexts(expected));
+    expect(components.reduce((sum, { primary }) => sum + primary.degree(), 0n)).toBe(ideal.degree());
+  });
+
+  it("many conjugate points are one prime, and two such sets are two", () => {
+    const ring = ringOf(0, "x y z");
+    const large = 10n ** 60n;
+    const system = (first) => idealOf(ring, `${first}, y^4 - ${large + 7n}*x*z + y - 1, z^4 + ${large + 9n}*y*x + x`);
+    const f = `x^3 + ${large}*y - z + 2`;
+    expect(minimalPrimes(system(f)).map((prime) => prime.degree())).toEqual([48n]);
+    const both = intersect(ring, [system(f), system("x - 1")]);
+    expect(
+      maximalIdeals(both)
+        .map((prime) => prime.degree())
+        .sort(),
+    ).toEqual([16n, 48n]);
   });
 
   it("the order conditions of a Runge–Kutta method are prime", () => {

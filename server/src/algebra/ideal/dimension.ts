@@ -20,9 +20,9 @@ export const dimension = remembered(<C>({ graded }: Ideal<C>): number => {
 /** A way to the dimension, if variables can be solved for or the generators fall into blocks. */
 export function dimensionByStructure<C>(ideal: Ideal<C>): (() => number) | undefined {
   const given = ideal.generators;
-  const { equations = given, solved = 0 } = attempt(10 * FIRST_BUDGET, () => withoutSolvable(given, GROWTH)) ?? {};
+  const { equations = given, solved = [] } = attempt(10 * FIRST_BUDGET, () => withoutSolvable(given, GROWTH)) ?? {};
   const blocks = independentBlocks(equations.filter((f) => !f.isZero()));
-  return solved > 0 || blocks.length > 1 ? () => ofProduct(ideal, blocks, solved) : undefined;
+  return solved.length > 0 || blocks.length > 1 ? () => ofProduct(ideal, blocks, solved.length) : undefined;
 }
 
 /** Equations in disjoint variables define a product of varieties, so their codimensions add. */

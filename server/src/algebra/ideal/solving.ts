@@ -1,12 +1,14 @@
 // Variables that an equation gives as a polynomial in the others. Substituting one away is a change of coordinates.
-import { spend } from "../budget";
+import { attempt, spend } from "../budget";
 import type { Polynomial } from "../polynomial/polynomial";
 import { coefficientsIn, substitute } from "../polynomial/transform";
 import { distinct, termCount } from "./arithmetic";
+import type { Ideal } from "./ideal";
 
 /** A substitution may multiply the number of terms by this much, plus a constant. */
 const GROWTH = 3;
 const FREE_TERMS = 60;
+const QUICK_BASIS = 2e7;
 
 export interface Solution<C> {
   readonly equation: Polynomial<C>;
@@ -33,18 +35,33 @@ export function solveForVariable<C>(equations: readonly Polynomial<C>[], growth 
   return { equation, put: (f) => substitute(f, variable, value) };
 }
 
-/** Equations with the same quotient ring, but for the `solved` variables, which no longer occur in them. */
+/** Equations with the same quotient ring, but for the variables that `solved` gives, which no longer occur in them. */
 export function withoutSolvable<C>(
   given: readonly Polynomial<C>[],
   growth: number,
-): { equations: Polynomial<C>[]; solved: number } {
+): { equations: Polynomial<C>[]; solved: Polynomial<C>[] } {
   let equations = distinct(given);
-  for (let solved = 0; ; solved++) {
+  for (const solved: Polynomial<C>[] = []; ; ) {
     const solution = solveForVariable(equations, growth);
     if (!solution) return { equations, solved };
+    solved.push(solution.equation);
     equations = distinct(equations.map(solution.put));
     spend(1000 * termCount(equations));
   }
+}
+
+/**
+ * An ideal under grevlex as `base` + (`solved`), where that costs no terms and its own basis is slow. Then its scheme is
+ * a graph over that of the base, in which the solved variables are free.
+ */
+export function baseOfGraph<C>(ideal: Ideal<C>): { base: Ideal<C>; solved: Polynomial<C>[] } | undefined {
+  const given = ideal.givenGenerators ?? [];
+  if (!given.some((f) => f.degree() > 1 && isolatedVariables(f).length > 0)) return undefined;
+  // A copy, so that a basis that is already known does not change the road.
+  if (attempt(QUICK_BASIS, () => ideal.sibling(given).shape())) return undefined;
+  const { equations, solved } = withoutSolvable(given, 1);
+  const isWorthIt = solved.some((f) => f.degree() > 1) && termCount(equations) <= termCount(given);
+  return isWorthIt ? { base: ideal.sibling(equations), solved } : undefined;
 }
 
 /** The variables that occur in f only as a term of degree 1. */

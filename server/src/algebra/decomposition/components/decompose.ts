@@ -1,21 +1,17 @@
-// Primary decomposition of a submodule U of a free module F, such as an ideal of R, from the highest dimension down.
-//
-// With Q the intersection of the components found so far, the associated primes of the module Q/U are the remaining
-// associated primes of F/U (compare Kawazoe and Noro), so no redundant component is ever made. Hilbert series give the
-// dimension and multiplicity of Q/U, which say when the components of one dimension are complete.
-
+// Primary decomposition of an ideal: by its structure where it has some, and otherwise level by level.
 import { type Ideal, remembered } from "../../ideal/ideal";
+import { factorsOfProduct } from "../../ideal/product";
+import { baseOfGraph } from "../../ideal/solving";
 import { monomialPrimaryDecomposition } from "../../monomial-ideal/decomposition";
 import { factorOverField } from "../search/factors";
 import { flatIdeal } from "../search/flat";
-import { Journal } from "../search/journal";
-import { topPrimes } from "../search/minimal-primes";
-import { liesIn, variablePrime } from "../search/primes";
+import { counted, Journal } from "../search/journal";
+import { variablePrime } from "../search/primes";
 import { type Component, componentsIn } from "./component";
-import { type Finding, type Listener, listenerTo, through } from "./findings";
+import { type Finding, listenerTo, listeningTo, through } from "./findings";
 import { ideals } from "./ideals";
-import { componentsOfLevel } from "./level";
-import { type Gap, gapBetween, type Measured, type NextLevel, type Submodules } from "./submodules";
+import { levelByLevel } from "./levels";
+import { componentsOfProduct } from "./product";
 
 export type { Component };
 
@@ -33,6 +29,23 @@ export const gradedDecomposition = remembered(
       journal.note(() => method);
       return { components, journal };
     };
+    const restated = <D>(source: Ideal<D>, restore: (part: Ideal<D>) => Ideal<C>): Component<C>[] => {
+      const restate = ({ primary, prime, embedded }: Finding<D>): Finding<C> => {
+        const radical = restore(prime);
+        return { primary: primary === prime ? radical : primary && restore(primary), prime: radical, embedded };
+      };
+      const inner = listeningTo(source, through(listenerTo(ideal), restate), () => gradedDecomposition(source));
+      journal.include(inner.journal);
+      return inner.components.map(restate) as Component<C>[];
+    };
+    const graph = baseOfGraph(ideal);
+    if (graph) {
+      journal.note(
+        () => `Substituted ${counted(graph.solved.length, "variable")} away, which the dimensions below count as free.`,
+      );
+      const components = restated(graph.base, (part) => part.plus(graph.solved));
+      return by("The equations for those variables were added to each component.", components);
+    }
     if (ideal.isUnit()) return by("The ideal is the whole ring, and has no components.", []);
     if (ideal.shape().every((f) => f.length === 1))
       return by("The ideal is monomial: its staircase gives the components.", monomialComponents(ideal));
@@ -41,13 +54,13 @@ export const gradedDecomposition = remembered(
     const over = flatIdeal(ideal);
     if (over) {
       journal.note(() => "The field's generators became variables, with their minimal polynomials as equations.");
-      const restore = ({ primary, prime, embedded }: Finding<unknown>): Finding<C> => {
-        const radical = over.restore(prime);
-        return { primary: primary === prime ? radical : primary && over.restore(primary), prime: radical, embedded };
-      };
-      const flat = levelByLevel(ideals(), over.flat, journal, through(listenerTo(ideal), restore));
-      const restored = flat.map(restore) as Component<C>[];
-      return by("The components were read over the field again.", restored);
+      return by("The components were read over the field again.", restated(over.flat, over.restore));
+    }
+    const factors = factorsOfProduct(ideal);
+    if (factors) {
+      const method = `The equations fall into ${factors.length} sets with no variable in common.`;
+      const components = factors.map(gradedComponents).reduce(componentsOfProduct);
+      return by(`${method} Each component is a sum of theirs, or part of one.`, components);
     }
     return by(
       "The multiplicities add up, so the components intersect to the ideal.",
@@ -77,42 +90,4 @@ function principalComponents<C>(ideal: Ideal<C>): Component<C>[] {
       embedded: false,
     };
   });
-}
-
-/** Of a proper submodule. */
-export function levelByLevel<C, S extends Measured<S>>(
-  submodules: Submodules<C, S>,
-  U: S,
-  journal: Journal,
-  listener?: Listener<C, S>,
-): Component<C, S>[] {
-  const { noun } = submodules;
-  const components: Component<C, S>[] = [];
-  const isEmbedded = (prime: Ideal<C>): boolean => components.some((known) => liesIn(known.prime, prime));
-  const nextLevel: NextLevel<C, S> =
-    submodules.levels?.(U, journal) ?? ((_, Q) => ({ primes: topPrimes(submodules.support(U, Q), journal) }));
-  let above: S | undefined;
-  let gap: Gap | undefined = { dimension: U.dimension(), multiplicity: U.degree() };
-  while (gap) {
-    const { dimension, multiplicity } = gap;
-    const source = above ? `the quotient of the ${noun} by the components so far` : `the ${noun}`;
-    journal.note(
-      () => `Dimension ${dimension} has multiplicity ${multiplicity}. Its primes are the largest of ${source}.`,
-    );
-    const { primes, meet } = nextLevel(gap, above, isEmbedded);
-    const candidates = primes.map((prime) => ({ prime, embedded: isEmbedded(prime) }));
-    listener?.(candidates);
-    const earlier = components.map(({ prime }) => prime);
-    const level = componentsOfLevel(submodules, U, above, candidates, multiplicity, earlier);
-    components.push(...level);
-    if (dimension === 0 || (!above && submodules.isEvidentlyUnmixed(U))) break;
-    listener?.(level);
-    const unmet = level.filter(
-      ({ primary, prime, embedded }) => !meet || embedded || primary.degree() > prime.degree(),
-    );
-    const parts = [meet ?? above ?? [], unmet.map(({ primary }) => primary)].flat() as S[];
-    above = parts.length > 1 ? submodules.intersectOver(U, parts) : parts[0];
-    gap = gapBetween(U, above);
-  }
-  return components;
 }

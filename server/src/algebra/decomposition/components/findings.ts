@@ -15,7 +15,7 @@ const listeners = new WeakMap<object, unknown>();
 
 export const listenerTo = <C>(graded: Ideal<C>): Listener<C> | undefined => listeners.get(graded) as Listener<C>;
 
-export function listeningTo<C, T>({ graded }: Ideal<C>, listener: Listener<C>, work: () => T): T {
+export function listeningTo<C, T>({ graded }: Ideal<C>, listener: Listener<C> | undefined, work: () => T): T {
   listeners.set(graded, listener);
   try {
     return work();

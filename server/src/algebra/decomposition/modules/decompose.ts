@@ -4,7 +4,7 @@ import type { Ideal } from "../../ideal/ideal";
 import type { Span } from "../../module/span";
 import { intersectOver } from "../../module/span-operations";
 import type { Component } from "../components/component";
-import { levelByLevel } from "../components/decompose";
+import { levelByLevel } from "../components/levels";
 import type { Exponents, Submodules } from "../components/submodules";
 import { Journal } from "../search/journal";
 import { comparePrimes } from "../search/primes";

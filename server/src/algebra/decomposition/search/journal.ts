@@ -14,6 +14,11 @@ export class Journal {
     else this.omitted++;
   }
 
+  include(other: Journal): void {
+    for (const step of other.steps) this.note(step);
+    this.omitted += other.omitted;
+  }
+
   sentences(): string[] {
     return [
       ...this.steps.map((step) => step()),

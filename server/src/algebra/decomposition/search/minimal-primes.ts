@@ -1,5 +1,6 @@
 // The minimal primes of an ideal over any field.
 import { type Ideal, remembered } from "../../ideal/ideal";
+import { evidentFactors, sumOfIndependent } from "../../ideal/product";
 import { flatIdeal } from "./flat";
 import { Journal } from "./journal";
 import { PrimeSearch } from "./prime-search";
@@ -10,8 +11,20 @@ export function minimalPrimes<C>(ideal: Ideal<C>): Ideal<C>[] {
 }
 
 export const gradedMinimalPrimes = remembered(<C>(ideal: Ideal<C>): Ideal<C>[] =>
-  overPrimeField(ideal, (flat) => inCanonicalOrder(new PrimeSearch(flat).all())),
+  overPrimeField(ideal, (flat) => inCanonicalOrder(byBlocks(flat))),
 );
+
+function byBlocks<C>(ideal: Ideal<C>): Ideal<C>[] {
+  const lists = (evidentFactors(ideal) ?? [ideal]).map((factor) => new PrimeSearch(factor).all());
+  return lists.reduce((first, second) => first.flatMap((a) => second.flatMap((b) => primesOfSum(a, b))));
+}
+
+/** For primes with no variable in common, over a prime field. They all have one dimension. */
+export function primesOfSum<C>(a: Ideal<C>, b: Ideal<C>): Ideal<C>[] {
+  const sum = sumOfIndependent(a, b);
+  const isLinear = (prime: Ideal<C>): boolean => prime.shape().every((f) => f.degree() === 1);
+  return isLinear(a) || isLinear(b) ? [sum] : new PrimeSearch(sum).top();
+}
 
 /** The minimal primes of the largest dimension, of a proper ideal under grevlex. */
 export const topPrimes = <C>(ideal: Ideal<C>, journal = new Journal()): Ideal<C>[] =>

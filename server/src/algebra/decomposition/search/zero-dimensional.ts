@@ -1,5 +1,6 @@
 // The maximal ideals over a zero-dimensional ideal, by linear algebra in R/I: an element's minimal polynomial either
 // factors, which splits the ideal, or is irreducible of degree dim R/I, which shows that R/I is a field.
+import { attempt } from "../../budget";
 import { factor } from "../../factor/factor";
 import { squarefreeDecomposition } from "../../factor/squarefree";
 import { evaluateAt, minimalPolynomial } from "../../groebner/quotient-algebra";
@@ -8,14 +9,18 @@ import { standardBasis } from "../../ideal/invariants";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { PolynomialRing } from "../../polynomial/ring";
 import { Random } from "../../random";
+import { Fibres } from "./fibres";
+import { overParameters } from "./function-field";
 
 /** Random linear forms tried over a finite field, where there may be none that separates the points. */
 const LINEAR_TRIES = 3;
+const LARGE_ALGEBRA = 40n;
+const QUICK_LIFT = 3e7;
 
 /** For a proper ideal under grevlex. `from` counts the elements known to have an irreducible minimal polynomial. */
 export function maximalIdeals<C>(ideal: Ideal<C>, from = 0): Ideal<C>[] {
   const dimension = Number(ideal.degree());
-  if (dimension === 1) return [ideal];
+  if (dimension === 1 || (from === 0 && isEvidentlyMaximal(ideal))) return [ideal];
   for (let k = from; ; k++) {
     const element = testElement(ideal, k);
     if (element.isConstant()) continue;
@@ -33,6 +38,13 @@ export function maximalIdeals<C>(ideal: Ideal<C>, from = 0): Ideal<C>[] {
     );
     return generates ? pieces : pieces.flatMap((piece) => maximalIdeals(piece, k + 1));
   }
+}
+
+/** Over QQ a large minimal polynomial takes many primes, while its factors modulo a few mostly show it irreducible. */
+function isEvidentlyMaximal<C>(ideal: Ideal<C>): boolean {
+  if (ideal.ring.field.characteristic > 0n || ideal.degree() < LARGE_ALGEBRA) return false;
+  if (attempt(QUICK_LIFT, () => minimalPolynomialOf(testElement(ideal, 0), ideal))) return false;
+  return new Fibres(overParameters(ideal, [])).proveField();
 }
 
 /** Over a perfect field, an ideal with a squarefree polynomial in each variable is radical (Seidenberg). */
