@@ -2,12 +2,16 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { katsura } from "../../bench/families.mjs";
+import { decompose } from "../../server/src/algebra/decomposition/components/decompose";
+import { flatPreimage } from "../../server/src/algebra/decomposition/search/flat";
+import { radical } from "../../server/src/algebra/decomposition/search/radical";
 import { chooseEngine } from "../../server/src/algebra/groebner/choose-engine";
 import { flatSolver } from "../../server/src/algebra/groebner/flat-solver";
 import { eliminate } from "../../server/src/algebra/ideal/elimination";
 import { Ideal } from "../../server/src/algebra/ideal/ideal";
 import { normalForm } from "../../server/src/algebra/ideal/membership";
 import { quotient } from "../../server/src/algebra/ideal/quotient";
+import { flatteningOf } from "../../server/src/algebra/polynomial/generated-field";
 import { exactIdeal } from "../../server/src/algebra/proof/exact";
 import { coefficientOf } from "../../server/src/language/values/ring";
 import { check } from "../support/polynomials";
@@ -101,3 +105,34 @@ describe("a basis that is large enough for rows to be combined at random", () =>
     expect(`${scaled.at(-1)}`).toBe(`${plain.at(-1)}`);
   });
 });
+
+// The last field is too large for F4, and its search is made with a as a variable.
+it.each(["GF(4)", "GF(81)", "QQ(a: a^2 + 1)", "GF(2)(a: a^25 + a^3 + 1)"])(
+  "primes and radicals over %s are those found with a as a variable",
+  (field) => {
+    const { ring, read } = declared(`${field}[x, y, z]`);
+    const sum = arbitrarySum(["1", "a", "a + 1"], MONOMIALS, 2);
+    const splitting = fc.constantFrom("x^2 + y^2", "x^2 + x*z + z^2", "y^2 - a", "z^3 - 1");
+    const product = fc.tuple(fc.oneof(sum, splitting), sum).map(([f, g]) => `(${f})*(${g})`);
+    const text = (ideal) => ideal.basis().join();
+    const restored = (flat) =>
+      text(
+        Ideal.of(
+          ring,
+          flat.generators.map((f) => flatteningOf(ring).restore(f)),
+        ),
+      );
+    const property = fc.property(fc.noBias(fc.tuple(product, fc.oneof(product, splitting))), (list) => {
+      const generators = read(list.join());
+      const [ideal, flat] = [Ideal.of(ring, generators), flatPreimage(ring, generators, Ideal.of)];
+      const expected = decompose(flat).map(({ prime }) => restored(prime));
+      expect(
+        decompose(ideal)
+          .map(({ prime }) => text(prime))
+          .sort(),
+      ).toEqual(expected.sort());
+      expect(text(radical(ideal))).toBe(restored(radical(flat)));
+    });
+    check(property, field.includes("a^25") ? 1 : 4);
+  },
+);

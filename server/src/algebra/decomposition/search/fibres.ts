@@ -1,7 +1,6 @@
 // What random fibres over GF(p) show about the algebra A = K(u)[x]/I, by the argument of factor/algebraic/fibres.ts.
 // Here they come from modular images of a basis that is never lifted, and also tell which unknowns to eliminate.
-import { LargePrimeField } from "../../coefficients/large-prime-field";
-import type { PrimeField } from "../../coefficients/prime-field";
+import { PrimeField } from "../../coefficients/prime-field";
 import { fibreAt } from "../../factor/algebraic/fibres";
 import { degreePattern } from "../../factor/degree-pattern";
 import type { Workspace } from "../../groebner/engine";
@@ -67,15 +66,14 @@ export class Fibres<C> {
     return fibre && minimal.length === degree + 1 ? degreePattern(minimal, fieldOf(fibre[0].ring)) : undefined;
   }
 
-  /** Empty if the k-th fibre is degenerate, or its prime too large for the kernels. */
+  /** Empty if the k-th fibre is degenerate, or not over a small prime field. */
   private minimalAt(k: number, element: (ring: PolynomialRing<number>) => Polynomial<number>): number[] {
     const { extension, fibres } = this;
-    if (extension.ideal.ring.field instanceof LargePrimeField) return [];
     if (!(k in fibres))
-      fibres[k] = extension.blocked.sample(
-        k,
-        [],
-        (workspace) => randomFibre(workspace, extension, k) as Fibre | undefined,
+      fibres[k] = extension.blocked.sample(k, [], (workspace) =>
+        workspace.ring.field instanceof PrimeField
+          ? (randomFibre(workspace, extension, k) as Fibre | undefined)
+          : undefined,
       );
     const fibre = fibres[k];
     const f = fibre && element(fibre[0].ring);

@@ -1,7 +1,9 @@
 // Primes over K = k(t)[a]/(relations) are found in k[x, a, t]. There the field is perfect, and factoring is direct.
+// But the new variables hide linear forms, binomials and gradings. So over a finite field or a number field with fast
+// bases the search stays in K[x], and only passes here with a piece whose minimal polynomials have to be factored.
 
 import { Ideal, remembered } from "../../ideal/ideal";
-import { type Flattening, flatteningOf } from "../../polynomial/generated-field";
+import { asGenerated, type Flattening, flatteningOf } from "../../polynomial/generated-field";
 import { grevlex } from "../../polynomial/order";
 import type { Polynomial } from "../../polynomial/polynomial";
 import type { PolynomialRing } from "../../polynomial/ring";
@@ -14,8 +16,18 @@ export interface FlatIdeal<C> {
   restore(ideal: Ideal<unknown>): Ideal<C>;
 }
 
-/** The preimage of an ideal under grevlex, whose components correspond to its own. Undefined over a prime field. */
-export const flatIdeal = <C>(ideal: Ideal<C>): FlatIdeal<C> | undefined => flatteningOf(ideal.ring) && preimage(ideal);
+/** The preimage of an ideal under grevlex, whose components correspond to its own, if the whole search is made there. */
+export const flatIdeal = <C>(ideal: Ideal<C>): FlatIdeal<C> | undefined =>
+  flatteningOf(ideal.ring) && !isSearchedDirectly(ideal.ring) ? preimage(ideal) : undefined;
+
+/** The preimage, if the search is otherwise made in K[x]. K is then finite over k, so it has the same independent sets. */
+export const flatPiece = <C>(ideal: Ideal<C>): FlatIdeal<C> | undefined =>
+  isSearchedDirectly(ideal.ring) ? preimage(ideal) : undefined;
+
+function isSearchedDirectly<C>({ field }: PolynomialRing<C>): boolean {
+  const generated = asGenerated(field);
+  return generated?.parameterCount === 0 && Boolean(field.coding ?? generated.places);
+}
 
 const preimage = remembered(<C>(ideal: Ideal<C>): FlatIdeal<C> => {
   const flattening = flatteningOf(ideal.ring) as Flattening<C>;

@@ -11,6 +11,7 @@ import { Random } from "../../random";
 import { eliminant } from "./eliminant";
 import { contract, type Extension, extendOver } from "./extension";
 import { Fibres } from "./fibres";
+import { flatPiece } from "./flat";
 import { inseparablePrimes } from "./inseparable";
 import { hasFieldSection } from "./section";
 import { maximalIdeals } from "./zero-dimensional";
@@ -21,6 +22,8 @@ export function genericPrimes<C>(extension: Extension<C>, contraction = contract
   if (fibres.proveField()) return [contraction];
   const { parameters, unknowns, degree } = extension;
   const { ring } = contraction;
+  const over = flatPiece(contraction);
+  if (over) return genericPrimes(extendOver(over.flat, parameters), over.flat).map(over.restore);
   if (isHomogeneous(contraction)) return conePrimes(contraction, parameters);
   const promising = fibres.promisingUnknowns();
   // Fibres only guess. Unless the algebra is known to be separable, every unknown has to be looked at.

@@ -10,6 +10,7 @@ import type { Polynomial } from "../../polynomial/polynomial";
 import { PolynomialRing } from "../../polynomial/ring";
 import { Random } from "../../random";
 import { Fibres } from "./fibres";
+import { flatPiece } from "./flat";
 import { overParameters } from "./function-field";
 
 /** Random linear forms tried over a finite field, where there may be none that separates the points. */
@@ -21,6 +22,8 @@ const QUICK_LIFT = 3e7;
 export function maximalIdeals<C>(ideal: Ideal<C>, from = 0): Ideal<C>[] {
   const dimension = Number(ideal.degree());
   if (dimension === 1 || (from === 0 && isEvidentlyMaximal(ideal))) return [ideal];
+  const over = flatPiece(ideal);
+  if (over) return maximalIdeals(over.flat).map(over.restore);
   for (let k = from; ; k++) {
     const element = testElement(ideal, k);
     if (element.isConstant()) continue;
@@ -49,6 +52,8 @@ function isEvidentlyMaximal<C>(ideal: Ideal<C>): boolean {
 
 /** Over a perfect field, an ideal with a squarefree polynomial in each variable is radical (Seidenberg). */
 export function zeroDimensionalRadical<C>(ideal: Ideal<C>): Ideal<C> {
+  const over = flatPiece(ideal);
+  if (over) return over.restore(zeroDimensionalRadical(over.flat));
   let current = ideal;
   for (let k = 0; k < ideal.ring.size; k++) {
     const variable = testElement(current, k);
