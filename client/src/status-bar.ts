@@ -74,7 +74,9 @@ function showJob(item: vscode.StatusBarItem, job: Job, isAlone: boolean): void {
 }
 
 function fill(item: vscode.StatusBarItem, text: string, tooltip: string, command: string | vscode.Command): void {
-  Object.assign(item, { text, tooltip, command }).show();
+  // Setting a command with arguments withdraws the last, so a click at each tick of the clock would be lost.
+  if (JSON.stringify(item.command) !== JSON.stringify(command)) item.command = command;
+  Object.assign(item, { text, tooltip }).show();
 }
 
 /** `$(name)` would be an icon. */

@@ -9,7 +9,7 @@ const FILES = {
   "hard.ideal": `${SPACE}${layered("I")}${layered("J", 2)}${layered("K", 3)}`,
   "hopeless.ideal": hopelessIdeal("H"),
   "typed.ideal": "ring R = QQ[x, t]\nideal Long = (x^3, x^2*t)\nlet n = dim(Long)\nideal B = Long + <t>\n",
-  "greedy.ideal": `${SPACE}count(standardMonomials(<x^199, y^199, z^199>))\ndim(<x>)\n`,
+  "greedy.ideal": `${SPACE}count(standardMonomials(<x^99, y^99, z^99>))\ndim(<x>)\n`,
 };
 
 const cleanUps = [];
@@ -19,9 +19,10 @@ let page: Page;
 beforeAll(async () => {
   cleanUps.push(gate.remove);
   page = await openWorkbench(FILES, cleanUps, {
-    machineSettings: { "lasker.nodePath": gate.nodePath, "lasker.memoryMegabytes": 128 },
+    settings: { "editor.fontSize": 11 },
+    machineSettings: { "lasker.nodePath": gate.nodePath, "lasker.memoryMegabytes": 64 },
   });
-  await page.setViewportSize({ width: 2400, height: 600 });
+  await page.setViewportSize({ width: 1800, height: 520 });
 });
 afterEach(({ task }) => task.result?.state === "fail" && screenshot(page, `failed ${task.name}`));
 afterAll(async () => {
@@ -117,7 +118,7 @@ it("stops all rows of a comparison with one click", async () => {
   await page.getByPlaceholder("What shall be computed?").waitFor();
   await pick(page, "Compare algorithms");
   await status("compare algorithms on H").click();
-  await expect.poll(() => panel().getByText("Stopped.").count()).toBeGreaterThan(5);
+  await panel().locator(".entries .part").last().getByText("Stopped.").waitFor();
   await expect.poll(() => panel().getByRole("progressbar").count()).toBe(0);
   await status("Keep computing").waitFor();
 });
@@ -132,7 +133,7 @@ it("loses one statement to a lack of memory", async () => {
 
 it("keeps hints in sight beside the panel", async () => {
   await open("typed.ideal");
-  await page.setViewportSize({ width: 1500, height: 600 });
+  await page.setViewportSize({ width: 1200, height: 520 });
   await expect.poll(() => textOf(lenses().first())).toMatch(/more….*2 primes, 1 embedded · dim 1 · deg 2/s);
   await shows(/^ideal.Long/, /2 primes, 1 embedded$/);
   const overhang = async () => {

@@ -123,7 +123,7 @@ describe("requested work", () => {
     const { open, panel, lists, stop, probe, busyWorkers } = await gated({ budget: { unasked: 0 } });
     const file = open(hopelessIdeal("I"));
     const ask = (wish) => panel(file, 1, "brief", { question: "compare", ...wish });
-    await (await ask({ part: "contests" })).shows({ kind: "done" });
+    await (await ask({ part: "contests", budget: "requested" })).shows({ kind: "done" });
     await lists("compare algorithms on I");
     await busyWorkers(1);
     await stop();

@@ -44,7 +44,7 @@ export class Loader {
         watch = new Watch(this.sheet.serial, { ...rest, budget }, show);
         return watch.settled;
       };
-      void (budget === "requested" ? send() : this.inTurn(send));
+      void (budget === "requested" || budget === "begun" ? send() : this.inTurn(send));
     };
     load(wish.budget ?? (this.sheet.isAsked ? "brief" : "unasked"));
     return node;

@@ -24,7 +24,7 @@ const ACTIVITIES: Partial<Record<Question, string>> = {
 export function sheetContent(sheet: Sheet, onSettled: () => void): Child[] {
   const { question, subject, isAsked } = sheet;
   const loader = new Loader(sheet);
-  const budget = isAsked ? "requested" : "unasked";
+  const budget = isAsked ? "begun" : "unasked";
   if (subject.isTable)
     return [
       loader.part({ part: "length", activity: "Computing the list", budget, onSettled }, (n) => idealTable(n, sheet)),

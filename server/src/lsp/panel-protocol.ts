@@ -187,8 +187,8 @@ export interface Parts {
   row: { readonly row: Row; readonly setback?: Setback };
 }
 
-/** `brief` is for what comes with a click but was not its aim. */
-export type Budget = "unasked" | "brief" | "requested";
+/** `brief` is for what comes with a click but was not its aim. `begun` is for its aim, which a stop may have ended since. */
+export type Budget = "unasked" | "brief" | "requested" | "begun";
 
 export interface PartWish<P extends keyof Parts = keyof Parts> {
   readonly part: P;

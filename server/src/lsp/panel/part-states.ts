@@ -63,7 +63,8 @@ export class PartStates {
       (isHalted ? undefined : row) ??
       // Without any time, it gets what is known and joins what is under way.
       this.attempt(topic, params, isHalted || isStopped ? new Demand(PRIORITY.hover, 0) : this.demandFor(params));
-    if (params.part === "contests" && !this.isCompared(topic)) this.compare(topic, params);
+    if (params.part === "contests" && params.budget === "requested" && !this.isCompared(topic))
+      this.compare(topic, params);
 
     const soFar = (): SoFar | undefined =>
       params.part === "result" ? soFarFor(topic, params, this.context) : undefined;
