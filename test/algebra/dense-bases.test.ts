@@ -33,6 +33,13 @@ it("replays a trace with shared tails at another prime", () => {
   expect(replayTrace(second, learnTrace(first)).join()).toBe(buchberger(second.ring, second.generators).join());
 });
 
+it.each([2, 3, 2147483647])("picks the rows for a trace by random forms over GF(%i), and loses none", (p) => {
+  const problem = system(ringOf(p, "a b c d e f g"), p, [2, 2, 2, 2, 2, 2, 2], 90);
+  const [trace, expected] = [learnTrace(problem), f4Solver.groebner(problem).join()];
+  expect(trace.outputs.join()).toBe(expected);
+  expect(replayTrace(problem, trace).join()).toBe(expected);
+});
+
 it.each([
   ["grevlex", grevlex(30)],
   ["lex", lex(30)],

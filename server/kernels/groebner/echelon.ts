@@ -14,6 +14,7 @@ import {
   usedPivots,
 } from "./block-reduction";
 import { pivotRows, prime, pushRow, Row, results, rowAt, rows, setPivot, spareWords } from "./matrix";
+import { pickIndependentRows } from "./row-picking";
 import { pivotsOfRow, prepareSparse, reduceSparse } from "./sparse-reduction";
 import { echelonizeWide, reduceRowsWide } from "./wide/echelon";
 import { isWide } from "./wide/field";
@@ -110,35 +111,35 @@ function insertBlock(): i32 {
   return independent;
 }
 
+/** Inserts up to eight rows, and notes what a trace needs of them. Returns how many were independent. */
+function insertRows(list: Words, start: i32): i32 {
+  const count = min(LANES, list.length - start);
+  for (let lane = 0; lane < count; lane++) loadLane(lane, rowAt(list, start + lane), 0);
+  const independent = insertBlock();
+  for (let lane = 0; lane < count; lane++) if (independent & (1 << lane)) rowAt(list, start + lane).needed = true;
+  for (let i = 0; i < usedPivots.length; i += 2) {
+    if (usedPivots.get(i + 1) & independent) rowAt(usedPivots, i).needed = true;
+  }
+  return popcnt(independent);
+}
+
 function echelonizeInBlocks(mayCombine: bool): void {
-  // r + z random vectors fail to span a space of dimension r with probability below p^-z.
+  // r + z random vectors, or linear forms, fail to have rank r on a space of dimension r with probability below p^-z.
   const zerosWanted = (CERTAINTY_BITS - 1) / (31 - clz(prime)) + 1;
   let start = 0;
   let zeros = 0;
-  let probedRank = 0;
   for (; start < rows.length && status === DONE; start += LANES) {
-    const isMostlyZero = 3 * zeros > start && rows.length - start > 2 * (zerosWanted + LANES);
-    if (mayCombine && isMostlyZero) break;
-    // A trace needs the rows themselves, but combinations can tell when none is left to find. There are fewer than 2^31
-    // probes, and with twice the zeros each is wrong with probability below 2^-120.
-    if (isMostlyZero && 2 * zerosWanted <= LANES && results.length >= probedRank) {
-      loadCombinations(rows, start);
-      sweep();
-      probedRank = results.length + popcnt(eliminateAmongLanes());
-      if (probedRank === results.length) return;
-    }
-    const count = min(LANES, rows.length - start);
-    for (let lane = 0; lane < count; lane++) loadLane(lane, rowAt(rows, start + lane), 0);
-    const independent = insertBlock();
-    zeros += count - popcnt(independent);
-    for (let lane = 0; lane < count; lane++) rowAt(rows, start + lane).needed = (independent & (1 << lane)) !== 0;
-    if (mayCombine) continue;
-    for (let i = 0; i < usedPivots.length; i += 2)
-      if (usedPivots.get(i + 1) & independent) rowAt(usedPivots, i).needed = true;
+    if (3 * zeros > start && rows.length - start > 2 * (zerosWanted + LANES)) break;
+    zeros += min(LANES, rows.length - start) - insertRows(rows, start);
   }
   // Many rows reduce to zero, so the rest probably have a small rank, which a few combinations reach.
   for (zeros = 0; start < rows.length && zeros < zerosWanted && status === DONE; ) {
-    loadCombinations(rows, start);
-    zeros += LANES - popcnt(insertBlock());
+    if (mayCombine) {
+      loadCombinations(rows, start);
+      zeros += LANES - popcnt(insertBlock());
+    } else {
+      pickIndependentRows(spareWords, rows, start);
+      zeros += LANES - insertRows(spareWords, 0);
+    }
   }
 }

@@ -20,6 +20,7 @@ import { setLayout, variableCount } from "./monomials";
 import { writeMultiplicationMatrix } from "./multiplication";
 import { addRow, beginMatrix, finishMatrix, startPreprocessing } from "./preprocess";
 import { writeResults } from "./results";
+import { startPicking } from "./row-picking";
 import { findModel } from "./shared-tails";
 import { startSparse } from "./sparse-reduction";
 import { replayTrace } from "./trace";
@@ -35,6 +36,7 @@ export function begin(inputWords: i32, p: u32, budget: f64): usize {
   startMatrices(p);
   startBlocks();
   startSparse();
+  startPicking();
   forgetField();
   startPolynomials();
   return allocateWords(inputWords);

@@ -1,9 +1,10 @@
 // F4 over GF(p). The algorithm itself is server/kernels/groebner.
 import { sameExponents } from "../polynomial/monomial";
-import { Polynomial } from "../polynomial/polynomial";
+import type { Polynomial } from "../polynomial/polynomial";
 import { type Group, readCoefficients, readPolynomials, runOnPolynomials, runTrace } from "./kernel";
 import { layoutOf } from "./layout";
 import type { Basis, BasisProblem, Solver } from "./problem";
+import { TabledPolynomial } from "./tabled-polynomial";
 
 enum Role {
   Any = 1,
@@ -60,12 +61,15 @@ export function replayTrace(problem: BasisProblem<number>, trace: Trace): Basis<
   if (!output) return undefined;
   const ring = problem.target ?? problem.ring;
   let at = 0;
-  return trace.outputs.map(({ length, exponents }) => {
-    const coefficients = readCoefficients(ring, output, at, length);
-    at += length;
+  return trace.outputs.map((f) => {
+    const start = at;
+    at += f.length;
+    if (f instanceof TabledPolynomial && !ring.field.coding && !output.subarray(start, at).includes(0))
+      return f.withValues(ring, output.slice(start, at));
+    const coefficients = readCoefficients(ring, output, start, f.length);
     return coefficients.includes(0)
-      ? ring.fromTerms(coefficients, exponents)
-      : new Polynomial(ring, coefficients, exponents);
+      ? ring.fromTerms(coefficients, f.exponents)
+      : f.withCoefficients(ring, coefficients);
   });
 }
 

@@ -6,6 +6,7 @@ import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
 import type { Basis } from "./problem";
 import { Reconstruction } from "./reconstruction";
+import { TabledPolynomial } from "./tabled-polynomial";
 
 export interface Image {
   readonly field: PrimeField;
@@ -41,7 +42,9 @@ export function liftPolynomials(ring: PolynomialRing<Rational>, supply: Iterator
   for (let wanted = 2; ; wanted += wanted === 2 ? 1 : 2 + 2 * (wanted >> 4)) {
     while (images.length < wanted) images.push(supply.next().value);
     const primes = images.map(({ field }) => field.p);
-    if (reconstruction.advance(primes, (i) => images.map(({ polynomials }) => polynomials[i].coefficients)))
+    if (
+      reconstruction.advance(primes, (i) => images.map(({ polynomials }) => TabledPolynomial.valuesOf(polynomials[i])))
+    )
       return shape.map((f, i) => f.withCoefficients(ring, reconstruction.lifted[i]));
   }
 }

@@ -2,7 +2,6 @@
 import { PrimeField, randomPrime } from "../coefficients/prime-field";
 import type { Rational } from "../coefficients/rationals";
 import { together } from "../foresight";
-import { sameExponents } from "../polynomial/monomial";
 import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
 import { mixHash, Random } from "../random";
@@ -10,6 +9,7 @@ import { type Computation, type Engine, firstRepeated, type Lazy, type Recipe, t
 import { f4Solver, learnTrace, replayTrace, type Trace } from "./f4";
 import { type Image, liftPolynomials, reduceModulo, ringModulo } from "./lifting";
 import type { Basis, BasisProblem } from "./problem";
+import { TabledPolynomial } from "./tabled-polynomial";
 
 export class ModularEngine implements Engine<Rational> {
   private random?: Random;
@@ -124,7 +124,7 @@ class Given implements Modular {
 }
 
 export const sameShape = (a: Basis<unknown>, b: Basis<unknown>): boolean =>
-  a.length === b.length && a.every((f, i) => f.length === b[i].length && sameExponents(f.exponents, b[i].exponents));
+  a.length === b.length && a.every((f, i) => TabledPolynomial.haveSameTerms(f, b[i]));
 
 class Derived implements Modular {
   private readonly images = new Map<number, Basis<number> | undefined>();

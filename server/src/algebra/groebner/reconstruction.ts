@@ -17,7 +17,7 @@ const BATCH = 2 ** 16;
 const [MINUS, SLASH] = [..."-/"].map((character) => character.charCodeAt(0));
 
 /** One list's residues at each prime. */
-export type Residues = readonly (readonly number[])[];
+export type Residues = readonly ArrayLike<number>[];
 
 interface Batch {
   readonly lists: Rational[][];
@@ -93,8 +93,13 @@ const SIGNS: readonly Rational[] = [1n, -1n].map((numerator) => ({ numerator, de
 /** Most lists have only 1 and -1, and are not worth a job. */
 function asSigns(primes: readonly number[], residues: Residues): Rational[] | undefined {
   const [first] = residues;
-  const hasSigns = residues.every((list, i) => list.every((c, t) => c === (first[t] === 1 ? 1 : primes[i] - 1)));
-  return hasSigns ? first.map((c) => SIGNS[c === 1 ? 0 : 1]) : undefined;
+  const signs: Rational[] = [];
+  for (let t = 0; t < first.length; t++) {
+    const isOne = first[t] === 1;
+    for (let i = 0; i < primes.length; i++) if (residues[i][t] !== (isOne ? 1 : primes[i] - 1)) return undefined;
+    signs.push(SIGNS[isOne ? 0 : 1]);
+  }
+  return signs;
 }
 
 function liftBatch(primes: readonly number[], denominator: Int32Array, batch: readonly Residues[]): Batch {
@@ -116,7 +121,7 @@ function liftBatch(primes: readonly number[], denominator: Int32Array, batch: re
   const { output } = runJob(kernel, 0n, size, write, true);
   const [count, badPrime, length] = output;
   const next = fractionReader(decoder.decode(output.subarray(3, 3 + length)));
-  const lists = batch.slice(0, count).map(([first]) => first.map(next));
+  const lists = batch.slice(0, count).map(([{ length }]) => Array.from({ length }, next));
   return { lists, badPrime, denominator: output.slice(3 + length) };
 }
 

@@ -1,12 +1,14 @@
 // A large basis has millions of terms and only thousands of monomials. Its polynomials name them by their places in one
 // table, and are spelled out only if they are computed with. Printing them or reading their leads does not need that.
 import { formatPolynomial, formatTerms } from "../polynomial/format";
-import { type Monomial, monomialDegree } from "../polynomial/monomial";
+import { type Monomial, monomialDegree, sameExponents } from "../polynomial/monomial";
 import { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
 
 export class MonomialTable {
   private readonly texts: string[];
+  /** The last table that was found equal to this one. */
+  private equal: MonomialTable = this;
 
   constructor(
     private readonly ring: PolynomialRing<number>,
@@ -17,6 +19,11 @@ export class MonomialTable {
 
   at(place: number): Monomial {
     return this.exponents.slice(place * this.ring.size, (place + 1) * this.ring.size);
+  }
+
+  equals(other: MonomialTable): boolean {
+    if (other !== this.equal && sameExponents(this.exponents, other.exponents)) this.equal = other;
+    return other === this.equal;
   }
 
   /** Empty for 1. */
@@ -60,6 +67,23 @@ export class TabledPolynomial<C> extends Polynomial<C> {
     });
   }
 
+  /** The coefficients of any polynomial, in the form in which it has them. */
+  static valuesOf<C>(f: Polynomial<C>): ArrayLike<C> {
+    return f instanceof TabledPolynomial ? f.values : f.coefficients;
+  }
+
+  /** Whether any two polynomials have the same monomials. */
+  static haveSameTerms(f: Polynomial<unknown>, g: Polynomial<unknown>): boolean {
+    const areAlike = f instanceof TabledPolynomial && g instanceof TabledPolynomial && f.table.equals(g.table);
+    return (
+      f.length === g.length && (areAlike ? sameExponents(f.places, g.places) : sameExponents(f.exponents, g.exponents))
+    );
+  }
+
+  withValues<D>(ring: PolynomialRing<D>, values: ArrayLike<D>): Polynomial<D> {
+    return new TabledPolynomial(ring, values, this.table, this.places);
+  }
+
   override get length(): number {
     return this.places.length;
   }
@@ -77,9 +101,7 @@ export class TabledPolynomial<C> extends Polynomial<C> {
   }
 
   override withCoefficients<D>(ring: PolynomialRing<D>, coefficients: readonly D[]): Polynomial<D> {
-    return this.spelled
-      ? super.withCoefficients(ring, coefficients)
-      : new TabledPolynomial(ring, coefficients, this.table, this.places);
+    return this.spelled ? super.withCoefficients(ring, coefficients) : this.withValues(ring, coefficients);
   }
 
   override toString(): string {
