@@ -8,7 +8,7 @@ import { gzipSync } from "node:zlib";
 import { serveFolder } from "../scripts/file-server.mjs";
 import { launchChromium } from "../test/support/chromium.mjs";
 import { initialize, openText, resultAt, serverInBrowser, serverInNode } from "../test/support/platforms.mjs";
-import { adjacentMinors, cycleSquared, cyclic, katsura, permanents, squareZero } from "./families.mjs";
+import { adjacentMinors, cycleSquared, cyclic, katsura, permanents } from "./families.mjs";
 import { laskerSource } from "./peers.mjs";
 import { isInstalled } from "./programs.mjs";
 
@@ -17,9 +17,9 @@ const RUNS = 3;
 const CASES = [
   ["adjacent minors 3×5", 0, adjacentMinors(3, 5)],
   ["permanents 3×5", 0, permanents(3, 5)],
-  ["4×4 matrices of square zero", 0, squareZero(4)],
-  ["edge ideal of a 13-cycle, squared", 0, cycleSquared(13)],
-  ["cyclic 6", 0, cyclic(6)],
+  ["adjacent minors 2×10", 0, adjacentMinors(2, 10)],
+  ["edge ideal of a 17-cycle, squared", 0, cycleSquared(17)],
+  ["cyclic 7", 0, cyclic(7)],
   ["Katsura 7", 0, katsura(7)],
   ["Katsura 9", 32003, katsura(9)],
 ];
@@ -57,7 +57,7 @@ async function opening(browser, address) {
 
 /** From the click to the panel's result, on a new server whose worker has started and has computed nothing. */
 async function decomposition({ connection, close }, source) {
-  await initialize(connection, { budget: { unasked: 0 } });
+  await initialize(connection, { budget: { unasked: 0, requested: 120 } });
   await openText(connection, "untitled:I", source);
   await sleep(700);
   const start = performance.now();
