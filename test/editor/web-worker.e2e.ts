@@ -1,7 +1,7 @@
 // The .vsix in VS Code's web worker host, which is all that vscode.dev and github.dev have.
 import { execFileSync } from "node:child_process";
 import { createHash, createPublicKey } from "node:crypto";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
@@ -10,7 +10,7 @@ import { name, version } from "../../package.json";
 import { serveFolder } from "../../scripts/file-server.mjs";
 import { workersNamed } from "../support/chromium.mjs";
 import { hopelessIdeal, root } from "../support/lasker";
-import { openWorkbench, pick, runCommand, screenshot } from "./workbench";
+import { folderOf, openWorkbench, panelOf, pick, runCommand, screenshot } from "./workbench";
 
 const FILES = { "slow.ideal": `ring R = QQ[x, y]\nideal I = (x^2, w*y)\n\n${hopelessIdeal("Slow")}` };
 
@@ -57,7 +57,7 @@ afterAll(async () => {
   for (const cleanUp of cleanUps.reverse()) await cleanUp();
 });
 
-const panel = () => page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+const panel = () => panelOf(page);
 const lens = (title) => page.locator(".codelens-decoration a:visible", { hasText: title });
 const line = (text) => page.locator(".view-line", { hasText: text });
 
@@ -84,6 +84,25 @@ it("computes an example in web workers, with its hover and its panel", async () 
   await screenshot(page, "web-worker");
 });
 
+it("copies, saves and inserts from the panel", async () => {
+  const press = (name) => panel().getByRole("button", { name, exact: true }).first().click();
+  const offer = panel().locator(".card").last().getByRole("button", { name: "Copy or insert this ideal" }).first();
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await offer.click();
+  await press("Copy");
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe("<x^2, y^2>");
+
+  await press("PNG");
+  await expect.poll(() => page.locator(".quick-input-box input").inputValue()).toContain("real-points.png");
+  await page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
+  const path = join(folderOf(page), "real-points.png");
+  await expect.poll(() => existsSync(path) && readFileSync(path).toString("latin1", 1, 4)).toBe("PNG");
+
+  await offer.click();
+  await press("Insert into the file");
+  await line(/^ideal.\w+.=.[<(]x\^2,.y\^2/).waitFor();
+});
+
 it("underlines a mistake, and stops a hopeless computation", async () => {
   await page.getByRole("treeitem", { name: "slow.ideal" }).dblclick();
   await page.locator(".monaco-editor .squiggly-error").waitFor();
@@ -96,8 +115,8 @@ it("ends the old server when it is restarted", async () => {
   const [old] = await workersNamed(page, "server.js");
   await runCommand(page, "Lasker: Restart Server");
   await expect.poll(() => workersNamed(page, "server.js")).toSatisfy((ids) => ids.length === 1 && ids[0] !== old);
-  await line(/^ideal.I/).click({ position: { x: 5, y: 5 } });
-  await page.keyboard.press("Control+Shift+K");
-  await page.keyboard.insertText("dim(<x>)\n");
+  await line("w*y").click({ position: { x: 1, y: 5 } });
+  await page.keyboard.press("End");
+  await page.keyboard.insertText("\ndim(<x>)");
   await line(/dim\(<x>\).*=.1/).waitFor();
 });

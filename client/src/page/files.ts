@@ -57,10 +57,10 @@ export class Files {
   }
 
   show(file: OpenFile): Editor {
+    this.current?.editor?.hide();
     this.current = file;
     file.editor ??= this.editorOf(file);
-    this.node.replaceChildren(file.editor.view.dom);
-    file.editor.refresh();
+    file.editor.showIn(this.node);
     rememberShown(file.content.id);
     this.events.onListChange();
     this.events.onShow(file.editor);

@@ -37,6 +37,7 @@ export class Editor implements Fixer {
   readonly view: EditorView;
   diagnostics: readonly Diagnostic[] = [];
   private refreshing?: Promise<void>;
+  private scroll?: StateEffect<unknown>;
   private isDue = false;
   private isClosed = false;
   /** The text that each action was offered for. */
@@ -65,6 +66,17 @@ export class Editor implements Fixer {
 
   get cursor(): Place {
     return { uri: this.uri, position: positionOf(this.text, this.view.state.selection.main.head) };
+  }
+
+  showIn(parent: HTMLElement): void {
+    parent.append(this.view.dom);
+    this.view.dispatch({ effects: this.scroll });
+    this.refresh();
+  }
+
+  hide(): void {
+    this.scroll = this.view.scrollSnapshot();
+    this.view.dom.remove();
   }
 
   close(): void {
@@ -155,10 +167,12 @@ export class Editor implements Fixer {
   /** One round of requests at a time, so that typing never piles them up. */
   refresh(): void {
     this.isDue = true;
-    this.refreshing ??= this.annotate().finally(() => {
-      this.refreshing = undefined;
-      if (this.isDue && !this.isClosed) this.refresh();
-    });
+    this.refreshing ??= this.annotate()
+      .catch(complain)
+      .finally(() => {
+        this.refreshing = undefined;
+        if (this.isDue && !this.isClosed) this.refresh();
+      });
   }
 
   private async annotate(): Promise<void> {
