@@ -1,6 +1,6 @@
 // The scheduler's rules, on threads that finish when told to and under a simulated clock.
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { Cancelled, Demand, PRIORITY } from "../../server/src/evaluation/demand";
+import { Cancelled, Demand, Errand, PRIORITY } from "../../server/src/evaluation/demand";
 import { OutOfTime, Scheduler } from "../../server/src/evaluation/scheduler";
 import { ThreadPool } from "../../server/src/evaluation/thread-pool";
 
@@ -36,6 +36,11 @@ function setUp(threads) {
     ask(key, priority = "statement", seconds = Infinity) {
       const demand = new Demand(PRIORITY[priority], seconds);
       return { demand, ending: scheduler.run({ key, inputs: [] }, demand).catch((error) => error) };
+    },
+    request(key, seconds = Infinity) {
+      const errand = new Errand(0);
+      scheduler.run({ key, inputs: [] }, errand.demand(seconds)).catch(() => {});
+      return errand;
     },
     finish(key) {
       running.get(key)({ result: key });
@@ -107,4 +112,37 @@ it("lets a click displace long work that nobody asked for", async () => {
   ask("clicked", "click");
   await pass(2);
   expect(running()).toEqual(["clicked"]);
+});
+
+it("charges nobody for a job while an errand pays for it", async () => {
+  const { ask, request, running } = setUp(2);
+  request("a", 60);
+  const { demand, ending } = ask("a", "statement", 2);
+  await pass(61);
+  expect([running(), demand.withdrawals.size]).toEqual([["a"], 1]);
+  await pass(1.1);
+  expect(await ending).toBeInstanceOf(OutOfTime);
+});
+
+it("ends a job at once with the last of its errands, and stops those who waited for it", async () => {
+  const { ask, request, running } = setUp(2);
+  const [first, second, waiter] = [request("a"), request("a"), ask("a")];
+  await pass(5);
+  first.end("stop");
+  expect([running(), waiter.demand.patron]).toEqual([["a"], second]);
+  second.end("stop");
+  expect([running(), waiter.demand.isStopped]).toEqual([[], true]);
+});
+
+it("lets an errand too many wait early, so that no short job can cost one much", async () => {
+  const { ask, request, running, finish, started } = setUp(2);
+  request("first");
+  await pass(100);
+  request("second");
+  await pass(11);
+  expect(running()).toEqual(["first"]);
+  ask("short");
+  await finish("short");
+  await finish("first");
+  expect(started).toEqual(["first", "second", "short", "second"]);
 });

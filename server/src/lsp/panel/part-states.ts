@@ -25,8 +25,12 @@ const STOP_LASTS_SECONDS = 1;
 /** What is known already comes at once, and not after a report of progress. */
 const PROGRESS_AFTER_MILLISECONDS = 100;
 
-const keyOf = ({ key, question, part, builtin, strategy, index, count }: PartParams): string =>
-  JSON.stringify([key, question, part, builtin, strategy, index, count]);
+const keyOf = ({ budget, seen, place, ...wish }: PartParams): string =>
+  JSON.stringify(
+    Object.entries(wish)
+      .filter(([, value]) => value !== undefined)
+      .sort(),
+  );
 
 export class PartStates {
   /** Those that an errand is working on. */
