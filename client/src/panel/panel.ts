@@ -23,6 +23,7 @@ export class Panel<Host extends PanelHost = PanelHost> {
   private doubt?: string;
   /** A place of the cursor that has not been looked at yet. */
   private cursor?: Place;
+  private lastCursor?: Place;
   /** Counts events, so that an answer which one of them has overtaken is dropped. */
   private epoch = 0;
   private timer?: ReturnType<typeof setTimeout>;
@@ -54,15 +55,19 @@ export class Panel<Host extends PanelHost = PanelHost> {
   }
 
   follow(cursor: Place): void {
-    if (this.memory.isPinned || this.owesAnswer) return;
+    const hasMoved = this.lastCursor !== undefined && JSON.stringify(cursor) !== JSON.stringify(this.lastCursor);
+    this.lastCursor = cursor;
+    // A click may also give the editor the focus, which is no move of the cursor.
+    if (this.memory.isPinned || (this.owesAnswer && !hasMoved)) return;
     this.cursor = cursor;
-    this.updateSoon();
+    if (!this.owesAnswer) this.updateSoon();
   }
 
   /** For an edit of a file, and for its opening or closing. */
   fileChanged(uri: string, changes: readonly Change[] = []): void {
     const moved = (place?: Place): Place | undefined =>
       place?.uri === uri ? { ...place, position: changes.reduce(afterChange, place.position) } : place;
+    this.lastCursor = moved(this.lastCursor);
     if (this.cursor?.uri !== uri && this.memory.place?.uri !== uri) return;
     this.cursor = moved(this.cursor);
     if (this.memory.place?.uri === uri) this.doubt ??= "The file has changed.";
@@ -79,6 +84,7 @@ export class Panel<Host extends PanelHost = PanelHost> {
     this.cursor = undefined;
     this.memory = { ...this.memory, isPinned, question: this.sheet?.question ?? this.memory.question };
     this.publish();
+    if (!isPinned && this.lastCursor) this.follow(this.lastCursor);
   }
 
   updateSoon(): void {
@@ -93,16 +99,19 @@ export class Panel<Host extends PanelHost = PanelHost> {
 
   private async update(): Promise<void> {
     const epoch = this.interrupt();
-    const { cursor, memory } = this;
+    const { memory } = this;
+    // A click gets its answer first.
+    const cursor = this.owesAnswer ? undefined : this.cursor;
     let found = cursor && (await this.find(cursor));
     // Away from values, the panel stays with the last one.
     if (!found || "reason" in found) found = memory.place && (await this.find(memory.place));
     if (epoch !== this.epoch) return;
-    this.cursor = undefined;
+    if (cursor) this.cursor = undefined;
     if (found && !("reason" in found)) this.show(found);
     else this.doubt = found?.reason;
     this.owesAnswer = false;
     this.publish();
+    if (this.cursor) this.updateSoon();
   }
 
   private find(place: Place): Promise<Subject | Absence> {
