@@ -50,7 +50,6 @@ beforeAll(async () => {
   const textOf = (name) => `${FILES[name].map(({ text }) => text(numbers[name])).join("\n")}\n`;
   const settings = {
     "workbench.editor.enablePreview": false,
-    "editor.wordWrap": "on",
     "editor.fontSize": 12,
     "editor.stickyScroll.enabled": false,
     "editor.lightbulb.enabled": "off",
@@ -80,12 +79,17 @@ function follow(line) {
   if (!isPinned && line > 0) subject = { file, line };
 }
 
-/** By the mouse, which also takes the focus back from the panel. */
+/** The click on the file's tab takes the focus back from the panel. */
 async function moveTo(line) {
-  const start = FILES[file][line].text(numbers[file]).slice(0, 7).replace(" ", ".");
-  await editor()
-    .locator(".view-line", { hasText: new RegExp(`^${start.replace("(", ".")}`) })
-    .click({ position: { x: 1, y: 8 } });
+  // The ring has no value, so there the panel stays with whatever it has come to.
+  if (line === 0) await hasArrived();
+  const isFocused = await page.evaluate(
+    (name) => document.activeElement.closest(`[data-uri$="${name}"]`) !== null,
+    file,
+  );
+  if (!isFocused) await page.locator(".tabs-container .tab", { hasText: file }).click();
+  await page.keyboard.press("Control+Home");
+  for (let k = 0; k < line; k++) await page.keyboard.press("ArrowDown");
   follow(line);
 }
 
@@ -198,12 +202,11 @@ const ACTIONS = {
 
   async switchFile(k) {
     file = NAMES[k % NAMES.length];
-    await page.locator(".tabs-container .tab", { hasText: file }).click();
     await moveTo(1);
   },
 
   async lens(k) {
-    if (isPinned) return;
+    if (isPinned) await ACTIONS.pin();
     const lines = [...FILES[file].keys()].filter((line) => line === 1 || FILES[file][line].hasLenses);
     const line = lines[k % lines.length];
     await moveTo(0);
