@@ -103,6 +103,18 @@ it("frees a thread for a short job, and resumes the long one later", async () =>
   expect(running()).toEqual(["younger"]);
 });
 
+it("resumes a job that gave way, even while errands have every thread for long jobs", async () => {
+  const { ask, request, running, finish } = setUp(2);
+  request("errand");
+  await pass(100);
+  ask("middling", "hover", 2);
+  await pass(1.5);
+  ask("short");
+  expect(running()).toEqual(["errand", "short"]);
+  await finish("short");
+  expect(running()).toEqual(["errand", "middling"]);
+});
+
 it("lets a click displace long work that nobody asked for", async () => {
   const { ask, running } = setUp(2);
   ask("unasked");

@@ -40,6 +40,7 @@ interface Task {
   readonly job: Job;
   readonly claims: Set<Claim>;
   isLong: boolean;
+  hasHadProbation?: boolean;
   thread?: Thread;
   /** Set once the thread is up. */
   startedAt?: number;
@@ -167,7 +168,10 @@ export class Scheduler {
       // An errand has run out of time, and those who waited for it are to pay now.
       if (this.settleWhoPays(task)) waits.push(0);
       if (elapsed < PROBATION_SECONDS) waits.push(PROBATION_SECONDS - elapsed);
-      else if (this.isOneTooMany(task)) this.halt(task);
+      else if (this.isOneTooMany(task)) {
+        task.hasHadProbation = true;
+        this.halt(task);
+      }
     }
     const grace = task.thread && task.abandonedAt !== undefined ? task.abandonedAt + graceSeconds - now() : 0;
     if (grace > 0) waits.push(grace);
@@ -244,6 +248,8 @@ export class Scheduler {
     const { threads } = this.policy;
     const long = [...this.running].filter((other) => other.isLong);
     if (this.running.size < threads && (!task.isLong || long.length < threads - 1)) return true;
+    // Errands may last an hour, so a job that has given way goes back to the thread for short jobs.
+    if (this.running.size < threads && long.every(errandOf) && !task.hasHadProbation) return true;
     // The least urgent gives way, and among those the one that loses the least work.
     const [victim] = long.sort(
       (a, b) => priorityOf(a) - priorityOf(b) || (b.startedAt ?? now()) - (a.startedAt ?? now()),
