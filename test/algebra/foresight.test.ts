@@ -90,6 +90,18 @@ describe("twin bases", () => {
     expect(together(first, second, other)).toEqual(expected);
   });
 
+  it("give an understudy that changes its mind no result of its earlier jobs", () => {
+    const [expected, seen, plans] = [other(), [], [second, other]];
+    useHelper(standIn(), true);
+    together(
+      () => [first(), first()],
+      second,
+      () => seen.push(plans.shift()()),
+    );
+    expect(plans).toEqual([]);
+    expect(seen.filter((basis) => basis !== expected)).toEqual([]);
+  });
+
   const hasTwoCores = availableParallelism() > 1;
 
   it.skipIf(!hasTwoCores).each([

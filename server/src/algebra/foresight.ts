@@ -107,9 +107,11 @@ class Twins {
   /** A job of the understudy. Those before the first task's present one are done, or are short enough to do now. */
   foresee<Exports extends JobExports>(kernel: Kernel<Exports>, job: Job<Exports>, p: number, size: number): JobResult {
     const index = this.jobs.rehearsal++;
+    if (kernel !== this.kernel) throw CURTAIN;
+    const errand = errandOf(job, p, new Int32Array(this.inputStart + size), this.inputStart, size);
+    // Not even an understudy is ever given the result of another job.
+    if (this.foreseen[index] && !sameErrand(this.foreseen[index].errand, errand)) throw CURTAIN;
     if (!this.foreseen[index]) {
-      if (kernel !== this.kernel) throw CURTAIN;
-      const errand = errandOf(job, p, new Int32Array(this.inputStart + size), this.inputStart, size);
       this.foreseen[index] = { errand };
       this.words += size;
       if (this.jobs.rehearsal >= this.jobs.first) {
