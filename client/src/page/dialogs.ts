@@ -48,7 +48,10 @@ export async function ask(title: string, body: Child[], yes?: string): Promise<b
 
 export function field(label: string, value: string, readOnly = false): HTMLInputElement {
   const input = Object.assign(element("input", ""), { ariaLabel: label, value, readOnly, spellcheck: false });
-  input.addEventListener("focus", () => input.setSelectionRange(0, value.length, "backward"));
+  input.addEventListener("focus", () => {
+    input.select();
+    requestAnimationFrame(() => input.scrollTo(0, 0));
+  });
   return input;
 }
 

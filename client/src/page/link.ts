@@ -1,11 +1,12 @@
 // A file in the fragment of a URL. This is a stored format: see docs/browser.md#links.
-import { checkedLength, FILE_LIMIT, fileName, type Text } from "./text";
+import { checkedLength, FILE_LIMIT, fileName, type Text, TOO_LONG } from "./text";
 
 const VERSION = "1";
 /** Deflate packs a thousand bytes into one, and unpacks all that it is handed at once. */
 const SLICE_BYTES = 1024;
 
-const DAMAGED = "This link is damaged. It may have been cut short on its way: ask for it again, or for the file.";
+const DAMAGED =
+  "This link is damaged, so nothing was opened. It may have been cut short: ask for it again, or for the file.";
 
 export async function fragmentOf({ name, text }: Text): Promise<string> {
   const packed = new Blob([checkedLength(text)]).stream().pipeThrough(new CompressionStream("gzip"));
@@ -25,7 +26,8 @@ export async function readLink(fragment: string): Promise<Text> {
   if (version !== VERSION) throw new Error("This link was made by a later version of Lasker than this page.");
   const text = await unpack(fields.get("gzip") ?? "").catch(() => undefined);
   if (text === undefined || text.includes("\0")) throw new Error(DAMAGED);
-  return { name: fileName(fields.get("name") ?? "", "shared"), text: checkedLength(text) };
+  if (text.length > FILE_LIMIT) throw new Error(`The link was not opened. ${TOO_LONG}`);
+  return { name: fileName(fields.get("name") ?? "", "shared"), text };
 }
 
 const fieldsOf = (fragment: string): URLSearchParams => new URLSearchParams(fragment.replace(/^#/, ""));

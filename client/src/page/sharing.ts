@@ -9,6 +9,8 @@ import { didCopy } from "./transfer";
 /** Mail and chat programs begin to cut links at about this length, and Chromium refuses those past the second. */
 const [SAFE_LENGTH, LONGEST] = [2000, 2 ** 21];
 
+const LOOPBACK = ["localhost", "127.0.0.1", "[::1]"];
+
 export async function share(file: Text): Promise<void> {
   const link = new URL(await fragmentOf(file), location.href).href;
   if (link.length > LONGEST) throw new Error("This file is too long for a link. Save it, and send the file.");
@@ -16,6 +18,12 @@ export async function share(file: Text): Promise<void> {
   await ask(isCopied ? "Link copied" : "Copy this link", [
     field("The link", link, true),
     element("p", "", "The link holds the whole file as it is now. Nothing was uploaded."),
+    LOOPBACK.includes(location.hostname) &&
+      element(
+        "p",
+        "",
+        "This page is served from your own machine, so the link works only here. For others, host the page first.",
+      ),
     link.length > SAFE_LENGTH &&
       element(
         "p",
