@@ -50,8 +50,8 @@ describe("the scanner", () => {
     const nested = fc.tuple(fc.constantFrom(...FRAMES), tie("sum")).map(([frame, inner]) => frame.replace("%", inner));
     const power = fc.oneof({ maxDepth: 2 }, { arbitrary: fc.constantFrom(...ATOMS), weight: 5 }, nested);
     const term = fc.array(power, { minLength: 1, maxLength: 2 }).map((factors) => factors.join("*"));
-    const tail = fc.array(fc.tuple(fc.constantFrom("+", " - ", "\n+ "), term), { maxLength: 2 });
-    return { sum: fc.tuple(fc.constantFrom("", "-", "+ "), term, tail).map((parts) => parts.flat(2).join("")) };
+    const tail = fc.array(fc.tuple(fc.constantFrom("+", " - ", "\n+ ", " + -", "--"), term), { maxLength: 2 });
+    return { sum: fc.tuple(fc.constantFrom("", "-", "+ ", "- -"), term, tail).map((parts) => parts.flat(2).join("")) };
   });
 
   it("takes well-formed sums with their brackets, and builds the grammar's tree", () => {

@@ -36,10 +36,10 @@ export class Scanner implements Rereader {
     const summands: Summand[] = [];
     let packer: SumPacker | undefined;
     do {
-      if (next === "+" || next === "-") this.position++;
+      const negated = this.signs();
       const operand = this.product();
       if (!operand) return undefined;
-      (packer ?? summands).push({ negated: next === "-", operand });
+      (packer ?? summands).push({ negated, operand });
       if (!packer && summands.length === SHORTEST_PACKED) {
         packer = new SumPacker(this.text, this);
         for (const summand of summands) packer.push(summand);
@@ -62,8 +62,7 @@ export class Scanner implements Rereader {
   innerSummands(): Summand[] {
     const summands: Summand[] = [];
     for (let sign = this.peek(); sign === "+" || sign === "-"; ) {
-      const negated = sign === "-";
-      this.position++;
+      const negated = this.signs();
       const operand = this.product();
       sign = operand && this.peek();
       if (operand && (sign === "+" || sign === "-")) summands.push({ negated, operand });
@@ -128,6 +127,16 @@ export class Scanner implements Rereader {
     let next = this.text[this.position];
     while (next === " " || next === "\n" || next === "\r" || next === "\t") next = this.text[++this.position];
     return next;
+  }
+
+  /** Moves past any signs, as in `a + -b`, and says whether they negate. */
+  private signs(): boolean {
+    let negated = false;
+    for (let next = this.peek(); next === "+" || next === "-"; next = this.peek()) {
+      negated = negated !== (next === "-");
+      this.position++;
+    }
+    return negated;
   }
 
   private braces(): Brackets | undefined {
