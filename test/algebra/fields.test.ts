@@ -107,7 +107,7 @@ describe("a basis that is large enough for rows to be combined at random", () =>
 });
 
 // The last field is too large for F4, and its search is made with a as a variable.
-it.each(["GF(4)", "GF(81)", "QQ(a: a^2 + 1)", "GF(2)(a: a^25 + a^3 + 1)"])(
+it.each(["GF(4)", "GF(81)", "QQ(a: a^2 + 1)", "QQ(a)", "GF(2)(a: a^25 + a^3 + 1)"])(
   "primes and radicals over %s are those found with a as a variable",
   (field) => {
     const { ring, read } = declared(`${field}[x, y, z]`);

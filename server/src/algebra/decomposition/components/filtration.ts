@@ -1,4 +1,4 @@
-// The largest associated primes of Q/I, for ideals I ⊂ Q under grevlex over a prime field.
+// The largest associated primes of Q/I, for ideals I ⊂ Q under grevlex over a perfect field.
 //
 // The elements f_k of Q's basis filter it by I_k = I + (f_1, ..., f_k), and each step is R/(I_(k-1) : f_k). So the support
 // of Q/I is the union of theirs. These quotients are far simpler than I : Q, and Hilbert series tell which ones matter.

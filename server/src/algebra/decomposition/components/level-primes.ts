@@ -13,7 +13,7 @@ import { inCanonicalOrder, totalDegree, variablePrime } from "../search/primes";
 import { Filtration } from "./filtration";
 import type { NextLevel } from "./submodules";
 
-/** For a proper ideal under grevlex, over a prime field. */
+/** For a proper ideal under grevlex, over a perfect field. */
 export function levelsOf<C>(ideal: Ideal<C>, journal: Journal): NextLevel<C, Ideal<C>> {
   const search = new PrimeSearch(ideal, journal);
   return (gap, above, isEmbedded) => {

@@ -1,6 +1,6 @@
 // Primes over K = k(t)[a]/(relations) are found in k[x, a, t]. There the field is perfect, and factoring is direct.
-// But the new variables hide linear forms, binomials and gradings. So over a finite field or a number field with fast
-// bases the search stays in K[x], and only passes here with a piece whose minimal polynomials have to be factored.
+// But the new variables hide linear forms, binomials and gradings. So the search stays in K[x] if K is perfect and has
+// fast bases. Over an algebraic K, a piece whose minimal polynomials have to be factored then passes here by itself.
 
 import { Ideal, remembered } from "../../ideal/ideal";
 import { asGenerated, type Flattening, flatteningOf } from "../../polynomial/generated-field";
@@ -20,14 +20,13 @@ export interface FlatIdeal<C> {
 export const flatIdeal = <C>(ideal: Ideal<C>): FlatIdeal<C> | undefined =>
   flatteningOf(ideal.ring) && !isSearchedDirectly(ideal.ring) ? preimage(ideal) : undefined;
 
-/** The preimage, if the search is otherwise made in K[x]. K is then finite over k, so it has the same independent sets. */
+/** The preimage, if the search is otherwise made in K[x] and K is finite over k. It has the same independent sets. */
 export const flatPiece = <C>(ideal: Ideal<C>): FlatIdeal<C> | undefined =>
-  isSearchedDirectly(ideal.ring) ? preimage(ideal) : undefined;
+  isSearchedDirectly(ideal.ring) && asGenerated(ideal.ring.field)?.parameterCount === 0 ? preimage(ideal) : undefined;
 
-function isSearchedDirectly<C>({ field }: PolynomialRing<C>): boolean {
-  const generated = asGenerated(field);
-  return generated?.parameterCount === 0 && Boolean(field.coding ?? generated.places);
-}
+/** A field with a coding is finite. */
+const isSearchedDirectly = <C>({ field }: PolynomialRing<C>): boolean =>
+  Boolean(field.characteristic > 0n ? field.coding : asGenerated(field)?.places);
 
 const preimage = remembered(<C>(ideal: Ideal<C>): FlatIdeal<C> => {
   const flattening = flatteningOf(ideal.ring) as Flattening<C>;

@@ -11,7 +11,7 @@ export function minimalPrimes<C>(ideal: Ideal<C>): Ideal<C>[] {
 }
 
 export const gradedMinimalPrimes = remembered(<C>(ideal: Ideal<C>): Ideal<C>[] =>
-  overPrimeField(ideal, (flat) => inCanonicalOrder(byBlocks(flat))),
+  overPerfectField(ideal, (flat) => inCanonicalOrder(byBlocks(flat))),
 );
 
 function byBlocks<C>(ideal: Ideal<C>): Ideal<C>[] {
@@ -19,7 +19,7 @@ function byBlocks<C>(ideal: Ideal<C>): Ideal<C>[] {
   return lists.reduce((first, second) => first.flatMap((a) => second.flatMap((b) => primesOfSum(a, b))));
 }
 
-/** For primes with no variable in common, over a prime field. They all have one dimension. */
+/** For primes with no variable in common, over a perfect field. They all have one dimension. */
 export function primesOfSum<C>(a: Ideal<C>, b: Ideal<C>): Ideal<C>[] {
   const sum = sumOfIndependent(a, b);
   const isLinear = (prime: Ideal<C>): boolean => prime.shape().every((f) => f.degree() === 1);
@@ -28,13 +28,13 @@ export function primesOfSum<C>(a: Ideal<C>, b: Ideal<C>): Ideal<C>[] {
 
 /** The minimal primes of the largest dimension, of a proper ideal under grevlex. */
 export const topPrimes = <C>(ideal: Ideal<C>, journal = new Journal()): Ideal<C>[] =>
-  overPrimeField(ideal, (flat) => inCanonicalOrder(new PrimeSearch(flat, journal).top()));
+  overPerfectField(ideal, (flat) => inCanonicalOrder(new PrimeSearch(flat, journal).top()));
 
 /** Radical ideals that intersect to √I, each of one dimension. They are not split where that would take factoring. */
 export const radicalParts = <C>(ideal: Ideal<C>): Ideal<C>[] =>
-  overPrimeField(ideal, (flat) => new PrimeSearch(flat, new Journal(), "radical parts").all());
+  overPerfectField(ideal, (flat) => new PrimeSearch(flat, new Journal(), "radical parts").all());
 
-function overPrimeField<C>(ideal: Ideal<C>, search: <D>(flat: Ideal<D>) => Ideal<D>[]): Ideal<C>[] {
+function overPerfectField<C>(ideal: Ideal<C>, search: <D>(flat: Ideal<D>) => Ideal<D>[]): Ideal<C>[] {
   const over = flatIdeal(ideal);
   return over ? inCanonicalOrder(search(over.flat).map(over.restore)) : search(ideal);
 }

@@ -33,7 +33,7 @@ interface Piece<C> extends Omit<Branch<C>, "equations"> {
   readonly bound: number;
 }
 
-/** For an ideal under grevlex over a prime field. A search that ran out of budget, or stopped early, can go on. */
+/** For an ideal under grevlex over a perfect field. A search that ran out of budget, or stopped early, can go on. */
 export class PrimeSearch<C> {
   private readonly found: Ideal<C>[] = [];
   private readonly branches: Branch<C>[] = [];
