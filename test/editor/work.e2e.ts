@@ -67,8 +67,7 @@ it("shows the primes that are certain, goes on when the user looks away, and ann
   await open("typed.ideal");
   await at(2);
   await panel().getByText("2 components, 1 embedded").waitFor();
-  const seconds = async () => Number(/(\d+) s/.exec(await status("decompose I").innerText())?.[1]);
-  await expect.poll(seconds).toBeGreaterThan(1);
+  await status(/decompose I · (?![01] s)/).waitFor();
   gate.open();
   await toast(/“decompose I” finished after/).waitFor();
   await screenshot(page, "announced");
