@@ -19,7 +19,7 @@ let page: Page;
 beforeAll(async () => {
   cleanUps.push(gate.remove);
   page = await openWorkbench(FILES, cleanUps, {
-    settings: { "editor.fontSize": 11 },
+    settings: { "editor.fontSize": 11, "lasker.budget.unasked": 4 },
     machineSettings: { "lasker.nodePath": gate.nodePath, "lasker.memoryMegabytes": 64 },
   });
   await page.setViewportSize({ width: 1800, height: 520 });
@@ -161,7 +161,7 @@ it("moves nothing while a line is incomplete, and starts a new line on Enter", a
 
   await page.keyboard.press("Control+End");
   await page.keyboard.type("let g = x + t", { delay: 20 });
-  await page.locator(".suggest-widget.visible").getByText("trace").waitFor();
+  await page.locator(".suggest-widget.visible").getByText("trace", { exact: true }).waitFor();
   await page.keyboard.type("\ng^2");
   await shows(/^g\^2/, /= x\^2 \+ 2\*x\*t \+ t\^2/);
   await runCommand(page, "File: Revert File");
@@ -171,7 +171,7 @@ it("opens an example, and offers a plain name for a new file", async () => {
   await runCommand(page, "Lasker: Open an Example…");
   await page.getByPlaceholder("Which example?").waitFor();
   await pick(page, "embedded point");
-  await shows(/^ideal/, /3 primes/);
+  await shows(/^ideal/, /y - x\^2/);
   await runCommand(page, "Lasker: New Ideal File");
   await line("Results").waitFor();
   await runCommand(page, "File: Save As...");
@@ -180,11 +180,11 @@ it("opens an example, and offers a plain name for a new file", async () => {
 });
 
 it("has a page of its own without a broken image or a dead link", async () => {
-  await runCommand(page, "View: Close All Editor Groups");
   await runCommand(page, "Extensions: Show Installed Extensions");
   await page.locator(".extension-list-item", { hasText: "Lasker" }).first().click();
-  await panel().getByText("Lasker: Open an Example…").waitFor();
-  const broken = await panel()
+  const details = panelOf(page, -1);
+  await details.getByText("Lasker: Open an Example…").waitFor();
+  const broken = await details
     .locator("body")
     .evaluate((body) =>
       [
