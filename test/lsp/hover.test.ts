@@ -23,6 +23,8 @@ it.each([
   ["<x> $0& <y> : <x>", "<x> & <y>", /Radical, not prime/],
   ["<x, y>^$02", "<x, y>^2", /nilpotency index 2/],
   ["assert x $0!= y", "x != y", /^true$/m],
+  ["matrix $0M = [[x, 0, 0], [0, x, y]]", "M", /\[0, x, y\].*dimension 1 · degree 1.*2 associated primes.*embedded/s],
+  ["let $0M = [[1, x], [0, 1]]", "M", /Its cokernel is zero/],
   ["let $0L = [x, y]", "L", /a list of polynomials.*\[x, y\]/s],
   ["let $0f = y/x", "f", /Not computed: the value.*does not divide/],
   ["ring S = GF(7)[a..c] order lex\nuse $0S", "S", /GF\(7\)\[a, b, c\].*characteristic 7 · 3 variables · order `lex`/s],

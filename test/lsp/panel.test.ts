@@ -46,6 +46,49 @@ describe("lenses", () => {
   });
 });
 
+describe("a named matrix", () => {
+  const MODULE = `${RING}matrix $0M = [[x^2, 0, 0], [0, x, y]]\n[[x]]`;
+
+  it("has lenses, and only the questions that a module can answer", async () => {
+    const { file, subject } = await panelOn(MODULE);
+    const lenses = (await file.request("textDocument/codeLens")).filter(({ command }) => !/keep/.test(command.title));
+    expect(lenses.map(({ command }) => command.command)).toEqual(["lasker.decompose", "lasker.resolution"]);
+    expect(subject).toMatchObject({ isModule: true, questions: ["value", "decompose", "resolution"] });
+  });
+
+  it("is decomposed, drawn, verified and exported", async () => {
+    const { part } = await panelOn(MODULE);
+    expect((await part("result")).components).toMatchObject([
+      { prime: { sources: ["x"] }, multiplicity: "2", embedded: false, submodule: { size: [2, 2] } },
+      { prime: { sources: ["x", "y"] }, embedded: true },
+    ]);
+    expect(await part("containments")).toEqual([[0, 1]]);
+    expect((await part("picture")).window).toHaveLength(2);
+    expect((await part("steps")).at(-1)).toContain("submodule");
+    expect(await part("verification")).toMatchObject({ valid: true, reliedOn: [] });
+    expect(await part("exported", { format: "macaulay2" })).toMatch(/M = matrix.*Q = \{.*matrix.*P = \{ideal/s);
+  });
+
+  it("is the subject of a call that decomposes it", async () => {
+    const { subject } = await panelOn(`${RING}matrix M = [[x], [y]]\n$0decompose(M)`);
+    expect(subject).toMatchObject({ isModule: true, nameLatex: "M", written: { question: "decompose" } });
+  });
+});
+
+it("has operators for the multiple components, in characteristic 0", async () => {
+  const { part } = await panelOn(`${RING}ideal $0I = <(x - y^2)^2*y>`);
+  expect((await part("result")).components.map(({ hasOperators }) => hasOperators)).toEqual([false, true]);
+  expect(await part("operators", { index: 1 })).toEqual({
+    count: 2,
+    first: [
+      { latex: "1", source: "1" },
+      { latex: "\\partial_{x}", source: "∂x" },
+    ],
+  });
+  const modular = await panelOn("ring R = GF(5)[x]\nideal $0I = <x^2>");
+  expect((await modular.part("result")).components[0].hasOperators).toBe(false);
+});
+
 describe("the subject", () => {
   it.each([
     ["ideal I = (x$0^2, y)", { source: "ideal I = (x^2, y)", nameLatex: "I", isComputed: false }],

@@ -3,6 +3,9 @@ import type { TypesetComponent, TypesetIdeal } from "../../../server/src/lsp/pan
 import { type Child, element, fold, present } from "./elements";
 import { idealEquation, math } from "./formulas";
 import { type Links, standFor, swatch } from "./links";
+import type { Loader } from "./loader";
+import { matrix } from "./matrix";
+import { operators } from "./operators";
 import { type Pager, pager } from "./pager";
 
 /** Among several components, one with more LaTeX than this starts folded. */
@@ -31,6 +34,7 @@ export class Cards {
   constructor(
     private readonly components: readonly TypesetComponent[],
     private readonly links: Links,
+    private readonly loader?: Loader,
   ) {
     this.pages = pager(components.length, "components", (indices) => indices.map((i) => this.card(i)));
     this.node = this.pages.node;
@@ -56,27 +60,30 @@ export class Cards {
   }
 
   private card(i: number): HTMLElement {
-    const { links, components } = this;
-    const { primary, prime, embedded } = components[i];
-    const length = [...primary.generators, ...(prime?.generators ?? [])].join().length;
+    const { links, components, loader } = this;
+    const { primary, prime, embedded, submodule, multiplicity, hasOperators } = components[i];
+    const length = [...(submodule?.rows.flat() ?? primary.generators), ...(prime?.generators ?? [])].join().length;
     const isOpen = components.length === 1 || length <= LONGEST_OPEN;
     const summary = [swatch(embedded), math(links.primary(i)), this.facts(i)];
     const card = fold(embedded ? "card embedded" : "card", summary, isOpen, () => [
-      idealEquation(prime ? links.primary(i) : `${links.primary(i)} = ${links.prime(i)}`, primary),
-      prime && idealEquation(`${links.prime(i)} = \\sqrt{${links.primary(i)}}`, prime),
+      ...(submodule
+        ? matrix(submodule, links.primary(i), "\\operatorname{im}")
+        : [idealEquation(prime ? links.primary(i) : `${links.primary(i)} = ${links.prime(i)}`, primary)]),
+      prime && idealEquation(submodule ? links.prime(i) : `${links.prime(i)} = \\sqrt{${links.primary(i)}}`, prime),
+      hasOperators && loader && operators(i, multiplicity, links, loader),
     ]);
     return standFor(i, card);
   }
 
   private facts(i: number): HTMLElement {
-    const { primary, prime, multiplicity, embedded } = this.components[i];
+    const { primary, prime, multiplicity, embedded, submodule } = this.components[i];
     const index = this.indices?.[i];
     const facts = [
       embedded ? fact("embedded", "Its prime contains another associated prime.", "strong") : undefined,
       prime
         ? !embedded && fact("primary", "", "strong")
         : fact("prime", "Its multiplicity and its nilpotency index are 1.", "strong"),
-      ...idealFacts(primary),
+      ...idealFacts(submodule ? { ...primary, degree: undefined } : primary),
       prime &&
         multiplicity !== undefined &&
         fact(`multiplicity ${multiplicity}`, "The length of the quotient by Q, at its prime."),

@@ -24,8 +24,10 @@ function headline(ideal: string, names: readonly string[], summary: string): HTM
 export function decomposition(components: readonly TypesetComponent[], loader: Loader): Child[] {
   const { subject, question } = loader.sheet;
   const links = new Links(subject.nameLatex, (component) => cards.goTo(component));
-  const cards = new Cards(components, links);
+  const cards = new Cards(components, links, loader);
+  if (subject.isModule && components.length === 0) return [element("div", "headline", note("The cokernel is zero."))];
   const indices =
+    !subject.isModule &&
     components.some(({ prime }) => prime) &&
     loader.part({ part: "nilpotencyIndices", activity: "Finding the nilpotency indices" }, (found) => {
       cards.setNilpotencyIndices(found);
@@ -33,7 +35,7 @@ export function decomposition(components: readonly TypesetComponent[], loader: L
     });
   const names = components.map((_, i) => links.primary(i));
   return [
-    headline(subject.nameLatex, names, tally(components)),
+    headline(`${subject.isModule ? "\\operatorname{im} " : ""}${subject.nameLatex}`, names, tally(components)),
     cards.node,
     indices,
     ...(components.length > 0 ? [remark(components, question), ...figures(components, loader, links)] : []),
@@ -52,6 +54,7 @@ export function gorensteinDecomposition(ideals: readonly TypesetIdeal[], idealLa
 }
 
 function tally(components: readonly TypesetComponent[]): string {
+  if (components.length === 1 && components[0].submodule) return "The submodule is primary.";
   if (components.length === 1) return `The ideal is ${components[0].prime ? "primary, not prime" : "prime"}.`;
   const embedded = components.filter((component) => component.embedded).length;
   return `${counted(components.length, "component")}, ${embedded || "none"} embedded`;
@@ -87,6 +90,7 @@ function figures(components: readonly TypesetComponent[], loader: Loader, links:
       ]),
     isDrawable &&
       subject.isOverField &&
+      !subject.isModule &&
       section("Staircase", () => [
         loader.part({ part: "staircase", activity: "Finding the leading ideal" }, (data) =>
           staircase(data, nameLatex, variables),
@@ -94,7 +98,7 @@ function figures(components: readonly TypesetComponent[], loader: Loader, links:
       ]),
   ]);
   return [
-    isZeroDimensional && isRational && section("Solutions", () => solving(loader, links)),
+    isZeroDimensional && isRational && !subject.isModule && section("Solutions", () => solving(loader, links)),
     element("div", "figures", ...(drawing ? [drawing, element("div", "", ...others)] : others)),
     isRational &&
       components.some(({ primary, prime = primary }) => prime.degree !== "1") &&

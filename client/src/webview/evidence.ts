@@ -16,9 +16,10 @@ export function derivation(loader: Loader): HTMLElement {
       question === "decompose" &&
       loader.part({ part: "steps", activity: "Retracing the steps" }, (steps) => [list("ol", "steps", steps)]),
     // The result itself has built on the work for hints and hovers, so only a new run can be timed.
-    loader.part({ part: "trial", activity: "Timing a new run" }, ({ seconds }) => [
-      element("p", "", `A run from the generators took ${duration(seconds)}.`),
-    ]),
+    !subject.isModule &&
+      loader.part({ part: "trial", activity: "Timing a new run" }, ({ seconds }) => [
+        element("p", "", `A run from the generators took ${duration(seconds)}.`),
+      ]),
   ];
   return section("How it was found", content, false);
 }

@@ -56,7 +56,8 @@ let refused: readonly Question[] = ["gorenstein"];
 export function showSubject(sheet: Sheet): void {
   const { subject, question } = sheet;
   const { nameLatex, ringLatex, isTable, place } = subject;
-  const ideal = question === "value" ? subject.value.heading : `${nameLatex} \\subseteq ${ringLatex}`;
+  const within = subject.isModule ? `\\operatorname{coker} ${nameLatex} \\text{ over }` : `${nameLatex} \\subseteq`;
+  const ideal = question === "value" ? subject.value.heading : `${within} ${ringLatex}`;
   heading.replaceChildren(math(isTable ? `\\text{Ideals of } ${ringLatex}` : ideal));
   questions.hidden = isTable || subject.questions.length < 2;
   back.hidden = place.entry === undefined;

@@ -10,6 +10,7 @@ import { derivation } from "./evidence";
 import { idealEquation } from "./formulas";
 import { idealTable } from "./ideal-table";
 import { Loader } from "./loader";
+import { matrix } from "./matrix";
 import { resolution } from "./resolution";
 import { listContent, valueContent } from "./value";
 
@@ -47,12 +48,16 @@ export function sheetContent(sheet: Sheet, onSettled: () => void): Child[] {
     ]),
   ];
   return [
+    subject.isModule &&
+      loader.part({ part: "matrix", activity: "Typesetting" }, (entries) => [
+        element("div", "given", ...matrix(entries, subject.nameLatex)),
+      ]),
     !subject.written &&
       loader.part({ part: subject.isComputed ? "ideal" : "generators", activity: "Finding generators" }, given),
     loader.part({ part: "result", activity, budget, onSettled }, (result) => [
       ...resultContent(result, loader),
-      subject.written && section("Generators", generators),
-      derivation(loader),
+      subject.written && !subject.isModule && section("Generators", generators),
+      (!subject.isModule || question === "decompose") && derivation(loader),
       ...actions(loader, question === "decompose" || question === "canonical" ? "verify" : undefined),
     ]),
   ];

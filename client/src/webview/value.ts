@@ -39,7 +39,7 @@ export function valueContent(value: TypesetValue, name?: string): Child[] {
     case "decomposition":
       return value.components.length > 0
         ? [new Cards(value.components, new Links("", () => {})).node]
-        : [note("The whole ring has no components.")];
+        : [note("There are no components.")];
     case "solutions":
       return solutions(value.points, value.variables);
     case "absolutePrimes":
@@ -86,7 +86,8 @@ export function listContent({ length, isPlain }: Extract<Result, { kind: "list" 
   ];
 }
 
-const isPlain = ({ kind }: TypesetValue): boolean => kind === "number" || kind === "polynomial" || kind === "boolean";
+const isPlain = ({ kind }: TypesetValue): boolean =>
+  kind === "number" || kind === "polynomial" || kind === "boolean" || kind === "operator";
 
 /** The entries from `first` on, of a list that has `length`. */
 function items(all: readonly TypesetValue[], first: number, length: number, name?: string): Child[] {
@@ -127,7 +128,8 @@ function items(all: readonly TypesetValue[], first: number, length: number, name
 function inline(value: TypesetValue): Child[] {
   if (value.kind === "boolean") return [copiedAs(`${value.value}`, math(`\\text{${value.value}}`))];
   if (value.kind === "polynomial") return [polynomial(value)];
-  if (value.kind === "number" || value.kind === "series") return [copiedAs(value.source, math(shortened(value.latex)))];
+  if (value.kind === "number" || value.kind === "series" || value.kind === "operator")
+    return [copiedAs(value.source, math(shortened(value.latex)))];
   if (value.kind !== "factorization") return [];
   const { unit, factors } = value;
   const isSign = unit?.source === "-1" && factors.length > 0;

@@ -14,7 +14,7 @@ interface Options {
   readonly onProgress?: () => void;
 }
 
-/** What is known of an ideal so far. It fills up from the cheapest fact to the dearest. */
+/** What is known of an ideal, or of a matrix's cokernel, so far. It fills up from the cheapest fact to the dearest. */
 export class IdealFacts {
   dimension?: bigint;
   degree?: bigint;
@@ -65,7 +65,7 @@ export class IdealFacts {
     const decomposition = ask("decompose", ideal);
     await evaluator.evaluate(decomposition, demand);
     this.primes = await evaluator.show(decomposition, "primes", demand);
-    if (this.options.isSummary && this.primes.length > 1) return;
+    if (ideal.type.kind === "matrix" || (this.options.isSummary && this.primes.length > 1)) return;
     this.isRadical = isTrue(await evaluator.evaluate(ask("isRadical", ideal), demand));
     if (!this.options.isSummary) this.nilpotencyIndex = await integer("nilpotencyIndex");
   }

@@ -12,6 +12,7 @@ import type {
   TypesetGenerators,
   TypesetIdeal,
   TypesetMatrix,
+  TypesetOperators,
   TypesetResolution,
   TypesetSolution,
   TypesetStaircase,
@@ -64,7 +65,7 @@ export const ALL_QUESTIONS = Object.keys(QUESTIONS) as Question[];
 export const MORE_QUESTIONS = ALL_QUESTIONS.slice(2, -1);
 
 /** Each is the command `lasker.` followed by its name, which takes a file's URI and a position. */
-export const LENSES = ["decompose", "radical", "more", "table"] as const;
+export const LENSES = ["decompose", "radical", "more", "table", "resolution"] as const;
 export type Lens = (typeof LENSES)[number];
 
 export interface Place {
@@ -94,6 +95,8 @@ export interface Subject {
   /** Where to find it again. */
   readonly place: Place;
   readonly isTable: boolean;
+  /** A matrix takes the place of the ideal. */
+  readonly isModule?: boolean;
   /** Its algorithms are being compared, or have been. */
   readonly isCompared?: boolean;
   /** As it is written in the file. */
@@ -157,6 +160,8 @@ export interface Parts {
   ideal: TypesetIdeal;
   /** As they are written. */
   generators: TypesetGenerators;
+  /** Of a module. */
+  matrix: TypesetMatrix;
   result: Result;
   /** Of a list: `count` of them, after the first `index`. */
   entries: readonly TypesetValue[];
@@ -165,6 +170,8 @@ export interface Parts {
   /** Of `snippet`, or else of the whole result. */
   insertion: Insertion;
   nilpotencyIndices: readonly number[];
+  /** Of component number `index`, counted from 0. */
+  operators: TypesetOperators;
   containments: readonly (readonly [inner: number, outer: number])[];
   /** In `window`, if one is given. */
   picture: Picture;

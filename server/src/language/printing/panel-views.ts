@@ -3,15 +3,17 @@
 import { toDouble } from "../../algebra/geometry/numbers";
 import type { Picture, Piece } from "../../algebra/geometry/picture-data";
 import { type BettiTable, bettiTable, regularityOf } from "../../algebra/module/betti";
+import type { ModuleComponent } from "../../algebra/rings/functions/module-primes";
 import { kindOf } from "../../algebra/rings/kind-of";
 import type { Component } from "../../algebra/rings/ring-kind";
 import { absoluteParts } from "../builtins/absolute";
 import * as engine from "../builtins/engine";
 import { presentationOf } from "../builtins/operation";
-import type { Ideal, Live, Polynomial } from "../values/live";
+import type { Ideal, Live, Matrix, Polynomial } from "../values/live";
 import { absoluteLatex, conjugatesNoun } from "./absolute";
 import { coordinateLatex, nameLatex, textLatex } from "./latex";
 import { numbered, symbolNames } from "./numbered";
+import { operatorLatex, operatorText } from "./operators";
 import { type Staircase, staircaseOf } from "./staircase";
 import { coordinateText } from "./text";
 import { trial } from "./trial";
@@ -37,6 +39,14 @@ export interface TypesetComponent {
   readonly prime?: TypesetIdeal;
   readonly multiplicity?: string;
   readonly embedded: boolean;
+  /** For a module, this is the component, and `primary` is its prime again. */
+  readonly submodule?: TypesetMatrix;
+  readonly hasOperators?: boolean;
+}
+
+export interface TypesetOperators {
+  readonly first: readonly { readonly latex: string; readonly source: string }[];
+  readonly count: number;
 }
 
 export interface TypesetStaircase extends TypesetGenerators {
@@ -86,6 +96,7 @@ export interface TypesetMatrix {
 }
 
 const LARGEST_MATRIX = 24;
+const MOST_OPERATORS = 100;
 /** A free module is written with its twists if it has no more than these. */
 const MOST_TWISTS = 3;
 
@@ -111,13 +122,30 @@ const typeset = (ideal: Ideal): TypesetIdeal => ({
   degree: ideal.hilbertSeries()?.degree.toString(),
 });
 
-/** A component that is prime is one object with its prime again, which lets the engine skip work. */
-const componentsOf = (live: Live): Component[] =>
-  as("decomposition", live).components.map((component) => {
+/** A component that is prime is one object with its prime again, which lets the engine skip work. A module has its primes. */
+function componentsOf(live: Live): Component[] {
+  if (live.kind === "moduleDecomposition") return live.components.map((it) => ({ ...it, primary: it.prime }));
+  return as("decomposition", live).components.map((component) => {
     const multiplicity = engine.multiplicity(component);
     const isPrime = multiplicity ? multiplicity === 1n : engine.isSubset(component.prime, component.primary);
     return isPrime ? { ...component, primary: component.prime } : component;
   });
+}
+
+function typesetMatrix({ rows, rowCount, columnCount }: Matrix): TypesetMatrix {
+  const block = columnCount === 0 ? [] : rows.slice(0, LARGEST_MATRIX).map((row) => row.slice(0, LARGEST_MATRIX));
+  return {
+    rows: block.map(generatorsLatex),
+    sources: block.map((row) => row.map(String)),
+    size: [rowCount, columnCount],
+  };
+}
+
+function typesetSubmodule({ primary, prime, embedded }: ModuleComponent): TypesetComponent {
+  const ideal = typeset(prime);
+  const multiplicity = ideal.degree && `${engine.moduleDegree(primary) / BigInt(ideal.degree)}`;
+  return { primary: ideal, prime: ideal, multiplicity, embedded, submodule: typesetMatrix(primary) };
+}
 
 function freeModuleLatex(rank: number, degrees: readonly number[] = []): string {
   const power = (base: string, count: number): string => (count === 1 ? base : `${base}^{${count}}`);
@@ -139,19 +167,35 @@ export const PANEL_VIEWS = {
   typesetIdeals: (live: Live): TypesetIdeal[] => as("list", live).items.map((item) => typeset(as("ideal", item).value)),
 
   typesetComponents: (live: Live): TypesetComponent[] =>
-    componentsOf(live).map((component) => ({
-      primary: typeset(component.primary),
-      prime: component.primary === component.prime ? undefined : typeset(component.prime),
-      multiplicity: engine.multiplicity(component)?.toString(),
-      embedded: component.embedded,
-    })),
+    live.kind === "moduleDecomposition"
+      ? live.components.map(typesetSubmodule)
+      : componentsOf(live).map((component) => ({
+          primary: typeset(component.primary),
+          prime: component.primary === component.prime ? undefined : typeset(component.prime),
+          multiplicity: engine.multiplicity(component)?.toString(),
+          embedded: component.embedded,
+          hasOperators: component.primary !== component.prime && engine.hasOperators(component.prime.ring),
+        })),
+
+  /** Of a list: the decomposition, and the place of a component, counted from 0. */
+  typesetOperators(live: Live): TypesetOperators {
+    const [decomposition, place] = as("list", live).items;
+    const { components } = as("decomposition", decomposition);
+    const all = engine.operatorsOfComponent(components[toDouble(as("number", place).value)]);
+    const first = all.slice(0, MOST_OPERATORS).map((it) => ({ latex: operatorLatex(it), source: operatorText(it) }));
+    return { first, count: all.length };
+  },
 
   nilpotencyIndices: (live: Live): number[] =>
     componentsOf(live).map((component) => engine.componentNilpotencyIndex(component)),
 
   containments: (live: Live): [inner: number, outer: number][] => engine.containments(componentsOf(live)),
 
-  picture: (live: Live): Picture => engine.realPicture(componentsOf(live), as("decomposition", live).ideal.ring.size),
+  picture: (live: Live): Picture =>
+    engine.realPicture(
+      componentsOf(live),
+      (live.kind === "moduleDecomposition" ? live.matrix : as("decomposition", live).ideal).ring.size,
+    ),
 
   /** Of a list: the decomposition, and then the low and the high end of each axis. */
   pictureWithin(live: Live): Picture {
@@ -164,7 +208,8 @@ export const PANEL_VIEWS = {
     return engine.realPicture(componentsOf(decomposition), ranges.length, ranges);
   },
 
-  steps: (live: Live): string[] => engine.derivationOf(as("ideal", live).value),
+  steps: (live: Live): string[] =>
+    live.kind === "matrix" ? engine.moduleDerivation(live.value) : engine.derivationOf(as("ideal", live).value),
 
   staircase(live: Live): TypesetStaircase {
     const ideal = as("ideal", live).value;
@@ -203,15 +248,7 @@ export const PANEL_VIEWS = {
     };
   },
 
-  typesetMatrix(live: Live): TypesetMatrix {
-    const { rows, rowCount, columnCount } = as("matrix", live).value;
-    const block = columnCount === 0 ? [] : rows.slice(0, LARGEST_MATRIX).map((row) => row.slice(0, LARGEST_MATRIX));
-    return {
-      rows: block.map(generatorsLatex),
-      sources: block.map((row) => row.map(String)),
-      size: [rowCount, columnCount],
-    };
-  },
+  typesetMatrix: (live: Live): TypesetMatrix => typesetMatrix(as("matrix", live).value),
 
   typesetSolutions: (live: Live): TypesetSolution[] =>
     as("solutions", live).points.map(({ coordinates, ...rest }) => ({

@@ -5,6 +5,7 @@ import type { Series, Verification } from "../values/value";
 import { absoluteLatex, conjugatesNoun } from "./absolute";
 import { spelled } from "./exports/spelled";
 import { nameLatex, ringLatex, textLatex } from "./latex";
+import { operatorLatex } from "./operators";
 import {
   generatorsLatex,
   PANEL_VIEWS,
@@ -29,7 +30,7 @@ export interface TypesetConjugates {
 }
 
 export type TypesetValue =
-  | ({ readonly kind: "number" | "polynomial" | "series" } & Formula)
+  | ({ readonly kind: "number" | "polynomial" | "series" | "operator" } & Formula)
   | { readonly kind: "boolean"; readonly value: boolean; readonly verification?: Verification }
   | {
       readonly kind: "factorization";
@@ -85,7 +86,10 @@ export function typesetValue(live: Live): TypesetValue {
       return { kind: "matrix", matrix: PANEL_VIEWS.typesetMatrix(live) };
     case "list":
       return { kind: "list", length: live.items.length, items: live.items.slice(0, MOST_ITEMS).map(typesetValue) };
+    case "operator":
+      return { kind: "operator", latex: operatorLatex(live.terms), source: toText(live) };
     case "decomposition":
+    case "moduleDecomposition":
       return { kind: "decomposition", components: PANEL_VIEWS.typesetComponents(live) };
     case "solutions":
       return {

@@ -32,9 +32,9 @@ export const VIEWS = {
   /** For a message. */
   brief: (live: Live): string => clip(oneLine(toBareText(live)).replace(/(?<=[<[]) | (?=[>\]])/g, "")),
 
-  /** Of an ideal or of its decomposition. */
+  /** Of an ideal, or of any decomposition. */
   primes(live: Live): PrimeSummary[] {
-    const components = live.kind === "decomposition" ? live.components : idealIn(live).components();
+    const components = "components" in live ? live.components : idealIn(live).components();
     return components.map(({ prime, embedded }) => ({
       text: idealLine(prime),
       dimension: prime.dimension(),

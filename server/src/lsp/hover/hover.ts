@@ -20,6 +20,7 @@ import { type OpenFile, rangeOf } from "../open-file";
 import { ifSoon } from "../patience";
 import { definitionParagraphs, localParagraph, stemParagraph } from "./family-hover";
 import { idealParagraphs } from "./ideal-hover";
+import { moduleParagraphs } from "./module-hover";
 import { ringParagraphs, variableParagraph } from "./ring-hover";
 import { tableParagraphs } from "./table-hover";
 import { valueParagraphs } from "./value-hover";
@@ -97,6 +98,11 @@ async function partParagraphs(
     typeText(term.type) + (term.type.ring ? ` ${preposition(term)} ${code(ringText(term.type.ring))}` : "");
   const heading = name ? `${code(name)}, ${nature}` : `A${nature.slice(1)}`;
   if (isListOfIdeals(term)) return [heading, ...(await tableParagraphs(context, term))];
+  if (term.type.kind === "matrix" && name) {
+    const facts = file.open.factsAbout(term, statement.checked);
+    const [entries] = await Promise.all([valueParagraphs(context, term), ifSoon(facts.done)]);
+    return [heading, ...entries, ...moduleParagraphs(facts)];
+  }
   if (term.type.kind !== "ideal") {
     const paragraphs = await valueParagraphs(context, term);
     return [heading, ...paragraphs.map((text) => withRingName(text, file.open.script, statement, term.type))];

@@ -11,25 +11,30 @@ export function idealParagraphs(facts: IdealFacts): string[] {
   if (dimension === -1n) return ["**The whole ring**: dimension -1, and no associated primes."];
   const numbers = Object.entries({ dimension, degree, "nilpotency index": nilpotencyIndex });
   const summary = numbers.flatMap(([label, value]) => (value === undefined ? [] : `${label} ${value}`));
-  const missing = Object.entries({
+  const wanted = {
     dimension,
     ...(facts.hasDegree && { degree }),
     [soFar ? (soFar.hasAllMinimal ? "any further embedded primes" : "any further primes") : "associated primes"]:
       primes,
     "nilpotency index": nilpotencyIndex,
-  })
-    .flatMap(([label, value]) => (value === undefined ? label : []))
-    .join(", ");
+  };
   return [
     summary.join(" · "),
     primes ? `**${nature(primes.length === 1, isRadical)}**` : "",
     primes ? primeList(`${counted(primes.length, "associated prime")}:`, primes) : "",
     soFar ? soFarParagraph(soFar) : "",
-    missing &&
-      (facts.failure
-        ? `*Not computed: ${missing}.* ${plain(facts.failure.message)}`
-        : `*Still computing: ${missing}…*`),
+    missingParagraph(facts, wanted),
   ].filter((paragraph) => paragraph !== "");
+}
+
+/** Names the wanted facts that have no value. */
+export function missingParagraph({ failure }: IdealFacts, wanted: Record<string, unknown>): string {
+  const missing = Object.keys(wanted)
+    .filter((label) => wanted[label] === undefined)
+    .join(", ");
+  return (
+    missing && (failure ? `*Not computed: ${missing}.* ${plain(failure.message)}` : `*Still computing: ${missing}…*`)
+  );
 }
 
 function nature(isPrimary: boolean, isRadical: boolean | undefined): string {
@@ -43,7 +48,7 @@ export function soFarParagraph({ primes, hasAllMinimal }: SoFar): string {
   return primeList(`${heading}${hasAllMinimal ? ", among them all minimal ones" : ""}:`, primes);
 }
 
-function primeList(heading: string, primes: readonly PrimeSummary[]): string {
+export function primeList(heading: string, primes: readonly PrimeSummary[]): string {
   const items = primes
     .slice(0, MOST_PRIMES)
     .map(

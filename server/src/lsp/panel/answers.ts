@@ -29,6 +29,7 @@ import { entries, insertion, typesetResult, writtenGenerators } from "./values";
 const PARTS: { [P in keyof Parts]: (inquiry: Inquiry, params: PartParams) => Promise<Parts[P]> } = {
   ideal: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "typesetIdeal", demand),
   generators: writtenGenerators,
+  matrix: ({ topic, evaluator, demand }) => evaluator.show(topic.ideal, "typesetMatrix", demand),
   result,
   entries: async (inquiry, { index = 0, count = 1 }) => entries(inquiry, await resultFound(inquiry), index, count),
   async refusals({ topic, evaluator, demand }) {
@@ -37,6 +38,8 @@ const PARTS: { [P in keyof Parts]: (inquiry: Inquiry, params: PartParams) => Pro
   },
   insertion: async (inquiry, { snippet }) => insertion(inquiry, await resultFound(inquiry), snippet),
   nilpotencyIndices: (inquiry) => showResult(inquiry, "nilpotencyIndices"),
+  operators: async (inquiry, { index = 0 }) =>
+    inquiry.evaluator.show(withNumbers(await resultFound(inquiry), [index]), "typesetOperators", inquiry.demand),
   containments: (inquiry) => showResult(inquiry, "containments"),
   picture: async (inquiry, { window }) =>
     window
@@ -127,7 +130,7 @@ async function result(inquiry: Inquiry): Promise<Result> {
   const { topic, question, evaluator, demand } = inquiry;
   const term = resultTerm(inquiry);
   if (question === "value" && term.type.kind !== "resolution") return typesetResult(inquiry, term);
-  if (term.type.kind === "decomposition") {
+  if (term.type.kind === "decomposition" || term.type.kind === "moduleDecomposition") {
     return { kind: "components", components: await showResult(inquiry, "typesetComponents") };
   }
   if (term.type.kind === "resolution") {
@@ -150,7 +153,7 @@ async function exported(inquiry: Inquiry, format: ExportFormat): Promise<string>
   const { topic, question, evaluator, demand } = inquiry;
   const exporter = new Exporter(format);
   if (question === "value") return `${exporter.value(await showResult(inquiry, "portable"), topic.declared)}\n`;
-  const name = topic.name ?? "I";
+  const name = topic.name ?? (topic.subject.isModule ? "M" : "I");
   const ideal = exporter.value(await evaluator.show(topic.ideal, "portable", demand), name);
   const value = await showResult(inquiry, "portable");
   const unlikeIdeal = (wish: string): string => (wish === name ? `${wish}0` : wish);

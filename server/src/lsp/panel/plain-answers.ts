@@ -35,6 +35,7 @@ export async function answerPlainly(
     return say(MessageType.Info, `${topic.subject.source}\n${await tableText(context, topic, token)}`);
   const question = lens === "more" ? await choose(context) : (lens as Question);
   if (!question) return;
+  if (!topic.subject.questions.includes(question)) return say(MessageType.Warning, "There is no ideal here.");
 
   const purpose = purposeOf(topic, { part: "result", question });
   const reply = await replying(() =>

@@ -12,6 +12,7 @@ const NOUNS: Partial<Record<keyof Parts, string>> = {
   length: "table",
   map: "maps",
   nilpotencyIndices: "nilpotency indices",
+  operators: "Noetherian operators",
   picture: "picture",
   solutions: "solutions",
   staircase: "staircase",

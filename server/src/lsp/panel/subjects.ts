@@ -37,6 +37,7 @@ export interface Inquiry {
 }
 
 const MOST_VARIABLES = 9;
+const OF_MODULES: readonly Question[] = ["decompose", "resolution"];
 const OF_IDEALS = ALL_QUESTIONS.filter((question) => question !== "value");
 
 /** A statement keeps its terms for as long as edits leave its meaning alone, so a term's identity is a key. */
@@ -75,6 +76,7 @@ function entryTopic({ subject, ideal: list, name, file, statement }: Topic, entr
 }
 
 const isIdeal = ({ type }: Term): boolean => type.kind === "ideal";
+const isMatrix = ({ type }: Term): boolean => type.kind === "matrix";
 /** At the cursor, `minimalPrimes(I)` shows its primes, and only its lens asks for its table. */
 const isFamily = (term: Term): boolean => isListOfIdeals(term) && ["comprehension", "call"].includes(origin(term).kind);
 const isShown = (term: Term): boolean => isIdeal(term) || isFamily(term) || writtenQuestion(term) !== undefined;
@@ -109,7 +111,12 @@ function firstShown(term: Term): Term | undefined {
 /** A call that gives an ideal, such as `radical(I)`, is a subject in its own right. */
 function writtenQuestion(term: Term): Subject["written"] {
   if (term.kind === "reference") return writtenQuestion(origin(term));
-  if (term.kind !== "application" || isIdeal(term) || !term.operands.slice(0, 1).some(isIdeal)) return undefined;
+  if (
+    term.kind !== "application" ||
+    isIdeal(term) ||
+    !term.operands.slice(0, 1).some((it) => isIdeal(it) || isMatrix(it))
+  )
+    return undefined;
   for (const question of ALL_QUESTIONS) {
     const builtin = FUNCTIONS_BY_NAME.get(QUESTIONS[question].builtin ?? "");
     const [strategy] = Object.entries(builtin?.strategies ?? {}).find(([, way]) => way === term.operation) ?? [];
@@ -130,7 +137,8 @@ function topicOf(file: OpenFile, statement: Placed, term: Term, offset: number, 
   const isDeclaredIdeal = isIdeal(term) && declared !== undefined && !isBasis(term);
   const value = isWrittenOut(term) || isDeclaredIdeal ? undefined : { question: "value" as const };
   const written = isTable ? undefined : (writtenQuestion(term) ?? value);
-  const found = isTable ? term : idealBehind(term);
+  const found =
+    isTable || (isMatrix(term) && declared !== undefined) ? term : (matrixBehind(term) ?? idealBehind(term));
   const ideal = found ?? term;
   const name = ideal === term ? declared : ideal.kind === "reference" ? ideal.name : undefined;
   const { ring } = ideal.type;
@@ -142,13 +150,17 @@ function topicOf(file: OpenFile, statement: Placed, term: Term, offset: number, 
     key: `${key} ${ringName}${isTable ? " table" : ""}`,
     place: { uri: file.document.uri, position, name: declared, ...(isTable && { isList: true }) },
     isTable,
+    isModule: found && isMatrix(found),
     source: clip(oneLine(term === whole ? code : code.slice(term.start, term.end))),
     // No name in a file is typeset like this one.
-    nameLatex: name ? nameLatex(name) : "\\mathfrak{a}",
+    nameLatex: name ? nameLatex(name) : isMatrix(ideal) ? "\\mathsf{A}" : "\\mathfrak{a}",
     ringLatex: ring ? ringLatex(ring, MOST_VARIABLES) : "",
     ringName,
     ringNameLatex: nameLatex(ringName),
-    questions: [...(written?.question === "value" ? [written.question] : []), ...(found ? OF_IDEALS : [])],
+    questions: [
+      ...(written?.question === "value" ? [written.question] : []),
+      ...(found ? (isMatrix(found) ? OF_MODULES : OF_IDEALS) : []),
+    ],
     value: { heading: headingOf(term), name: declared && nameLatex(declared) },
     variablesLatex: ring?.variables.map(nameLatex) ?? [],
     isComputed: ideal !== term || !isWrittenOut(term),
@@ -167,6 +179,13 @@ function operationOf(term: Term): Operation | undefined {
 const isWrittenOut = (term: Term): boolean => operationOf(term) === CONSTRUCTORS.ideal;
 const isBasis = (term: Term): boolean =>
   FUNCTIONS_BY_NAME.get("groebner")?.overloads.some((it) => it === operationOf(term)) === true;
+
+/** The matrix that a call such as `dim(M)` is about. */
+function matrixBehind(term: Term): Term | undefined {
+  const made = origin(term);
+  const isAbout = made.kind === "application" && !isIdeal(term) && OF_FUNCTIONS.has(made.operation);
+  return isAbout ? made.operands.slice(0, 1).find(isMatrix) : undefined;
+}
 
 /** The ideal itself, or the first that the value is computed from. */
 function idealBehind(term: Term): Term | undefined {

@@ -14,7 +14,7 @@ export async function typesetResult({ topic, evaluator, demand }: Inquiry, term:
   const value = await evaluator.evaluate(term, demand);
   const isWritable = value.kind !== "boolean" && canDeclareBelow(topic.file.open.script, topic.statement, term.type);
   if (value.kind === "list") {
-    const isPlain = ["number", "polynomial", "boolean"].includes(term.type.item?.kind ?? "");
+    const isPlain = ["number", "polynomial", "boolean", "operator"].includes(term.type.item?.kind ?? "");
     return { kind: "list", length: value.items.length, isPlain, isWritable };
   }
   const typeset = value.kind === "boolean" ? value : await evaluator.show(term, "typesetValue", demand);

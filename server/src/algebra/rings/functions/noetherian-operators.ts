@@ -3,10 +3,12 @@
 import { type DifferentialOperator, operatorsOf } from "../../decomposition/operators/noetherian";
 import { HypothesisError } from "../../errors";
 import { derivative, moveTo } from "../../polynomial/transform";
-import type { Component, Polynomial, RingIdeal } from "../ring-kind";
+import type { Component, Polynomial, Ring, RingIdeal } from "../ring-kind";
 import { overSomeField, requireField, requireNoModulus } from "./requirements";
 
 export type Operator = DifferentialOperator<Polynomial>;
+
+export const hasOperators = ({ field }: Ring): boolean => field.characteristic === 0n && !field.hasNonUnits;
 
 function requireCharacteristicZero({ ring }: RingIdeal): void {
   requireField(ring, "Noetherian operators need a field of characteristic 0, and ZZ is not one");
