@@ -8,8 +8,8 @@ import { ParameterField } from "../../fields/parameter-field";
 import type { Workspace } from "../../groebner/engine";
 import { leadingMonomials } from "../../groebner/engine";
 import { Ideal } from "../../ideal/ideal";
+import { independentSet } from "../../ideal/invariants";
 import { HilbertSeries } from "../../monomial-ideal/hilbert-series";
-import { independentSets } from "../../monomial-ideal/independent-sets";
 import { splitContent } from "../../polynomial/division";
 import { flatteningOf } from "../../polynomial/generated-field";
 import { type Monomial, sameExponents } from "../../polynomial/monomial";
@@ -21,7 +21,7 @@ import { Random } from "../../random";
 import { dualBasis, type Point, vanishingExponent } from "./dual-space";
 
 const MOST_OPERATORS = 5000n;
-const CONSIDERED_SETS = 12;
+const MOST_EXCHANGES = 60;
 
 /** The sum of coefficient·∂^orders, with the highest derivative first. */
 export type DifferentialOperator<P> = readonly { readonly orders: Monomial; readonly coefficient: P }[];
@@ -59,19 +59,31 @@ export function operatorsOf<C>(primary: Ideal<C>, prime: Ideal<C>): Differential
   return dual.map(back);
 }
 
-/** The independent set over which the prime has the fewest points, by a look at one fibre. */
+/**
+ * An independent set over which the prime has few points, by exchanging one variable at a time. A fibre that is finite and
+ * not empty shows that a set of that size is independent.
+ */
 function simplestParameters<C>(prime: Ideal<C>): number[] {
-  const sets = independentSets(prime.leads(), prime.ring.size, CONSIDERED_SETS);
-  if (sets.length === 1) return sets[0];
-  const points = prime.sample(0, [], ({ ring, inputs, groebner }) => {
+  const first = independentSet(prime);
+  if (first.length === 0) return first;
+  return prime.decide([], ({ ring, inputs, groebner }) => {
     const random = new Random(ring.size);
-    return sets.map((set) => {
-      const values = new Map(set.map((u) => [u, ring.field.fromInteger(BigInt(random.next()))]));
+    const point = ring.indices.map(() => ring.field.fromInteger(BigInt(random.next())));
+    const pointsOver = (set: readonly number[]): number => {
+      const values = new Map(set.map((u) => [u, point[u]]));
       const fibre = groebner({ ring, generators: inputs[0].map((f) => specialize(f, values)) });
-      return Number(HilbertSeries.of(leadingMonomials(fibre), ring.size).degree);
-    });
+      const { dimension, degree } = HilbertSeries.of(leadingMonomials(fibre), ring.size);
+      return dimension === set.length ? Number(degree) : Infinity;
+    };
+    const occurring = new Set(inputs[0].flatMap((f) => f.support()));
+    const exchanges = [...occurring].flatMap((x) => first.flatMap((u, i) => (occurring.has(u) ? { x, i } : [])));
+    let [best, fewest] = [first, pointsOver(first)];
+    for (const { x, i } of exchanges.slice(0, MOST_EXCHANGES)) {
+      const points = fewest > 1 && !best.includes(x) ? pointsOver(best.with(i, x)) : Infinity;
+      if (points < fewest) [best, fewest] = [best.with(i, x), points];
+    }
+    return best.toSorted((u, v) => u - v);
   });
-  return sets[points.indexOf(Math.min(...points))];
 }
 
 interface Passage<C> {
