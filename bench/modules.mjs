@@ -1,6 +1,6 @@
 // Decompositions of modules and Noetherian operators, beside Macaulay2. The mean is over the cases that take it between
 // 0.1 and 10 seconds. Usage: node bench/modules.mjs [decomposition] [operators]
-import { adjacentMinors, genericMinors, permanents, rationalCurve } from "./families.mjs";
+import { adjacentMinors, genericMinors, permanents, power, rationalCurve } from "./families.mjs";
 import * as families from "./module-families.mjs";
 import { lasker, laskerSource, macaulay2 } from "./peers.mjs";
 import { INSTANT, printTable } from "./table.mjs";
@@ -8,11 +8,12 @@ import { INSTANT, printTable } from "./table.mjs";
 const { differentials } = families;
 
 const MODULES = [
-  ["product of generic #×2 and 2×(# + 1) matrices", 32003, families.genericProduct, [2, 3]],
+  ["generic product of rank 2 with # rows", 32003, families.genericProduct, [2, 3]],
   ["square of the #×# Hankel matrix", 0, families.hankelSquared, [3, 4]],
   ["commutator of #×# matrices", 32003, families.commutator, [2, 3]],
-  ["differentials of the rational curve of degree #", 0, (n) => differentials(rationalCurve(n)), [3, 4, 5, 6]],
-  ["differentials of the 2×# minors", 32003, (n) => differentials(genericMinors(2, n)), [3, 4, 5]],
+  ["differentials of the rational curve of degree #", 0, (n) => differentials(rationalCurve(n)), [4, 5, 6, 7, 8]],
+  ["differentials of the 2×# minors", 32003, (n) => differentials(genericMinors(2, n)), [4, 5, 6]],
+  ["differentials of the 3×# minors", 32003, (n) => differentials(genericMinors(3, n)), [3, 4]],
   ["differentials of the adjacent 2×# minors", 0, (n) => differentials(adjacentMinors(2, n)), [3, 4]],
   ["differentials of the 2×# permanents", 32003, (n) => differentials(permanents(2, n)), [3, 4]],
   ["relations along a #-cycle", 32003, families.cycleModule, [3, 4, 5]],
@@ -24,7 +25,8 @@ const PRIMARY_IDEALS = [
   ["curve with exponents #", 0, families.thickCurve, [2, 3, 4]],
   ["surface with exponents #", 0, families.thickSurface, [2, 3]],
   ["conjugate points with exponents #", 0, families.thickPoints, [2, 3, 4]],
-  ["Milnor algebra of degree #", 0, families.milnorAlgebra, [4, 8, 12]],
+  ["Milnor algebra of degree #", 0, families.milnorAlgebra, [4, 6, 8, 10, 12]],
+  ["power # of the twisted cubic's cone", 0, (n) => power(rationalCurve(3), n), [3, 4, 5]],
   ["ribbon in # variables", 0, families.ribbon, [3, 4]],
 ];
 

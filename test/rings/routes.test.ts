@@ -19,7 +19,7 @@ function inputs(ring, seed, { ideal, read, ring: own } = declared(ring.over, rin
     f: read(f)[0],
     M: matrix(`${f}, y, 0, y*(${f})`, `z, x - z, y^2, y*z + y^2`),
     N: matrix(`${f}, y`, "z^2, x + 1"),
-    E: matrix("x^2, x*y, 0", "0, z, y*(z - 1)"),
+    E: matrix("x^2, x*y, 0", "0, z, z*(z - 1)"),
     G: matrix("x, y, x + y, 0", "y*z, x^2, x^2 + y*z, z^3"),
   };
 }

@@ -92,13 +92,20 @@ export const SHORTCUTS = {
   moduleDimension: { operands: ({ M, E }) => [[M], [E]], agree: equal },
   depth: { operands: ({ H, G }) => [[H], [G]], agree: equal },
   isCohenMacaulay: { operands: ({ H, G }) => [[H], [G]], agree: equal },
-  intersectSubmodules: { operands: ({ E, N }) => [[[E, N]]], agree: sameSpan },
+  intersectSubmodules: { operands: ({ E, G }) => [[[E, G]]], agree: sameSpan },
   submoduleQuotient: { operands: ({ E, P }) => [[E, P]], agree: sameSpan },
   saturateSubmodule: { operands: ({ E, P }) => [[E, P]], agree: sameSpan },
   associatedPrimesOfModule: { operands: ({ E }) => [[E]], agree: sameIdeals },
   modulePrimesOfCodimension: { operands: ({ E }) => [[E, 2]], agree: sameIdeals },
   decomposeModule: {
-    operands: ({ E }) => [[E]],
+    operands: ({ E }) => [
+      [
+        new Matrix(
+          E.ring,
+          E.rows.map((row) => [row[1].multiply(E.ring.variable(0))]),
+        ),
+      ],
+    ],
     agree: (a, b, E) =>
       sameIdeals(primes(a), primes(b)) && [a, b].every((it) => sameSpan(engine.intersectSubmodules(primaries(it)), E)),
   },
