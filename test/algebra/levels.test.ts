@@ -8,6 +8,7 @@ import { equidimensionalHull } from "../../server/src/algebra/decomposition/comp
 import { primaryHull, withoutContents } from "../../server/src/algebra/decomposition/components/primary-hull";
 import { gapBetween } from "../../server/src/algebra/decomposition/components/submodules";
 import { thicken } from "../../server/src/algebra/decomposition/components/thickening";
+import { separators } from "../../server/src/algebra/decomposition/components/unmixed";
 import { contract, extend, extendOver } from "../../server/src/algebra/decomposition/search/extension";
 import { minimalPrimes, topPrimes } from "../../server/src/algebra/decomposition/search/minimal-primes";
 import { PrimeSearch } from "../../server/src/algebra/decomposition/search/prime-search";
@@ -16,6 +17,7 @@ import { products } from "../../server/src/algebra/ideal/arithmetic";
 import { Ideal } from "../../server/src/algebra/ideal/ideal";
 import { intersect, intersectOver } from "../../server/src/algebra/ideal/intersection";
 import { quotientBy } from "../../server/src/algebra/ideal/quotient";
+import { saturateBy } from "../../server/src/algebra/ideal/saturation";
 import { verify } from "../../server/src/algebra/proof/verify";
 import { arbitraryIdeal, basisText, basisTexts, idealOf } from "../support/ideals";
 import { check, ringOf } from "../support/polynomials";
@@ -83,6 +85,24 @@ describe.each([0, 2, 32003])("in characteristic %i", (p) => {
       }),
       10,
     ));
+
+  it("saturations give the components of a complete intersection", () => {
+    let split = 0;
+    check(
+      fc.property(small, small, (a, b) => {
+        const [f, g] = [a, b].map(({ generators }) => ring.product([...generators, generators[0]]));
+        const ideal = Ideal.of(ring, [f, g]);
+        if (ideal.dimension() !== 2) return;
+        const components = decompose(ideal);
+        const primes = components.map(({ prime }) => prime);
+        if (primes.length > 1) split++;
+        for (const { prime, primary } of components)
+          expect(basisText(separators(prime, primes).reduce(saturateBy, ideal))).toBe(basisText(primary));
+      }),
+      30,
+    );
+    expect(split).toBeGreaterThan(0);
+  });
 
   it("small ideals that go in together give the same intersection", () => {
     const large = idealOf(ring, "(x + y + z + w + 1)^7 + x, (x - y^2 + z*w)^3");

@@ -11,6 +11,8 @@ import { minimalPrimes } from "../../server/src/algebra/decomposition/search/min
 import { radical } from "../../server/src/algebra/decomposition/search/radical";
 import { maximalIdeals } from "../../server/src/algebra/decomposition/search/zero-dimensional";
 import { buchberger } from "../../server/src/algebra/groebner/buchberger";
+import { relationOfPowers } from "../../server/src/algebra/groebner/powers";
+import { minimalPolynomial } from "../../server/src/algebra/groebner/quotient-algebra";
 import { dimensionByStructure } from "../../server/src/algebra/ideal/dimension";
 import { eliminate } from "../../server/src/algebra/ideal/elimination";
 import { Ideal } from "../../server/src/algebra/ideal/ideal";
@@ -134,6 +136,15 @@ describe.each([0, 2, 32003])("in characteristic %i", (p) => {
     );
     expect(weighted).toBeGreaterThan(2);
   });
+});
+
+// Over a small field the linear form often misses a factor, and the result has to be refused.
+it.each([2, 3, 2147483647])("a sequence gives the minimal polynomial in a sparse algebra, modulo %i", (p) => {
+  const ring = ringOf(p, "x y");
+  for (const text of ["x^13 - y - 1, y^11 - x", "x^100 - x, y^2", "x^90 - x^7*y, y^2 - y", "x^96 + x^3, y - x^5"]) {
+    const basis = idealOf(ring, text).basis();
+    expect(minimalPolynomial(ring.variable(0), basis)).toEqual(relationOfPowers(ring.variable(0), basis));
+  }
 });
 
 it("finds no weights where one would be zero or negative", () => {

@@ -1,6 +1,7 @@
-// Dense linear algebra over GF(p) for finite-dimensional algebras: vectors made by multiplication matrices,
+// Linear algebra over GF(p) for finite-dimensional algebras: vectors made by multiplication matrices,
 // and the first linear relation among them. A matrix is, for each row, its length, indices and values.
 import { fold, inverseMod, multiplyShoup, shoupQuotient } from "../modular";
+import { Recurrence } from "./recurrence";
 
 let prime: u32 = 0;
 let size = 0;
@@ -127,4 +128,37 @@ export function evaluate(matrix: usize, coefficients: usize, length: i32): usize
     storeResidues(relation, 0, size);
   }
   return relation;
+}
+
+let recurrence = changetype<Recurrence>(0);
+let power: usize = 0;
+
+/** Wiedemann's method looks at a linear form on the first unit vector times the powers of a matrix. */
+export function startSequence(mostTerms: i32): void {
+  recurrence = new Recurrence(prime, mostTerms);
+  power = allocate(width);
+  memory.fill(power, 0, usize(width) << 2);
+  store<u32>(power, 1);
+}
+
+/** Takes one more term, and returns the order of the shortest recurrence. */
+export function extendSequence(matrix: usize, form: usize): i32 {
+  const ceiling = u64(prime) << 32;
+  let term: u64 = 0;
+  for (let i = 0; i < size; i++) {
+    term += u64(entry(power, i)) * u64(entry(form, i));
+    term = min(term, term - ceiling);
+  }
+  recurrence.push(u32(term % u64(prime)));
+  multiply(power, matrix);
+  storeResidues(power, 0, size);
+  return recurrence.order;
+}
+
+/** Returns the address of the recurrence's monic polynomial, lowest degree first. */
+export function recurrencePolynomial(): usize {
+  const order = recurrence.order;
+  const target = allocate(order + 1);
+  for (let i = 0; i <= order; i++) store<u32>(target + (usize(i) << 2), recurrence.coefficient(order - i));
+  return target;
 }

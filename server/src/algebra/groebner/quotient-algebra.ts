@@ -6,6 +6,7 @@ import binary from "../generated/linear";
 import { divides, type Monomial } from "../polynomial/monomial";
 import type { Polynomial } from "../polynomial/polynomial";
 import type { PolynomialRing } from "../polynomial/ring";
+import { Random } from "../random";
 import { Kernel } from "../wasm";
 import { readNumbers, runOnPolynomials } from "./kernel";
 import { layoutOf } from "./layout";
@@ -17,6 +18,9 @@ interface Exports {
   allocate(words: number): number;
   append(parent: number, matrix: number): number;
   evaluate(matrix: number, coefficients: number, length: number): number;
+  startSequence(mostTerms: number): void;
+  extendSequence(matrix: number, form: number): number;
+  recurrencePolynomial(): number;
 }
 
 /** Multiplication by one element, on the standard monomials. */
@@ -35,13 +39,53 @@ export const isOverPrimeField = (ring: PolynomialRing<unknown>): boolean => ring
 export function minimalPolynomial<C>(f: Polynomial<C>, basis: Basis<C>): C[] {
   if (!isOverPrimeField(f.ring)) return relationOfPowers(f, basis);
   const map = multiplication(f, basis);
+  // From this degree on, elimination costs more than the further products that a sequence takes.
+  const limit = Math.ceil((8 * productCost(map)) / map.dimension);
+  const found =
+    byElimination(f.ring, map, limit) ?? bySequence(f.ring, map) ?? byElimination(f.ring, map, map.dimension);
+  return found as C[];
+}
+
+const productCost = ({ rows, dimension }: Multiplication): number => 0.75 * rows.length + 6 * dimension;
+
+/** The first relation among the powers, if its degree is within the limit. */
+function byElimination(ring: PolynomialRing<unknown>, map: Multiplication, limit: number): number[] | undefined {
   return kernel.run((exports) => {
-    const [matrix] = load(exports, f.ring, map.dimension, [map.rows]);
-    for (let degree = 0; ; degree++) {
-      spend(map.rows.length / 2 + (map.dimension * degree) / 2);
+    const [matrix] = load(exports, ring, map.dimension, [map.rows]);
+    for (let degree = 0; degree <= limit; degree++) {
+      spend(productCost(map) + (map.dimension * degree) / 2);
       const relation = exports.append(degree - 1, matrix);
-      if (relation !== 0) return [...readNumbers(kernel.words, relation >>> 2, degree), 1] as C[];
+      if (relation !== 0) return [...readNumbers(kernel.words, relation >>> 2, degree), 1];
     }
+    return undefined;
+  });
+}
+
+/**
+ * Wiedemann's method. A linear form on the powers gives a sequence, whose recurrence is no longer than the minimal
+ * polynomial. So it is that polynomial if it has the algebra's dimension, or vanishes at the element. Undefined if not.
+ */
+function bySequence(ring: PolynomialRing<unknown>, map: Multiplication): number[] | undefined {
+  const { dimension } = map;
+  const p = Number(ring.field.characteristic);
+  const random = new Random(dimension);
+  const weights = Array.from({ length: dimension }, () => random.below(p));
+  // Terms that have to obey a recurrence before it is worth a test.
+  const margin = Math.ceil(24 / Math.log2(p));
+  return kernel.run((exports) => {
+    const [matrix, form] = load(exports, ring, dimension, [map.rows, weights]);
+    exports.startSequence(2 * dimension);
+    let order = 0;
+    for (let count = 0; count < Math.min(2 * dimension, 2 * order + margin + 1); count++) {
+      spend(productCost(map) + 8 * order);
+      order = exports.extendSequence(matrix, form);
+    }
+    const address = exports.recurrencePolynomial();
+    const polynomial = readNumbers(kernel.words, address >>> 2, order + 1);
+    if (order === dimension) return polynomial;
+    spend(order * productCost(map));
+    const value = exports.evaluate(matrix, address, order + 1) >>> 2;
+    return kernel.words.subarray(value, value + dimension).every((c) => c === 0) ? polynomial : undefined;
   });
 }
 

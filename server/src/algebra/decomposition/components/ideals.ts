@@ -8,6 +8,7 @@ import { levelsOf } from "./level-primes";
 import { primaryHull } from "./primary-hull";
 import type { Submodules } from "./submodules";
 import { thicken } from "./thickening";
+import { componentsBySaturation } from "./unmixed";
 
 export const ideals = <C>(): Submodules<C, Ideal<C>> => ({
   noun: "ideal",
@@ -18,5 +19,6 @@ export const ideals = <C>(): Submodules<C, Ideal<C>> => ({
   thicken: (I, prime, exponents) => (exponents.every((e) => e === 1) ? prime : thicken(I, prime, exponents)),
   hull: (ideal, prime) => primaryHull({ ideal, prime }),
   levels: levelsOf,
+  topComponents: componentsBySaturation,
   fibreGauge,
 });

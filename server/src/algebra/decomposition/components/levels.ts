@@ -4,6 +4,7 @@
 // associated primes of F/U (compare Kawazoe and Noro), so no redundant component is ever made. Hilbert series give the
 // dimension and multiplicity of Q/U, which say when the components of one dimension are complete.
 
+import { race } from "../../budget";
 import type { Ideal } from "../../ideal/ideal";
 import type { Journal } from "../search/journal";
 import { topPrimes } from "../search/minimal-primes";
@@ -37,7 +38,11 @@ export function levelByLevel<C, S extends Measured<S>>(
     const candidates = primes.map((prime) => ({ prime, embedded: isEmbedded(prime) }));
     listener?.(candidates);
     const earlier = components.map(({ prime }) => prime);
-    const level = componentsOfLevel(submodules, U, above, candidates, multiplicity, earlier);
+    const byThickening = (): Component<C, S>[] =>
+      componentsOfLevel(submodules, U, above, candidates, multiplicity, earlier);
+    const direct = above ? undefined : submodules.topComponents?.(U, primes);
+    // Isolated components are unique, so it does not matter which way is the quicker.
+    const level = direct ? race([direct, byThickening]) : byThickening();
     components.push(...level);
     if (dimension === 0 || (!above && submodules.isEvidentlyUnmixed(U))) break;
     listener?.(level);

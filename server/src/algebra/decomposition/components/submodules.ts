@@ -1,6 +1,7 @@
 // What the decomposition by levels asks of the submodules of a free module F. Ideals are those of F = R.
 import type { Ideal } from "../../ideal/ideal";
 import type { Journal } from "../search/journal";
+import type { Component } from "./component";
 
 /** A submodule U under a degree order. The numbers are those of F/U. */
 export interface Measured<S> extends Pick<Ideal<unknown>, "dimension" | "degree" | "hilbertSeries" | "shape"> {
@@ -43,6 +44,8 @@ export interface Submodules<C, S extends Measured<S>> {
 
   /** A quicker way to the primes than through `support`. */
   levels?(U: S, journal: Journal): NextLevel<C, S>;
+  /** Another way than thickening to the components of the first level, where it may be quicker. */
+  topComponents?(U: S, primes: readonly Ideal<C>[]): (() => Component<C, S>[]) | undefined;
   /** A cheap guess at the multiplicity of a thickening J, or of (Q + J)/J. */
   fibreGauge?(U: S, Q: S | undefined, prime: Ideal<C>): (exponents: Exponents) => bigint;
 }

@@ -26,7 +26,7 @@ export class Fibres<C> {
 
   proveField(): boolean {
     const { degree } = this.extension;
-    return degree === 1 || isIrreducible(degree, (k) => this.patternOfForm(k));
+    return degree === 1 || leaveNoFactor(degree, (k) => this.patternOfForm(k));
   }
 
   proveReduced(): boolean {
@@ -42,7 +42,7 @@ export class Fibres<C> {
       const ownDegree = first.length > 0 ? first.length - 1 : degree;
       const isIdle =
         ownDegree < degree &&
-        isIrreducible(ownDegree, (k) => this.pattern(k, k === 0 ? first : minimalAt(k), ownDegree));
+        leaveNoFactor(ownDegree, (k) => this.pattern(k, k === 0 ? first : minimalAt(k), ownDegree));
       return { variable, ownDegree, isIdle };
     });
     return ranked
@@ -84,7 +84,7 @@ export class Fibres<C> {
 const fieldOf = (ring: PolynomialRing<number>): PrimeField => ring.field as PrimeField;
 
 /** Whether the degree patterns of the fibres leave no room for a proper factor. */
-function isIrreducible(degree: number, patternAt: (k: number) => number[] | undefined): boolean {
+export function leaveNoFactor(degree: number, patternAt: (k: number) => number[] | undefined): boolean {
   // Bit d says that there may be a factor of degree d.
   let possible = (1n << BigInt(degree)) - 2n;
   for (let k = 0, idle = 0; possible !== 0n && k < MOST_FIBRES && idle < PATIENCE; k++) {

@@ -1,6 +1,8 @@
 // The maximal ideals over a zero-dimensional ideal, by linear algebra in R/I: an element's minimal polynomial either
 // factors, which splits the ideal, or is irreducible of degree dim R/I, which shows that R/I is a field.
 import { attempt } from "../../budget";
+import type { PrimeField } from "../../coefficients/prime-field";
+import { degreePattern } from "../../factor/degree-pattern";
 import { factor } from "../../factor/factor";
 import { squarefreeDecomposition } from "../../factor/squarefree";
 import { evaluateAt, minimalPolynomial } from "../../groebner/quotient-algebra";
@@ -9,25 +11,25 @@ import { standardBasis } from "../../ideal/invariants";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { PolynomialRing } from "../../polynomial/ring";
 import { Random } from "../../random";
-import { Fibres } from "./fibres";
+import { leaveNoFactor } from "./fibres";
 import { flatPiece } from "./flat";
-import { overParameters } from "./function-field";
 
 /** Random linear forms tried over a finite field, where there may be none that separates the points. */
 const LINEAR_TRIES = 3;
-const LARGE_ALGEBRA = 40n;
 const QUICK_LIFT = 3e7;
 
 /** For a proper ideal under grevlex. `from` counts the elements known to have an irreducible minimal polynomial. */
 export function maximalIdeals<C>(ideal: Ideal<C>, from = 0): Ideal<C>[] {
   const dimension = Number(ideal.degree());
-  if (dimension === 1 || (from === 0 && isEvidentlyMaximal(ideal))) return [ideal];
+  if (dimension === 1) return [ideal];
   const over = flatPiece(ideal);
   if (over) return maximalIdeals(over.flat).map(over.restore);
   for (let k = from; ; k++) {
     const element = testElement(ideal, k);
     if (element.isConstant()) continue;
-    const minimal = minimalPolynomialOf(element, ideal);
+    const relation = relationsOf(element, ideal);
+    if (isEvidentlyIrreducible(relation, dimension)) return [ideal];
+    const [minimal] = relation.basis();
     const { factors } = factor(minimal);
     const generates = minimal.degree() === dimension;
     if (factors.length === 1 && factors[0].multiplicity === 1) {
@@ -44,10 +46,17 @@ export function maximalIdeals<C>(ideal: Ideal<C>, from = 0): Ideal<C>[] {
 }
 
 /** Over QQ a large minimal polynomial takes many primes, while its factors modulo a few mostly show it irreducible. */
-function isEvidentlyMaximal<C>(ideal: Ideal<C>): boolean {
-  if (ideal.ring.field.characteristic > 0n || ideal.degree() < LARGE_ALGEBRA) return false;
-  if (attempt(QUICK_LIFT, () => minimalPolynomialOf(testElement(ideal, 0), ideal))) return false;
-  return new Fibres(overParameters(ideal, [])).proveField();
+function isEvidentlyIrreducible<C>(relation: Ideal<C>, degree: number): boolean {
+  if (relation.ring.field.characteristic > 0n || relation.shape()[0].degree() < degree) return false;
+  if (attempt(QUICK_LIFT, () => relation.basis())) return false;
+  const patternAt = (k: number): number[] | undefined =>
+    relation.sample(k, [], ({ ring, inputs: [[f]] }) =>
+      degreePattern(denseCoefficients(f) as number[], ring.field as unknown as PrimeField),
+    );
+  const first = patternAt(0);
+  // A random permutation has about log n cycles. With far more, the Galois group is too small for this test.
+  if (!first || first.length > 3 * Math.log(degree)) return false;
+  return leaveNoFactor(degree, (k) => (k === 0 ? first : patternAt(k)));
 }
 
 /** Over a perfect field, an ideal with a squarefree polynomial in each variable is radical (Seidenberg). */
@@ -79,9 +88,13 @@ export function testElement<C>(ideal: Ideal<C>, k: number): Polynomial<C> {
   return ring.sum(monomials.map((m) => m.scale(ring.field.fromInteger(BigInt(random.below(2 * range) - range)))));
 }
 
-export function minimalPolynomialOf<C>(element: Polynomial<C>, ideal: Ideal<C>): Polynomial<C> {
+export const minimalPolynomialOf = <C>(element: Polynomial<C>, ideal: Ideal<C>): Polynomial<C> =>
+  relationsOf(element, ideal).basis()[0];
+
+/** The ideal of K[t] that the minimal polynomial generates. */
+function relationsOf<C>(element: Polynomial<C>, ideal: Ideal<C>): Ideal<C> {
   const line = new PolynomialRing(ideal.ring.field, ["t"]);
-  return ideal.compute(
+  return ideal.derive(
     [[element]],
     ({ ring, inputs }) => {
       const coefficients = minimalPolynomial(inputs[1][0], inputs[0]).reverse();
@@ -89,7 +102,7 @@ export function minimalPolynomialOf<C>(element: Polynomial<C>, ideal: Ideal<C>):
       return [ring.fromTerms(coefficients, exponents)];
     },
     line,
-  )[0];
+  );
 }
 
 /** I + (g(element)) for each g. Grouping them first makes most of the sums start from a small algebra. */
@@ -106,8 +119,13 @@ function splitAlong<C>(ideal: Ideal<C>, relations: readonly Polynomial<C>[], ele
 /** I + (g(element)). */
 export function withRelation<C>(ideal: Ideal<C>, g: Polynomial<C>, element: Polynomial<C>): Ideal<C> {
   return ideal.derive([[g, element]], ({ ring, inputs: [basis, [relation, f]], groebner }) => {
-    const dense = new Array(relation.degree() + 1).fill(ring.field.zero);
-    for (let t = 0; t < relation.length; t++) dense[relation.exponents[t]] = relation.coefficients[t];
-    return groebner({ ring, known: [basis], generators: [evaluateAt(dense, f, basis)] });
+    return groebner({ ring, known: [basis], generators: [evaluateAt(denseCoefficients(relation), f, basis)] });
   });
+}
+
+/** Of a polynomial in one variable, lowest degree first. */
+function denseCoefficients<D>(f: Polynomial<D>): D[] {
+  const dense = new Array<D>(f.degree() + 1).fill(f.ring.field.zero);
+  for (let t = 0; t < f.length; t++) dense[f.exponents[t]] = f.coefficients[t];
+  return dense;
 }
