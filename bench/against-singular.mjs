@@ -1,10 +1,11 @@
 // Decomposes seeded random ideals, and has Singular judge each answer: the primes must be its own, the components must
-// be primary to them and intersect to the ideal. Prints every disagreement as an .ideal file.
+// be primary to them and intersect to the ideal. A quarter are sparse, in 10 to 20 variables.
+// Prints every disagreement as an .ideal file.
 // Usage: node bench/against-singular.mjs [--count 3000] [--seed 1] [--strategy gtz]
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { LASKER, run } from "./programs.mjs";
-import { arbitraryGenerators, verdicts } from "./random-ideals.mjs";
+import { arbitraryGenerators, arbitrarySparseGenerators, verdicts } from "./random-ideals.mjs";
 
 const BATCH = 25;
 const SECONDS = 10;
@@ -19,11 +20,19 @@ const { values: options } = parseArgs({
   },
 });
 
-const arbitraryCase = fc
-  .tuple(fc.constantFrom(...CHARACTERISTICS), fc.integer({ min: 3, max: 5 }))
-  .chain(([p, size]) =>
-    arbitraryGenerators(p, NAMES.slice(0, size)).map((generators) => ({ p, names: NAMES.slice(0, size), generators })),
-  );
+const casesOf = (min, max, namesOf, generatorsOf) =>
+  fc.tuple(fc.constantFrom(...CHARACTERISTICS), fc.integer({ min, max })).chain(([p, size]) => {
+    const names = namesOf(size);
+    return generatorsOf(p, names).map((generators) => ({ p, names, generators }));
+  });
+const small = casesOf(3, 5, (size) => NAMES.slice(0, size), arbitraryGenerators);
+const sparse = casesOf(
+  10,
+  20,
+  (size) => Array.from({ length: size }, (_, i) => `x${i + 1}`),
+  (_, names) => arbitrarySparseGenerators(names),
+);
+const arbitraryCase = fc.oneof({ arbitrary: small, weight: 3 }, { arbitrary: sparse, weight: 1 });
 
 const source = ({ p, names, generators }) =>
   `ring R = ${p ? `GF(${p})` : "QQ"}[${names.join(", ")}]\nideal I = <${generators.join(", ")}>\n` +

@@ -25,6 +25,31 @@ export function arbitraryGenerators(p, names, coefficients = [1, 1, 1, -1, -1, 2
   );
 }
 
+/** In many variables: the steady states of a few reactions under mass action, or short equations of low degree. */
+export function arbitrarySparseGenerators(names) {
+  const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLength });
+  const some = (least, most) => list(fc.constantFrom(...names), least, most);
+  const rate = fc.oneof(fc.constantFrom("1", "2", "3", "7"), fc.constantFrom(...names));
+  const count = (side, name) => side.filter((other) => other === name).length;
+  const steadyStates = (reactions) =>
+    names.flatMap((name) => {
+      const changes = reactions.map(([k, from, to]) => [count(to, name) - count(from, name), [k, ...from].join("*")]);
+      const terms = changes.filter(([change]) => change !== 0).map(([change, flux]) => `(${change})*${flux}`);
+      return terms.length > 0 ? [terms.join(" + ")] : [];
+    });
+  const term = fc.tuple(fc.constantFrom(1, 1, -1, -1, 2), some(1, 3)).map(([c, m]) => `(${c})*${m.join("*")}`);
+  return fc.oneof(
+    list(fc.tuple(rate, some(1, 2), some(0, 2)), 4, 8)
+      .map(steadyStates)
+      .filter((generators) => generators.length > 0),
+    list(
+      list(term, 2, 3).map((terms) => terms.join(" + ")),
+      3,
+      6,
+    ),
+  );
+}
+
 export const COMPARISONS = `proc within(ideal A, ideal B) { return(size(reduce(A, std(B))) == 0); }
 proc same(ideal A, ideal B) { return(within(A, B) && within(B, A)); }
 `;

@@ -5,10 +5,11 @@ import { attempt } from "../../server/src/algebra/budget";
 import { decompose } from "../../server/src/algebra/decomposition/components/decompose";
 import { Filtration } from "../../server/src/algebra/decomposition/components/filtration";
 import { equidimensionalHull } from "../../server/src/algebra/decomposition/components/hull";
-import { primaryHull, withoutContents } from "../../server/src/algebra/decomposition/components/primary-hull";
+import { primaryHull } from "../../server/src/algebra/decomposition/components/primary-hull";
 import { gapBetween } from "../../server/src/algebra/decomposition/components/submodules";
 import { thicken } from "../../server/src/algebra/decomposition/components/thickening";
 import { separators } from "../../server/src/algebra/decomposition/components/unmixed";
+import { towardsContraction, withoutContents } from "../../server/src/algebra/decomposition/search/contents";
 import { contract, extend, extendOver } from "../../server/src/algebra/decomposition/search/extension";
 import { minimalPrimes, topPrimes } from "../../server/src/algebra/decomposition/search/minimal-primes";
 import { PrimeSearch } from "../../server/src/algebra/decomposition/search/prime-search";
@@ -18,7 +19,6 @@ import { Ideal } from "../../server/src/algebra/ideal/ideal";
 import { intersect, intersectOver } from "../../server/src/algebra/ideal/intersection";
 import { quotientBy } from "../../server/src/algebra/ideal/quotient";
 import { saturateBy } from "../../server/src/algebra/ideal/saturation";
-import { verify } from "../../server/src/algebra/proof/verify";
 import { arbitraryIdeal, basisText, basisTexts, idealOf } from "../support/ideals";
 import { check, ringOf } from "../support/polynomials";
 
@@ -79,7 +79,7 @@ describe.each([0, 2, 32003])("in characteristic %i", (p) => {
           const expected = basisText(contract(extension).contraction);
           const exponents = prime.leads().map(() => 2);
           expect(basisText(primaryHull({ prime, ideal: thicken(ideal, prime, exponents) }))).toBe(expected);
-          const larger = extendOver(withoutContents(extension, prime), extension.parameters);
+          const larger = extendOver(withoutContents(extension), extension.parameters);
           expect(basisText(contract(larger).contraction)).toBe(expected);
         }
       }),
@@ -123,5 +123,23 @@ it("nilpotent generators of an embedded prime need no power", () => {
   const ideal = idealOf(ringOf(32003, "x y u s t"), "x^11, y^11, u^11, u^5 - x*y*(x - y)*(s*x - t*y)");
   const components = decompose(ideal);
   expect(components.filter(({ embedded }) => embedded).length).toBeGreaterThan(2);
-  expect(verify(ideal, components).failure).toBeUndefined();
+  const primaries = components.map(({ primary }) => primary);
+  expect(basisText(intersect(ideal.ring, primaries))).toBe(basisText(ideal));
+  for (const { primary, prime } of components) {
+    expect(basisTexts(minimalPrimes(primary))).toEqual([basisText(prime)]);
+    expect(basisText(equidimensionalHull(primary))).toBe(basisText(primary));
+  }
+});
+
+it("a curve is parted from the many points at which three of its equations also vanish", () => {
+  const ring = ringOf(32003, "x y z");
+  const [f, g] = ["(x^2 + y*z + z^2 + x + 3*y + 1)", "(y^2 + 2*x*z + x*y + z + 5)"];
+  const equations = [1, 2, 3].map(
+    (k) => `((x + ${k}*y + z + 1)^4 + z)*${f} + ((y - ${k * k}*z + x + 2)^4 + x^${k})*${g}`,
+  );
+  const ideal = idealOf(ring, equations.join());
+  expect(towardsContraction(extend(ideal))).toBeDefined();
+  const primes = minimalPrimes(ideal);
+  expect(basisText(primes[0])).toBe(basisText(idealOf(ring, `${f}, ${g}`)));
+  expect(basisText(intersect(ring, primes))).toBe(basisText(ideal));
 });

@@ -1,6 +1,6 @@
-import { attempt } from "../budget";
+import { attempt, race } from "../budget";
 import { onlyOverFields } from "../errors";
-import { changeOrder } from "../groebner/change-order";
+import { waysToOrder } from "../groebner/change-order";
 import { chooseEngine } from "../groebner/choose-engine";
 import { type Computation, type Engine, type Lazy, leadingMonomials, type Recipe } from "../groebner/engine";
 import type { Basis } from "../groebner/problem";
@@ -21,7 +21,6 @@ export type Input<C> = Ideal<C> | readonly Polynomial<C>[];
 const basisOfInput: Recipe = ({ ring, inputs, groebner }) => groebner({ ring, generators: inputs[0] });
 const basisOfSum: Recipe = ({ ring, inputs, groebner }) =>
   groebner({ ring, known: [inputs[0]], generators: inputs[1] });
-const basisInNewOrder: Recipe = (workspace) => changeOrder(workspace, workspace.inputs[0]);
 
 /** An immutable ideal. It computes what it is asked, once. */
 export class Ideal<C> {
@@ -182,8 +181,17 @@ export class Ideal<C> {
       const direct = engine.derive(ring, [engine.given(given)], basisOfInput);
       if (ring.order.isGrevlex || attempt(DIRECT_BUDGET, () => direct.shape())) this.lazyBasis = direct;
     }
-    this.lazyBasis ??= engine.derive(ring, [this.graded.lazy()], basisInNewOrder);
+    this.lazyBasis ??= this.reordered();
     return this.lazyBasis;
+  }
+
+  /** The methods race for the terms alone, so that only the winner runs at further primes. */
+  private reordered(): Lazy<C> {
+    const { engine, ring, graded } = this;
+    const rivals = waysToOrder(ring.order, graded.shape()).map((way) =>
+      engine.derive(ring, [graded.lazy()], (workspace) => way(workspace, workspace.inputs[0])),
+    );
+    return rivals.length === 1 ? rivals[0] : race(rivals.map((rival) => () => rival.shape() && rival));
   }
 }
 

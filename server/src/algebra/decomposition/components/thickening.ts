@@ -33,7 +33,7 @@ export function thicken<C>(base: Ideal<C>, prime: Ideal<C>, exponents: readonly 
 }
 
 /** Cancelling these changes nothing at the prime, and keeps much of what lies below it from being computed. */
-export function variablesOutside<D>({ ring }: Workspace<D>, prime: Basis<D>): number[] {
+function variablesOutside<D>({ ring }: Workspace<D>, prime: Basis<D>): number[] {
   const inside = prime.filter((f) => f.length === 1).flatMap((f) => f.support());
   return ring.indices.filter((variable) => !inside.includes(variable));
 }

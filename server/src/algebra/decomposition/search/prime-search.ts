@@ -11,6 +11,7 @@ import { quotientBy } from "../../ideal/quotient";
 import { minimalMonomialPrimes } from "../../monomial-ideal/decomposition";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { type Branch, simplify } from "./branch";
+import { towardsContraction } from "./contents";
 import { contract, extend, type Removal, saturateInTurn } from "./extension";
 import { irreducibleFactors } from "./factors";
 import { Fibres } from "./fibres";
@@ -196,6 +197,8 @@ export class PrimeSearch<C> {
 
   private reduceToDimensionZero(piece: Piece<C>): Piece<C>[] {
     const extension = extend(piece.ideal);
+    const larger = towardsContraction(extension);
+    if (larger) return [{ ...piece, ideal: larger }, ...this.outside(piece, piece.ideal, larger)];
     const { contraction, removals } = contract(extension);
     const isPart = this.goal === "radical parts" && new Fibres(extension).proveReduced();
     const primes = isPart ? [contraction] : genericPrimes(extension, contraction);
@@ -207,14 +210,19 @@ export class PrimeSearch<C> {
   }
 
   private removedBy(piece: Piece<C>, removals: readonly Removal<C>[]): Piece<C>[] {
-    return removals.flatMap(({ before, h, after }, i) => {
-      const keepsTop = before.dimension() === after.dimension() && before.degree() === after.degree();
-      const bound = piece.bound - Number(keepsTop);
-      if (bound < this.leastDimension) return [];
-      const nonZero = [...piece.nonZero, ...removals.slice(0, i).flatMap((earlier) => irreducibleFactors(earlier.h))];
-      // What a saturation removed lies on before : after, which unlike before + (h) has no new components.
-      return this.splitAlong({ ...piece, ideal: quotientBy(before, after), nonZero, bound }, irreducibleFactors(h));
-    });
+    return removals.flatMap(({ before, h, after }, i) =>
+      this.outside(piece, before, after).flatMap((rest) => {
+        const earlier = removals.slice(0, i).flatMap((removal) => irreducibleFactors(removal.h));
+        return this.splitAlong({ ...rest, nonZero: [...piece.nonZero, ...earlier] }, irreducibleFactors(h));
+      }),
+    );
+  }
+
+  /** What an ideal loses in a larger one lies on before : after, which unlike a sum has no new components. */
+  private outside(piece: Piece<C>, before: Ideal<C>, after: Ideal<C>): Piece<C>[] {
+    const keepsTop = before.dimension() === after.dimension() && before.degree() === after.degree();
+    const bound = piece.bound - Number(keepsTop);
+    return bound < this.leastDimension ? [] : [{ ...piece, ideal: quotientBy(before, after), bound }];
   }
 
   private isCovered(ideal: Ideal<C>): boolean {
