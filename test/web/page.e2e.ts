@@ -149,6 +149,16 @@ it("goes on answering beside hopeless ideals, and stops each of them", async () 
   await page.locator("footer .job:visible").waitFor({ state: "detached" });
 });
 
+it("shows the primes that are certain while the rest is hopeless", async () => {
+  await visit(linkTo(`${hopelessIdeal("Slow").replace("[c0", "[t, c0")}ideal I = <t>*(<t> + Slow)`));
+  await page.locator(".cm-content").focus();
+  await press("Control+End");
+  await press("Home");
+  await press("Control+Enter");
+  await hint("1 minimal prime so far");
+  await panel().getByText("All minimal primes are here").waitFor();
+});
+
 it("shares a link, which opens beside the visitor's own text", async () => {
   await visit();
   await retype("ring R = QQ[x] # <img src=x onerror=alert(1)> √\nfactor(x^2 - 1)");
