@@ -17,6 +17,14 @@ proc judgeComponents(ideal I, list Q, list P, list theirs) {
   if (size(theirs) > size(P)) { return("agrees, but for Singular's redundant components"); }
   return("agrees");
 }
+proc judgePrimes(list P, list theirs) {
+  int i; int j; int hits;
+  for (i = 1; i <= size(P); i++) {
+    for (j = 1; j <= size(theirs); j++) { hits = hits + same(P[i], theirs[j][2]); }
+  }
+  if (hits == size(P) && hits == size(theirs)) { return("agrees on the primes, with no time for the components"); }
+  return("the primes differ");
+}
 proc judgeBasis(ideal ours, ideal theirs) {
   if (size(reduce(ours, theirs)) == 0 && same(lead(ours), lead(theirs))) { return("agrees"); }
   return("the bases differ");

@@ -13,20 +13,23 @@ const SECONDS = 20;
 const SIZES = JSON.parse(readFileSync(new URL("field-sizes.json", import.meta.url), "utf8"));
 const { values: options } = parseArgs({ options: { only: { type: "string", default: "" } } });
 
-function verdictOn(operation, result) {
-  if (!result) return '"Lasker did not finish"';
-  return operation === "groebner" ? `judgeReducedBasis(${idealOf(result.generators)}, L)` : componentsVerdict(result);
+/** The last that Singular reaches counts. */
+function verdictsOn(operation, result) {
+  if (!result) return ['"Lasker did not finish"'];
+  if (operation === "groebner") return [`judgeReducedBasis(${idealOf(result.generators)}, L)`];
+  return [`judgePrimes(list(${result.components.map(({ prime }) => idealOf(prime))}), L)`, componentsVerdict(result)];
 }
 
 function compare({ operation, ours, theirs }, command) {
   const answer = lasker(ours, SECONDS);
   const timed = `int start = timer; def L = ${command}(I); "@" + string(timer - start);`;
-  const judged = `"@" + ${verdictOn(operation, answer?.result)}; quit;`;
-  const { output } = run(SINGULAR, `${COMPARISONS}${JUDGE}${theirs}\n${timed}\n${judged}\n`, 2 * SECONDS);
-  const [milliseconds = 1000 * SECONDS, verdict = "Singular ran out of time"] = output.match(/(?<=^@).*/gm) ?? [];
+  const judged = verdictsOn(operation, answer?.result).map((verdict) => `"@" + ${verdict};`);
+  const script = [COMPARISONS + JUDGE + theirs, timed, ...judged, "quit;\n"].join("\n");
+  const { output } = run(SINGULAR, script, SECONDS);
+  const [milliseconds = 1000 * SECONDS, ...verdicts] = output.match(/(?<=^@).*/gm) ?? [];
   return {
     times: [answer?.seconds ?? SECONDS, milliseconds / 1000],
-    verdict: /^\s+\? /m.test(output) ? "Singular failed" : verdict,
+    verdict: /^\s+\? /m.test(output) ? "Singular failed" : (verdicts.at(-1) ?? "Singular ran out of time"),
   };
 }
 
