@@ -21,6 +21,8 @@ let page: Page;
 
 beforeAll(async () => {
   page = await openWorkbench(FILES, cleanUps, { isTrusted: false });
+  // Until then, keys are lost.
+  await page.getByRole("treeitem", { name: "slow.ideal" }).waitFor();
 });
 afterEach(({ task }) => task.result?.state === "fail" && screenshot(page, `failed ${task.name}`));
 afterAll(async () => {
@@ -111,8 +113,10 @@ it("describes an ideal on hover, and decomposes it", async () => {
 
   await lens("decompose").first().click();
   await panel().getByText("3 components, 1 embedded").waitFor();
-  await page.setViewportSize({ width: 1500, height: 860 });
+  await page.setViewportSize({ width: 1560, height: 1000 });
   await panel().locator(".piece.embedded .point").waitFor();
+  await panel().locator(".staircase").waitFor();
+  await page.locator(".view-line", { hasText: /^ideal.*3.primes/ }).waitFor();
   await inEachTheme("editor");
 });
 
