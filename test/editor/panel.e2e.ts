@@ -150,7 +150,7 @@ it("shows progress on long work, and cancels it", async () => {
     .getByText(/Decomposing… \d+ s/)
     .waitFor();
   await screenshot(page, "panel-progress");
-  await press("Cancel");
+  await panel().locator(".progress", { hasText: "Decomposing" }).getByRole("button", { name: "Cancel" }).click();
   await panel().getByRole("button", { name: "Try again" }).waitFor();
   await page.locator(".statusbar-item", { hasText: "Stop" }).waitFor({ state: "hidden" });
 });

@@ -107,6 +107,8 @@ describe("the subject", () => {
     ["let M = [[x, y], [y, x]]\nminors(2, $0M)", { source: "let M = [[x, y], [y, x]]" }],
     ["ideal I = <x>\nassert $0dim(I) == 1", { source: "dim(I)" }],
     ["let $0square(f) = f^2", { reason: expect.any(String) }],
+    ["let $0n = 5", { reason: "There is no value here." }],
+    ["let $0n = 2^5", { value: { name: "n" } }],
     ["ring $0S = QQ[z]", { reason: "There is no value here." }],
     ["ideal $0I = (x, w)", { reason: expect.stringContaining("has an error") }],
   ])("of %j", async (source, expected) => expect((await panelOn(RING + source)).subject).toMatchObject(expected));

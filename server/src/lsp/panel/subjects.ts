@@ -91,6 +91,9 @@ const isCallOrName = (term: Term): boolean =>
 
 /** The innermost ideal, call or name. A generator stands for its ideal, so the panel stays while one is typed. */
 function valueAmong(around: readonly Term[], { checked: { term: whole, syntax } }: Placed): Term | undefined {
+  // On `let n = 5` the panel stays with what depends on n, to show how that changes.
+  if (whole?.kind === "constant" && whole.value.kind === "number" && whole.value.value.denominator === 1n)
+    return undefined;
   const isInIdeal = around.some(isIdeal);
   const isPart = ({ type }: Term): boolean => isInIdeal && isElementary(type) && type.kind !== "matrix";
   const inner = around.findLast(
