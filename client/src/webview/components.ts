@@ -67,7 +67,7 @@ export class Cards {
     const summary = [swatch(embedded), math(links.primary(i)), this.facts(i)];
     const card = fold(embedded ? "card embedded" : "card", summary, isOpen, () => [
       ...(submodule
-        ? matrix(submodule, links.primary(i), "\\operatorname{im}")
+        ? matrix(submodule, links.primary(i), "\\operatorname{im}\\,")
         : [idealEquation(prime ? links.primary(i) : `${links.primary(i)} = ${links.prime(i)}`, primary)]),
       prime && idealEquation(submodule ? links.prime(i) : `${links.prime(i)} = \\sqrt{${links.primary(i)}}`, prime),
       hasOperators && loader && operators(i, multiplicity, links, loader),
