@@ -55,6 +55,7 @@ async function at(number, command) {
 
 it("shows the primes that are certain, goes on when the user looks away, and announces the result", async () => {
   await open("hard.ideal");
+  await status("Keep computing 3 statements").waitFor();
   await shows(/^ideal.I/, /paused · .*so far/);
   await at(2, "Decompose the Ideal at the Cursor");
   await panel().getByText("All minimal primes are here").waitFor();
@@ -89,10 +90,13 @@ it("lists each job with its own stop, and keeps one state for the hint and the p
   await shows(/^ideal.K/, /stopped/);
   await status("decompose K").waitFor({ state: "hidden" });
   await at(3);
+  await panel().getByText("ideal J =").waitFor();
+  await panel().getByText("All minimal primes are here").waitFor();
   await panel().getByRole("button", { name: "Cancel" }).click();
   await status("decompose J").waitFor({ state: "hidden" });
   await panel().getByRole("button", { name: "Try again" }).waitFor();
 
+  await at(3);
   await status("Keep computing 2 statements").click();
   await panel().getByRole("button", { name: "Cancel" }).waitFor();
   gate.open();
