@@ -113,7 +113,7 @@ it("describes an ideal on hover, and decomposes it", async () => {
 
   await lens("decompose").first().click();
   await panel().getByText("3 components, 1 embedded").waitFor();
-  await page.setViewportSize({ width: 1560, height: 1000 });
+  await page.setViewportSize({ width: 1560, height: 1030 });
   await panel().locator(".piece.embedded .point").waitFor();
   await panel().locator(".staircase").waitFor();
   await page.locator(".view-line", { hasText: /^ideal.*3.primes/ }).waitFor();

@@ -117,9 +117,9 @@ it("copies a component, a generator and a selection as source", async () => {
   await page.keyboard.press("Enter");
   await expect.poll(clipboard).toBe("x^{2}");
 
-  await card.locator(".content").selectText();
+  await card.locator("> .content").selectText();
   await page.keyboard.press("Control+c");
-  await expect.poll(clipboard).toBe("Q_3 = <x^2, y^2>\nP_3 = radical(Q_3) = <x, y>");
+  await expect.poll(clipboard).toMatch(/^Q_3 = <x\^2, y\^2>\nP_3 = radical\(Q_3\) = <x, y>\nNoetherian operators/);
 });
 
 it("inserts a generator and a component below their ideal", async () => {

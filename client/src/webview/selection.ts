@@ -77,7 +77,7 @@ function formulaText(node: Element | null): string {
     case "mo":
       return text === "−" && node.previousElementSibling
         ? " - "
-        : (SIGNS[text] ?? (/[=+⊆≈≤←→↦⊕]/.test(text) ? ` ${text} ` : text));
+        : (SIGNS[text] ?? (/[=+∈⊆≈≤←→↦⊕]/.test(text) ? ` ${text} ` : text));
     default:
       return parts.length > 0 ? parts.join("") : text;
   }
