@@ -210,13 +210,25 @@ const ACTIONS = {
     const lines = [...FILES[file].keys()].filter((line) => line === 1 || FILES[file][line].hasLenses);
     const line = lines[k % lines.length];
     await moveTo(0);
-    const lenses = editor().locator(".codelens-decoration a:visible", {
-      hasText: k % 3 === 0 ? "radical" : "decompose",
-    });
-    await expect.poll(() => lenses.count(), { interval: 50 }).toBeGreaterThanOrEqual(lines.length);
-    const heights = await lenses.evaluateAll((all) => all.map((lens) => lens.getBoundingClientRect().y));
-    await lenses.nth(heights.indexOf(heights.toSorted((a, b) => a - b)[lines.indexOf(line)])).click();
+    // By its place on the screen, since an edit may reorder the elements of the lenses at any time.
+    const find = (root, [title, line]) => {
+      const tops = [...root.querySelectorAll(".view-line")].map((row) => row.getBoundingClientRect().y);
+      const [above, below] = tops.sort((a, b) => a - b).slice(line - 1);
+      const links = [...root.querySelectorAll(".codelens-decoration a")].filter((link) =>
+        link.textContent.includes(title),
+      );
+      const box = links.map((link) => link.getBoundingClientRect()).find(({ y }) => above < y && y < below);
+      return box && [box.x + box.width / 2, box.y + box.height / 2];
+    };
     subject = { file, line };
+    // The editor drops a click on a lens that it is replacing.
+    async function click() {
+      const point = await editor().evaluate(find, [k % 3 === 0 ? "radical" : "decompose", line]);
+      if (point) await page.mouse.click(point[0], point[1]);
+      await page.waitForTimeout(200);
+      return point ? (await look()).source : "";
+    }
+    await expect.poll(click, { interval: 500 }).toContain(FILES[file][line].text(numbers[file]).slice(0, 50));
     await hasAsked();
   },
 
