@@ -90,6 +90,5 @@ for (const name of Object.keys(PRECOMPILED)) {
 copyFileSync(join(root, "server/src/library/lasker.d.ts"), built("library.d.ts"));
 chmodSync(built("lasker.js"), 0o755);
 const inputs = results.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs));
-assemblePage(root);
 writeFileSync(built("third-party-notices.txt"), thirdPartyNotices(root, inputs));
 assemblePage(root);
