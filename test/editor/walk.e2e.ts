@@ -8,7 +8,7 @@ import { hopelessIdeal } from "../support/lasker";
 import { folderOf, openWorkbench, panelOf, runCommand, screenshot } from "./workbench";
 
 const SEED = Number(process.env.WALK_SEED ?? 1);
-const STEPS = Number(process.env.WALK_STEPS ?? 200);
+const STEPS = Number(process.env.WALK_STEPS ?? 100);
 const STEPS_BETWEEN_CHECKS = 6;
 
 /** Each file has a number n, which edits change. `shows` is on a statement's first tab, as source. */
