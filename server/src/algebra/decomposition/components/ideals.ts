@@ -2,7 +2,6 @@
 import type { Ideal } from "../../ideal/ideal";
 import { intersectOver } from "../../ideal/intersection";
 import { isEvidentlyUnmixed } from "../../ideal/invariants";
-import { quotientBy } from "../../ideal/quotient";
 import { fibreGauge } from "./fibre-gauge";
 import { levelsOf } from "./level-primes";
 import { primaryHull } from "./primary-hull";
@@ -13,7 +12,6 @@ import { componentsBySaturation } from "./unmixed";
 export const ideals = <C>(): Submodules<C, Ideal<C>> => ({
   noun: "ideal",
   areIdeals: true,
-  support: (I, Q) => (Q ? quotientBy(I, Q) : I),
   intersectOver,
   isEvidentlyUnmixed,
   thicken: (I, prime, exponents) => (exponents.every((e) => e === 1) ? prime : thicken(I, prime, exponents)),

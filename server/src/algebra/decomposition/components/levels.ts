@@ -7,12 +7,11 @@
 import { race } from "../../budget";
 import type { Ideal } from "../../ideal/ideal";
 import type { Journal } from "../search/journal";
-import { topPrimes } from "../search/minimal-primes";
 import { liesIn } from "../search/primes";
 import type { Component } from "./component";
 import type { Listener } from "./findings";
 import { componentsOfLevel } from "./level";
-import { type Gap, gapBetween, type Measured, type NextLevel, type Submodules } from "./submodules";
+import { type Gap, gapBetween, type Measured, type Submodules } from "./submodules";
 
 /** Of a proper submodule. */
 export function levelByLevel<C, S extends Measured<S>>(
@@ -24,8 +23,7 @@ export function levelByLevel<C, S extends Measured<S>>(
   const { noun } = submodules;
   const components: Component<C, S>[] = [];
   const isEmbedded = (prime: Ideal<C>): boolean => components.some((known) => liesIn(known.prime, prime));
-  const nextLevel: NextLevel<C, S> =
-    submodules.levels?.(U, journal) ?? ((_, Q) => ({ primes: topPrimes(submodules.support(U, Q), journal) }));
+  const nextLevel = submodules.levels(U, journal);
   let above: S | undefined;
   let gap: Gap | undefined = { dimension: U.dimension(), multiplicity: U.degree() };
   while (gap) {

@@ -32,8 +32,7 @@ export interface Submodules<C, S extends Measured<S>> {
   /** Whether F is R. Then U + P·F is the prime P itself. */
   readonly areIdeals: boolean;
 
-  /** An ideal whose largest primes are those of Q/U, by default of F/U, such as the annihilator U : Q. */
-  support(U: S, Q?: S): Ideal<C>;
+  levels(U: S, journal: Journal): NextLevel<C, S>;
   /** Of one or more submodules that contain U. */
   intersectOver(U: S, parts: readonly S[]): S;
   isEvidentlyUnmixed(U: S): boolean;
@@ -42,8 +41,6 @@ export interface Submodules<C, S extends Measured<S>> {
   /** The component at the prime, which must be the only one of the largest dimension. */
   hull(U: S, prime: Ideal<C>): S;
 
-  /** A quicker way to the primes than through `support`. */
-  levels?(U: S, journal: Journal): NextLevel<C, S>;
   /** Another way than thickening to the components of the first level, where it may be quicker. */
   topComponents?(U: S, primes: readonly Ideal<C>[]): (() => Component<C, S>[]) | undefined;
   /** A cheap guess at the multiplicity of a thickening J, or of (Q + J)/J. */

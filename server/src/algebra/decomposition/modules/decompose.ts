@@ -7,6 +7,7 @@ import type { Component } from "../components/component";
 import { levelByLevel } from "../components/levels";
 import type { Exponents, Submodules } from "../components/submodules";
 import { Journal } from "../search/journal";
+import { topPrimes } from "../search/minimal-primes";
 import { comparePrimes } from "../search/primes";
 import { hullOfSpan, isEvidentlyUnmixed } from "./hull";
 import { topSupport } from "./support";
@@ -32,7 +33,7 @@ export function decomposeSpan<C>(U: Span<C>): SpanDecomposition<C> {
 const spans = <C>(): Submodules<C, Span<C>> => ({
   noun: "submodule",
   areIdeals: false,
-  support: topSupport,
+  levels: (U, journal) => (_, Q) => ({ primes: topPrimes(topSupport(U, Q), journal) }),
   intersectOver,
   isEvidentlyUnmixed,
   thicken,

@@ -9,16 +9,11 @@ import { standardBasisOf } from "../../local/standard-basis";
 import type { Span, SpanWorkspace } from "../../module/span";
 import { saturateSpanBy } from "../../module/span-operations";
 import { kernelBasis } from "../../module/syzygies";
-import { independentSets } from "../../monomial-ideal/independent-sets";
 import { divides, monomialSupport } from "../../polynomial/monomial";
 import { block, grevlex, lex } from "../../polynomial/order";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { moveTo } from "../../polynomial/transform";
-import { leadingCoefficient } from "../search/extension";
-import { irreducibleFactors } from "../search/factors";
-
-const RACED_SETS = 3;
-const CONSIDERED_SETS = 40;
+import { factorsSimplestFirst, leadingCoefficient, promisingSets } from "../search/extension";
 
 /**
  * A sufficient test. F/U is free over the variables that its leading terms do not involve, or it has as few relations as
@@ -52,11 +47,7 @@ function withTorsion<D>(workspace: SpanWorkspace<D>): Basis<D> {
 
 /** Irreducible polynomials in K[u], outside whose zeros F/U is free over K[u]. */
 function denominators<C>(U: Span<C>, prime: Ideal<C>): Polynomial<C>[] {
-  const leads = U.leads().flat();
-  // A set that meets few leading monomials is close to Noether position, where the grevlex basis already serves.
-  const cost = (set: number[]): number => leads.filter((m) => set.some((variable) => m[variable] > 0)).length;
-  const sets = independentSets(prime.leads(), U.ring.size, CONSIDERED_SETS).sort((a, b) => cost(a) - cost(b));
-  const roads = sets.slice(0, RACED_SETS).flatMap((parameters) =>
+  const roads = promisingSets(prime, U.leads().flat()).flatMap((parameters) =>
     (U.isGraded() ? [false] : [false, true]).map((homogenizes) => {
       const coefficients = U.compute([], U.ring, (workspace) =>
         leadingCoefficients(workspace, parameters, homogenizes),
@@ -67,8 +58,7 @@ function denominators<C>(U: Span<C>, prime: Ideal<C>): Polynomial<C>[] {
       };
     }),
   );
-  const factors = distinct(race(roads).basis().flatMap(irreducibleFactors));
-  return factors.sort((f, g) => f.degree() - g.degree() || f.length - g.length);
+  return factorsSimplestFirst(race(roads).basis());
 }
 
 /** Those of a minimal basis over K(u), but for the constant ones. */

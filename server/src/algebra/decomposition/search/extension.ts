@@ -9,7 +9,7 @@ import { sameLeads, saturateBy } from "../../ideal/saturation";
 import { minimalMonomials } from "../../monomial-ideal/generators";
 import { HilbertSeries } from "../../monomial-ideal/hilbert-series";
 import { independentSets } from "../../monomial-ideal/independent-sets";
-import { monomialSupport, sameExponents } from "../../polynomial/monomial";
+import { type Monomial, monomialSupport, sameExponents } from "../../polynomial/monomial";
 import { eliminationOrder } from "../../polynomial/order";
 import type { Polynomial } from "../../polynomial/polynomial";
 import { moveTo, selectTerms } from "../../polynomial/transform";
@@ -36,20 +36,18 @@ export interface Extension<C> {
 
 /** Over a largest independent set of a proper ideal, or of the ideal `guide` with the same radical. */
 export function extend<C>(ideal: Ideal<C>, guide = ideal): Extension<C> {
-  const leads = guide.leads();
-  const { size } = ideal.ring;
+  return race(promisingSets(guide, guide.leads()).map((set) => () => extendOver(ideal, set)));
+}
+
+/** The guide's largest independent sets that are worth a race, for a basis with these leading monomials. */
+export function promisingSets<C>(guide: Ideal<C>, leads: readonly Monomial[]): number[][] {
   // A set that meets few leading monomials is close to Noether position, where the grevlex basis already serves.
   const cost = (set: number[]): number => leads.reduce((sum, m) => sum + Number(set.some((v) => m[v] > 0)), 0);
-  const sets = independentSets(leads, size, CONSIDERED_SETS)
+  return independentSets(guide.leads(), guide.ring.size, CONSIDERED_SETS)
     .map((set) => ({ set, cost: cost(set) }))
-    .sort((a, b) => a.cost - b.cost);
-  return race(
-    sets.slice(0, RACED_SETS).map(
-      ({ set }) =>
-        (): Extension<C> =>
-          extendOver(ideal, set),
-    ),
-  );
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, RACED_SETS)
+    .map(({ set }) => set);
 }
 
 export function extendOver<C>(ideal: Ideal<C>, parameters: readonly number[]): Extension<C> {
@@ -82,7 +80,11 @@ export function denominators<C>({ ideal, blocked, minimal, unknowns, parameters 
     ({ ring, inputs }) => varying.map((index) => moveTo(ring, leadingCoefficient(inputs[0][index], unknowns))),
     ideal.ring,
   );
-  const factors = distinct(distinct(coefficients).flatMap(irreducibleFactors));
+  return factorsSimplestFirst(coefficients);
+}
+
+export function factorsSimplestFirst<C>(polynomials: readonly Polynomial<C>[]): Polynomial<C>[] {
+  const factors = distinct(distinct(polynomials).flatMap(irreducibleFactors));
   return factors.sort((f, g) => f.degree() - g.degree() || f.length - g.length);
 }
 
